@@ -1,0 +1,124 @@
+#include "base/output.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+
+static bool cannot_write(const char *path, int cause, struct error *error)
+{
+    const char *remedy = cause == ENOSPC || cause == EDQUOT || cause == EFBIG
+                             ? "free some space or write elsewhere"
+                             : "choose a place where you may write";
+    return failure_at(error, path ? path : "standard output", 0, "cannot write: %s; %s",
+                      strerror(cause), remedy);
+}
+
+static void release(struct output *output)
+{
+    if (output->temporary)
+        unlink(output->temporary);
+    free(output->temporary);
+    free(output->path);
+    *output = (struct output){0};
+}
+
+static mode_t new_file_mode(void)
+{
+    mode_t mask = umask(0);
+    umask(mask);
+    return 0666 & ~mask;
+}
+
+static FILE *open_beside(struct output *output, mode_t mode)
+{
+    char *name = string_format("%s.XXXXXX", output->path);
+    int descriptor = mkstemp(name);
+    if (descriptor < 0) {
+        free(name);
+        return NULL;
+    }
+    output->temporary = name;
+    fchmod(descriptor, mode); /* Some file systems have no modes; the data matters more. */
+    FILE *stream = fdopen(descriptor, "w");
+    if (!stream)
+        close(descriptor);
+    return stream;
+}
+
+bool output_open(struct output *output, const char *path, struct error *error)
+{
+    *output = (struct output){.stream = stdout};
+    if (!path || strcmp(path, "-") == 0)
+        return true;
+
+    struct stat status;
+    bool exists = stat(path, &status) == 0;
+    if (exists && access(path, W_OK) != 0)
+        return cannot_write(path, errno, error);
+    /* Resolving a link replaces the file behind it, not the link. */
+    char *resolved = exists && S_ISREG(status.st_mode) ? realpath(path, NULL) : NULL;
+    output->path = resolved ? resolved : xstrdup(path);
+    if (exists && !S_ISREG(status.st_mode))
+        output->stream = fopen(path, "w");
+    else
+        output->stream = open_beside(output, exists ? status.st_mode & 0777 : new_file_mode());
+    if (output->stream)
+        return true;
+    int cause = errno;
+    release(output);
+    return cannot_write(path, cause, error);
+}
+
+/* Closes the stream. Returns 0 if all that was written has arrived, else an errno value. */
+static int finish(struct output *output)
+{
+    int cause = 0;
+    if (fflush(output->stream) != 0 || ferror(output->stream) ||
+        (output->temporary && !output->hurried && fsync(fileno(output->stream)) != 0))
+        cause = errno ? errno : EIO;
+    if (output->stream != stdout && fclose(output->stream) != 0 && !cause)
+        cause = errno;
+    return cause;
+}
+
+bool output_close(struct output *output, bool keep, struct error *error)
+{
+    int cause = finish(output);
+    if (keep && !cause && output->temporary && rename(output->temporary, output->path) != 0)
+        cause = errno;
+    bool kept = keep && (!cause || cannot_write(output->path, cause, error));
+    if (kept)
+        replace_string(&output->temporary, NULL);
+    release(output);
+    return kept;
+}
+
+static bool starts_formula(const char *name)
+{
+    return *name && strchr("=+-@", *name);
+}
+
+void write_cell(FILE *stream, const char *name, char separator)
+{
+    bool quoted = strchr(name, separator) || strchr(name, '"');
+    if (quoted)
+        fputc('"', stream);
+    if (starts_formula(name))
+        fputc('\'', stream);
+    for (; *name; name++) {
+        if (*name == '"')
+            fputc('"', stream);
+        fputc(*name, stream);
+    }
+    if (quoted)
+        fputc('"', stream);
+}
+
+const char *cell_unguarded(const char *cell)
+{
+    return cell[0] == '\'' && starts_formula(cell + 1) ? cell + 1 : cell;
+}

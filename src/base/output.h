@@ -1,0 +1,28 @@
+/* Writing files so that a failure leaves the old one whole, and cells so that they stay text. */
+#ifndef BINSTEP_BASE_OUTPUT_H
+#define BINSTEP_BASE_OUTPUT_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+
+struct output {
+    FILE *stream;
+    char *path;      /* NULL for standard output */
+    char *temporary; /* NULL where the destination is a device or a pipe */
+    bool hurried;    /* set it to skip the wait for the disk: safe from a kill, not a power cut */
+};
+
+/* A `path` of NULL or "-" is standard output. After success, call output_close() exactly once. */
+bool output_open(struct output *output, const char *path, struct error *error);
+/* With `keep`, puts the file in place and reports any write that failed. Without, discards it,
+ * leaves `error` alone and returns false: `return output_close(&out, write(...), error)`. */
+bool output_close(struct output *output, bool keep, struct error *error);
+
+/* Writes a name as one cell, without the separator. One that a spreadsheet would run as a
+ * formula gains a leading apostrophe; one that holds the separator or a quote is quoted. */
+void write_cell(FILE *stream, const char *name, char separator);
+/* The name without the apostrophe that write_cell() may have added. */
+const char *cell_unguarded(const char *cell);
+
+#endif

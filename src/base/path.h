@@ -1,0 +1,25 @@
+/* File names. The caller frees every `char *` that these return. */
+#ifndef BINSTEP_BASE_PATH_H
+#define BINSTEP_BASE_PATH_H
+
+#include "base/text.h"
+
+const char *path_name(const char *path);
+/* The name without its folder and from its first dot on. */
+char *path_stem(const char *path);
+char *path_folder(const char *path);
+/* Resolves links in the folder; the file itself need not exist. */
+char *path_absolute(const char *path);
+/* How the file `from` would name `path`, and back again. */
+char *path_relative(const char *path, const char *from);
+char *path_resolve(const char *relative, const char *from);
+
+bool path_exists(const char *path);
+bool path_same_file(const char *a, const char *b);
+/* Adds the names in a folder, without hidden ones, in order. False if it cannot be read. */
+bool path_list(const char *folder, struct strings *names);
+bool path_is_folder(const char *path);
+/* Like mkdir -p, for the user alone. */
+bool path_make_folders(const char *folder);
+
+#endif
