@@ -1,0 +1,69 @@
+/* A logical model, as read from SBML-qual, bnet or SIF. */
+#ifndef BINSTEP_MODEL_MODEL_H
+#define BINSTEP_MODEL_MODEL_H
+
+#include <stdio.h>
+
+#include "base/index.h"
+#include "base/progress.h"
+#include "base/text.h"
+#include "model/graph.h"
+#include "model/rule.h"
+
+struct node {
+    char *id;          /* as in the file */
+    char *label;       /* the name in the file, which may repeat; NULL if it has none */
+    char *name;        /* for display; unique */
+    int max_level;     /* 1 in a Boolean model */
+    struct rule *rule; /* NULL for an input, and where the file gives signs alone */
+    /* The genes that annotate it: "TP53", "HGNC:11998", "7157" or "ENSG00000141510". */
+    struct strings genes;
+};
+
+/* An edge whose declared sign the rule contradicts. The graph has the rule's. */
+struct contradiction {
+    int source, target;
+    enum sign declared, derived;
+};
+
+struct model {
+    char *path;
+    char *title;
+    bool is_sbml;
+    struct node *nodes; /* in the file's order */
+    int node_count, node_capacity;
+    struct graph *graph;
+    struct contradiction *contradictions;
+    int contradiction_count, contradiction_capacity;
+    struct strings warnings; /* one short line for each kind */
+    struct index by_id, by_name;
+};
+
+/* Judges the format by content. `progress` may be NULL. Release with model_free(). */
+struct model *model_read(const char *path, struct progress *progress, struct error *error);
+/* Does the file look like a model, whole or not? */
+bool model_is_in(const char *path);
+void model_free(struct model *model);
+
+/* The node with this name or id, exactly or else ignoring case. Where there is none, or several,
+ * returns -1 with an error that suggests what was meant. */
+int model_find(const struct model *model, const char *name, struct error *error);
+
+/* Fills `out` with a unique name for each node, of ASCII letters, digits and '_' as SBML and
+ * MaBoSS need them. They are made from the ids or else from the display names. */
+void model_identifiers(const struct model *model, bool from_ids, struct strings *out);
+
+bool model_has_rules(const struct model *model);
+/* Is the node assigned a value that its rule cannot give, whatever the NA regulators are and
+ * whichever level from 1 up each ON regulator has? False for a node without a rule. */
+bool model_breaks_rule(const struct model *model, const value_t *profile, int node);
+/* Appends the node's rule, which must exist, as "!MDM2 & (BRCA1 | !PARP1)", cut short with "..."
+ * past `limit` bytes. */
+void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out);
+
+/* Writes the model as SBML-qual with each initialLevel set from `profile`, or unset for NA.
+ * An SBML file is read again, and keeps all else; another format is converted. */
+bool model_write_sbml(const struct model *model, const value_t *profile, FILE *stream,
+                      struct error *error);
+
+#endif
