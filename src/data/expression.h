@@ -1,0 +1,84 @@
+/* An expression table, reduced to the rows that a model's nodes need. */
+#ifndef BINSTEP_DATA_EXPRESSION_H
+#define BINSTEP_DATA_EXPRESSION_H
+
+#include "base/progress.h"
+#include "base/text.h"
+#include "data/gene_map.h"
+#include "model/model.h"
+
+enum separator {
+    SEPARATOR_AUTO,
+    SEPARATOR_TAB,
+    SEPARATOR_COMMA,
+    SEPARATOR_SEMICOLON,
+    SEPARATOR_SPACE
+};
+enum decimal { DECIMAL_AUTO, DECIMAL_POINT, DECIMAL_COMMA };
+enum orientation { SAMPLES_AUTO, SAMPLES_IN_COLUMNS, SAMPLES_IN_ROWS };
+
+/* Overrides for the reader's guesses. Zero and NULL leave each to the reader. */
+struct table_options {
+    int separator;    /* --separator: an enum separator */
+    int decimal;      /* --decimal: an enum decimal */
+    int orientation;  /* --samples-in: an enum orientation */
+    char *header;     /* --header: the header's line number, or "none" */
+    char *key_column; /* --key-column: a name, or a number from 1 */
+    char *measure;    /* --measure: the column to read, where columns measure one sample */
+    char *sheet;      /* --sheet: a name, or a number from 1 */
+};
+
+struct expression_request {
+    const char *path;
+    const struct model *model;
+    const struct table_options *table;
+    const struct gene_map *map; /* may be NULL */
+    const char *genes_path;     /* --genes; may be NULL */
+    bool with_totals;           /* sum each sample, for counts per million: reads every cell */
+    bool with_keys;             /* list every gene of the file, for the matching screen */
+    bool allow_no_match;        /* so that the matching screen can open */
+    struct progress *progress;  /* may be NULL */
+};
+
+struct expression_row {
+    char *key; /* as the file writes it */
+    long line;
+    double *values; /* by sample; NAN where missing */
+};
+
+enum match_kind { MATCH_NONE, MATCH_MAP, MATCH_EXACT, MATCH_FOLDED, MATCH_ANNOTATION, MATCH_GENES };
+
+struct match {
+    enum match_kind kind;
+    int *rows; /* positions in expression.rows */
+    int row_count, row_capacity;
+};
+
+struct expression {
+    char *path;
+    struct strings samples; /* at least one; names are unique */
+    struct expression_row *rows;
+    int row_count, row_capacity;
+    struct match *matches; /* by node */
+    int node_count, matched_count;
+    double *totals;          /* by sample; NULL unless asked for */
+    struct strings keys;     /* empty unless asked for; each can stand in a map */
+    struct strings *aliases; /* by node, with the keys and a gene table: genes so nicknamed */
+    struct strings guesses;  /* "separator: tab (--separator)": shown on request */
+    struct strings warnings; /* always shown; the first says how many nodes matched */
+};
+
+/* Release the result with expression_free(). */
+struct expression *expression_read(const struct expression_request *request, struct error *error);
+void expression_free(struct expression *expression);
+
+/* The sample with this name, else this number from 1; -1 with an error if there is none. */
+int expression_find_sample(const struct expression *expression, const char *name,
+                           struct error *error);
+
+/* Appends the keys of the rows that feed a node. */
+void expression_list_rows(const struct expression *expression, int node, const char *separator,
+                          struct text *out);
+const char *match_kind_name(enum match_kind kind);
+
+#endif

@@ -1,0 +1,49 @@
+/* From a table's rows to each node's kappa in [0, 1]. */
+#ifndef BINSTEP_DATA_SCALE_H
+#define BINSTEP_DATA_SCALE_H
+
+#include "data/expression.h"
+
+enum combine { COMBINE_MEAN, COMBINE_MIN, COMBINE_MAX, COMBINE_SUM };
+enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE };
+
+struct scaling {
+    int combine; /* an enum combine */
+    bool cpm;    /* needs the expression's totals */
+    bool log;
+    int scale; /* an enum scale */
+};
+
+/* The matrices are indexed by cohort_cell(), and hold NAN where there is no measurement. */
+struct cohort {
+    int node_count, sample_count;
+    struct scaling scaling;
+    double *measured; /* the node's rows combined, in the file's units */
+    double *level;    /* the same after cpm and log */
+    double *kappa;
+    struct strings warnings;
+};
+
+static inline ptrdiff_t cohort_cell(const struct cohort *cohort, int sample, int node)
+{
+    return (ptrdiff_t)sample * cohort->node_count + node;
+}
+
+/* Release the result with cohort_free(). */
+struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
+                            const struct scaling *scaling, struct error *error);
+void cohort_free(struct cohort *cohort);
+
+/* One sample's kappa as if the `ignored` nodes (NULL for none) had not been measured in it.
+ * They leave the sample's own range too; a range across the cohort stays as it is. */
+void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa);
+
+/* The sample scaling of any values, in place. False if they are all equal, and so became 0.5. */
+bool scale_to_unit(double *values, int count);
+
+/* Does the scaling defeat the method on this sample, as when one huge count pushes most nodes
+ * below epsilon? If so, appends one sentence with the cause and the remedy. */
+bool cohort_diagnose(const struct cohort *cohort, const struct model *model, const double *kappa,
+                     double epsilon, struct text *advice);
+
+#endif

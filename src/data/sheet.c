@@ -1,0 +1,30 @@
+#include "data/sheet.h"
+
+#include "data/xlsx.h"
+
+bool sheet_read(struct sheet *sheet, struct error *error)
+{
+    struct input *input = input_open(sheet->path, sheet->progress, error);
+    if (!input)
+        return false;
+    sheet->is_workbook = input_member(input, "xl/workbook.xml") != NULL;
+    const char *head = input_head(input);
+    bool ok;
+    if (sheet->is_workbook) {
+        ok = xlsx_read(sheet, input, error);
+    } else if (sheet->wanted) {
+        ok = failure_at(error, sheet->path, 0, "is not an xlsx workbook; leave out --sheet");
+    } else if (starts_with(head, "<?xml") || starts_with(head, "<!") ||
+               starts_with(head, "<html")) {
+        ok = failure_at(error, sheet->path, 1,
+                        "is XML or a web page, not a table; the model comes first, then the table");
+    } else {
+        struct line line;
+        int status;
+        while ((status = input_line(input, &line, error)) > 0 && sheet->take(sheet->context, &line))
+            continue;
+        ok = status == 0;
+    }
+    input_close(input);
+    return ok;
+}
