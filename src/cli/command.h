@@ -1,0 +1,44 @@
+/* The subcommands, and what they share. */
+#ifndef BINSTEP_CLI_COMMAND_H
+#define BINSTEP_CLI_COMMAND_H
+
+#include "cli/options.h"
+#include "session/solution.h"
+
+struct invocation {
+    const struct options *options;
+    char *const *operands; /* those after the command's name */
+    int operand_count;
+    struct progress progress;
+    struct strings remarks; /* for standard error, once the work is done */
+    struct error *error;
+    bool misused; /* the failure is one of usage, not of input */
+};
+
+/* inputs.c */
+
+/* Builds the session that the operands and options describe, and loads it. The caller frees
+ * the study, also after a failure. */
+bool open_study(struct invocation *call, struct study *study);
+/* The sample of --sample, else the session's, else the first; -1 on an error. */
+int choose_sample(struct invocation *call, const struct study *study);
+
+/* samples.c */
+bool command_run(struct invocation *call);
+bool command_trace(struct invocation *call);
+bool command_values(struct invocation *call);
+bool command_sensitivity(struct invocation *call);
+bool command_compare(struct invocation *call);
+
+/* models.c */
+bool command_edges(struct invocation *call);
+bool command_steady(struct invocation *call);
+bool command_simulate(struct invocation *call);
+bool command_validate(struct invocation *call);
+
+/* interface.c */
+bool command_interface(struct invocation *call);
+bool command_tutorial(struct invocation *call);
+bool command_keys(struct invocation *call);
+
+#endif

@@ -1,0 +1,178 @@
+#include "cli/options.h"
+
+#include <getopt.h>
+#include <limits.h>
+#include <string.h>
+
+#include "base/memory.h"
+#include "session/export.h"
+#include "session/pins.h"
+
+#define AT(field) offsetof(struct options, field)
+#define FIRST_LONG_OPTION 256
+#define MOST_OPTIONS 64
+
+/* clang-format off */
+static const struct option_spec command_specs[] = {
+    {"sample", OPTION_STRING, GROUP_SAMPLES, AT(sample), "NAME",
+     .help = "one sample, by name or by number from 1"},
+    {"pin", OPTION_LIST, GROUP_SAMPLES, AT(pin), "NODE=0|1",
+     .help = "fix a biomarker in every sample; repeatable"},
+    {"pins", OPTION_STRING, GROUP_SAMPLES, AT(pins), "FILE",
+     .help = "the same from a file, with notes"},
+    {"map", OPTION_STRING, GROUP_SAMPLES, AT(map), "FILE",
+     .help = "the genes of each node"},
+    {"genes", OPTION_STRING, GROUP_SAMPLES, AT(genes), "FILE",
+     .help = "an HGNC or probe table, for rows that go by id"},
+    {"guesses", OPTION_FLAG, GROUP_SAMPLES, AT(guesses),
+     .help = "show what was guessed about the table"},
+
+    {"format", OPTION_CHOICE, GROUP_RUN, AT(format), FORMAT_NAMES, "tsv",
+     .help = "what to write"},
+    {"margin", OPTION_LIST, GROUP_RUN, AT(margin), "NODE|all",
+     .help = "with the fit: what the opposite value would cost"},
+    {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
+     .help = "profiles to compare with"},
+    {"mouse", OPTION_FLAG, GROUP_SCREEN, AT(mouse),
+     .help = "select by clicking, and scroll with the wheel"},
+
+    {"force", OPTION_LIST, GROUP_FORCE, AT(force), "NODE=0|1",
+     .help = "replace a node's rule by a constant; repeatable"},
+    {"limit", OPTION_INTEGER, GROUP_LIMIT, AT(limit), "COUNT", "100",
+     .help = "the most steady states to list", .min = 1, .max = 100000},
+    {"levels", OPTION_FLAG, GROUP_STEADY, AT(levels),
+     .help = "write multi-valued levels, not 0 and 1"},
+    {"seed", OPTION_INTEGER, GROUP_SEED, AT(simulation.seed), "NUMBER", "1",
+     .help = "the same seed gives the same result", .max = INT_MAX},
+    {"samples", OPTION_INTEGER, GROUP_SIMULATE, AT(simulation.samples), "COUNT", "3",
+     .help = "how many samples, each from a random start", .min = 1, .max = 100000},
+    {"time", OPTION_NUMBER, GROUP_SIMULATE, AT(simulation.time), "TIME", "25",
+     .help = "when the snapshot is taken", .max = 10000},
+    {"noise", OPTION_NUMBER, GROUP_SIMULATE, AT(simulation.noise), "SIGMA", "0",
+     .help = "lognormal noise on each value", .max = 10},
+    {"missing", OPTION_NUMBER, GROUP_SIMULATE, AT(simulation.missing), "SHARE", "0",
+     .help = "the chance that a value is NA", .max = 1},
+    {"truth", OPTION_STRING, GROUP_SIMULATE, AT(truth), "FILE",
+     .help = "where to write the true profiles"},
+    {"trials", OPTION_INTEGER, GROUP_VALIDATE, AT(trials), "COUNT", "100000",
+     .help = "parameter sets in the sweep", .max = 1e9},
+    {"threads", OPTION_INTEGER, GROUP_VALIDATE, AT(threads), "COUNT", "0",
+     .help = "threads for the sweep; 0 is one for each core", .max = 1024},
+
+    {"output", OPTION_STRING, GROUP_OUTPUT, AT(output), "FILE",
+     .help = "write there, not to standard output; also -o"},
+    {"quiet", OPTION_FLAG, GROUP_OUTPUT, AT(quiet),
+     .help = "print errors, but no remarks; also -q"},
+    {"help", OPTION_FLAG, GROUP_ALWAYS, AT(help), .help = "show this help; also -h"},
+    {"version", OPTION_FLAG, GROUP_ALWAYS, AT(version), .help = "show the version"},
+    {0},
+};
+/* clang-format on */
+
+static const struct option_spec *const tables[] = {setting_specs, command_specs};
+
+static bool is_setting(const struct option_spec *spec)
+{
+    return spec->group < SETTING_GROUPS_END;
+}
+
+static bool take_option(struct options *options, const struct option_spec *spec, const char *value,
+                        struct error *error)
+{
+    size_t name_length;
+    value_t assigned;
+    if (spec->argument && !*value)
+        return failure(error, "--%s needs a value", spec->name);
+    if (spec->argument && starts_with(spec->argument, "NODE=") &&
+        !assignment_split(value, &name_length, &assigned))
+        return failure(error, "--%s takes NODE=0 or NODE=1, not '%s'", spec->name, value);
+    PUSH(options->given, options->given_count, options->given_capacity,
+         (struct given_option){spec, value});
+    return option_set(spec, is_setting(spec) ? (void *)&options->settings : options, value,
+                      error) ||
+           failure(error, "--%s", error->message);
+}
+
+bool options_parse(struct options *options, int argc, char **argv, struct error *error)
+{
+    *options = (struct options){.operands = NEW(char *, argc)};
+    options_init(setting_specs, &options->settings);
+    options_init(command_specs, options);
+
+    const struct option_spec *specs[MOST_OPTIONS];
+    struct option long_options[MOST_OPTIONS] = {{0}};
+    int count = 0;
+    for (int i = 0; i < COUNT_OF(tables); i++)
+        for (const struct option_spec *spec = tables[i]; spec->name; spec++, count++) {
+            specs[count] = spec;
+            long_options[count] = (struct option){
+                spec->name, spec->kind == OPTION_FLAG ? no_argument : required_argument, NULL,
+                FIRST_LONG_OPTION + count};
+        }
+    /* The leading '-' hands over operands in place, even under POSIXLY_CORRECT. */
+    for (int code; (code = getopt_long(argc, argv, "-:o:qh", long_options, NULL)) != -1;) {
+        if (code == 1) {
+            options->operands[options->operand_count++] = optarg;
+            continue;
+        }
+        if (code == ':' || code == '?')
+            return failure(error,
+                           code == ':' ? "%s needs a value" : "unknown or ambiguous option '%s'",
+                           code == '?' && optopt > 0 && optopt < FIRST_LONG_OPTION
+                               ? (char[]){'-', (char)optopt, '\0'}
+                               : argv[optind - 1]);
+        const struct option_spec *spec = code >= FIRST_LONG_OPTION
+                                             ? specs[code - FIRST_LONG_OPTION]
+                                             : option_find(command_specs, code == 'o'   ? "output"
+                                                                          : code == 'q' ? "quiet"
+                                                                                        : "help");
+        if (!take_option(options, spec, spec->kind == OPTION_FLAG ? "yes" : optarg, error))
+            return false;
+    }
+    while (optind < argc)
+        options->operands[options->operand_count++] = argv[optind++];
+    return true;
+}
+
+void options_release(struct options *options)
+{
+    options_free(setting_specs, &options->settings);
+    options_free(command_specs, options);
+    free(options->given);
+    free(options->operands);
+}
+
+bool options_has(const struct options *options, const char *name)
+{
+    for (int i = 0; i < options->given_count; i++)
+        if (strcmp(options->given[i].spec->name, name) == 0)
+            return true;
+    return false;
+}
+
+void options_override(const struct options *options, struct settings *settings)
+{
+    struct error unused; /* They were checked when they were parsed. */
+    for (int i = 0; i < options->given_count; i++)
+        if (is_setting(options->given[i].spec))
+            option_set(options->given[i].spec, settings, options->given[i].value, &unused);
+}
+
+void options_print_help(unsigned groups, FILE *stream)
+{
+    enum { HELP_COLUMN = 23 };
+    for (int i = 0; i < COUNT_OF(tables); i++)
+        for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
+            if (!(spec->group & groups))
+                continue;
+            int column =
+                fprintf(stream, "  --%s %s", spec->name, spec->argument ? spec->argument : "");
+            if (column >= HELP_COLUMN)
+                column = fprintf(stream, "\n") - 1;
+            fprintf(stream, "%*s%s", HELP_COLUMN - column, "", spec->help);
+            /* Of a choice, the first word is the default. */
+            if (spec->initial && spec->kind != OPTION_CHOICE)
+                fprintf(stream, " (%s)", spec->initial);
+            fputc('\n', stream);
+        }
+}

@@ -1,0 +1,53 @@
+/* The command line. */
+#ifndef BINSTEP_CLI_OPTIONS_H
+#define BINSTEP_CLI_OPTIONS_H
+
+#include <stdio.h>
+
+#include "session/settings.h"
+#include "sim/simulate.h"
+
+enum {
+    GROUP_SAMPLES = SETTING_GROUPS_END << 0,
+    GROUP_RUN = SETTING_GROUPS_END << 1,
+    GROUP_OUTPUT = SETTING_GROUPS_END << 2,
+    GROUP_SCREEN = SETTING_GROUPS_END << 3,
+    GROUP_REFERENCE = SETTING_GROUPS_END << 4,
+    GROUP_FORCE = SETTING_GROUPS_END << 5,
+    GROUP_LIMIT = SETTING_GROUPS_END << 6,
+    GROUP_STEADY = SETTING_GROUPS_END << 7,
+    GROUP_SEED = SETTING_GROUPS_END << 8,
+    GROUP_SIMULATE = SETTING_GROUPS_END << 9,
+    GROUP_VALIDATE = SETTING_GROUPS_END << 10,
+    GROUP_ALWAYS = SETTING_GROUPS_END << 11,
+};
+
+struct given_option {
+    const struct option_spec *spec;
+    const char *value;
+};
+
+struct options {
+    struct settings settings;
+    char *sample, *pins, *map, *genes, *output, *reference, *truth;
+    struct strings pin, margin, force;
+    int format, limit, trials, threads;
+    struct simulation_options simulation;
+    bool guesses, levels, mouse, quiet, help, version;
+
+    struct given_option *given; /* in order; the values point into argv */
+    int given_count, given_capacity;
+    char **operands;
+    int operand_count;
+};
+
+/* Call options_release() even after a failure. */
+bool options_parse(struct options *options, int argc, char **argv, struct error *error);
+void options_release(struct options *options);
+
+bool options_has(const struct options *options, const char *name);
+/* Lays the settings that were given over those of a saved session. */
+void options_override(const struct options *options, struct settings *settings);
+void options_print_help(unsigned groups, FILE *stream);
+
+#endif

@@ -1,0 +1,65 @@
+#include "method/chain.h"
+
+#include "base/memory.h"
+
+#define MOST_LINKS 2000
+
+struct search {
+    const struct account *account;
+    struct link *stack;
+    int height, capacity;
+};
+
+/* Pushes the node as it stood after `position` events. */
+static void push(struct search *search, const struct link *parent, int node, int position)
+{
+    int event = trace_last_change(search->account->trace, position, node);
+    PUSH(search->stack, search->height, search->capacity,
+         (struct link){parent->depth + 1, node, event, false});
+}
+
+/* In reverse, so that they come off the stack in name order. */
+static void push_regulators(struct search *search, const struct link *parent, int target,
+                            int position)
+{
+    const struct graph *graph = search->account->graph;
+    for (int i = graph->first_in[target + 1] - 1; i >= graph->first_in[target]; i--)
+        push(search, parent, graph->edges[i].source, position);
+}
+
+static void push_causes(struct search *search, const struct link *link, int position)
+{
+    if (link->event < 0) {
+        push_regulators(search, link, link->node, position);
+        return;
+    }
+    const struct trace *trace = search->account->trace;
+    const struct event *event = &trace->events[link->event];
+    if (event->cause == CAUSE_CONSENSUS || event->cause == CAUSE_CONFUSION)
+        push_regulators(search, link, event->target, event->decided);
+    if (event->phase >= PHASE_BACKWARD)
+        push(search, link, event->target, event->decided);
+}
+
+struct link *chain_build(const struct account *account, const struct moment *moment, int node,
+                         int *count)
+{
+    const struct trace *trace = account->trace;
+    struct search search = {.account = account};
+    bool *seen = NEW(bool, trace->event_count + trace->node_count);
+    struct link *links = NEW(struct link, MOST_LINKS);
+    push(&search, &(struct link){.depth = -1}, node, moment->position);
+    for (*count = 0; search.height > 0 && *count < MOST_LINKS; ++*count) {
+        struct link *link = &links[*count];
+        *link = search.stack[--search.height];
+        bool *known = &seen[link->event >= 0 ? link->event : trace->event_count + link->node];
+        link->repeat =
+            *known && (link->event < 0 || trace->events[link->event].phase != PHASE_INIT);
+        if (!*known)
+            push_causes(&search, link, moment->position);
+        *known = true;
+    }
+    free(search.stack);
+    free(seen);
+    return links;
+}

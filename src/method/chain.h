@@ -1,0 +1,19 @@
+/* "Why?" asked again and again, from a value back to the measurements and pins behind it. */
+#ifndef BINSTEP_METHOD_CHAIN_H
+#define BINSTEP_METHOD_CHAIN_H
+
+#include "method/explain.h"
+
+struct link {
+    int depth;
+    int node;
+    int event;   /* -1 for a node that was never reached */
+    bool repeat; /* its causes already stand further up */
+};
+
+/* The tree of causes in reading order; the first link is the node asked about. The caller frees
+ * the result. */
+struct link *chain_build(const struct account *account, const struct moment *moment, int node,
+                         int *count);
+
+#endif

@@ -1,0 +1,33 @@
+/* The fit's search, which runs in a worker and sends a report at every advance. */
+#ifndef BINSTEP_METHOD_FIT_SEARCH_H
+#define BINSTEP_METHOD_FIT_SEARCH_H
+
+#include "base/worker.h"
+#include "method/cost.h"
+
+struct fit_report {
+    double cost;
+    bool proved;
+    struct {
+        double margin;
+        value_t value;
+        bool broken;
+    } nodes[];
+};
+
+struct fit_search {
+    struct costs costs;
+    const bool *wanted_margins;
+    int *levels; /* the best so far */
+    struct fit_report *report;
+    size_t report_size;
+    struct worker *worker;
+};
+
+/* Starts from each measurement's own side, and fills the first report. */
+void fit_search_init(struct fit_search *search, const struct evidence *evidence,
+                     const struct fit_options *options, const bool *wanted_margins);
+void fit_search_run(struct worker *worker, void *context);
+void fit_search_free(struct fit_search *search);
+
+#endif

@@ -1,0 +1,17 @@
+/* Counts over profiles. */
+#ifndef BINSTEP_METHOD_PROFILE_H
+#define BINSTEP_METHOD_PROFILE_H
+
+#include "model/graph.h"
+
+/* A profile of NA, released with free(). */
+value_t *profile_create(int node_count);
+int profile_count(const value_t *profile, int node_count, value_t value);
+int profile_confusions(const struct graph *graph, const value_t *profile);
+
+/* The nodes whose value is not the same; here NA equals NA. */
+int profile_changes(const value_t *a, const value_t *b, int node_count);
+/* The paper's d is this over the node count: NA on either side counts as different. */
+int profile_mismatches(const value_t *profile, const value_t *reference, int node_count);
+
+#endif

@@ -1,0 +1,19 @@
+/* The session file: lines of fields between tabs. binstep-formats(5) describes it. */
+#ifndef BINSTEP_SESSION_FILE_H
+#define BINSTEP_SESSION_FILE_H
+
+#include "session/session.h"
+
+/* Does the file start as a session does? */
+bool is_session_file(const char *path);
+/* Initializes `session`, and leaves it freed after a failure. */
+bool session_read(struct session *session, const char *path, struct error *error);
+/* Writes atomically, with input paths relative to `path`. See struct output for `hurried`. */
+bool session_write(const struct session *session, const char *path, bool hurried,
+                   struct error *error);
+
+/* All that the user can change, as text, for telling whether two sessions differ.
+ * The caller frees it. */
+char *session_choices(const struct session *session);
+
+#endif

@@ -1,0 +1,56 @@
+#include "session/settings.h"
+
+#define AT(field) offsetof(struct settings, field)
+
+/* clang-format off */
+const struct option_spec setting_specs[] = {
+    {"epsilon", OPTION_NUMBER, GROUP_PARAMETERS, AT(parameters.epsilon), "NUMBER", "0.05",
+     .help = "how near 0 or 1 a value must be to start assigned", .max = 0.5, .below_max = true},
+    {"delta", OPTION_NUMBER, GROUP_PARAMETERS, AT(parameters.delta), "NUMBER", "0.05",
+     .help = "how near the least tau a regulator is harmonized", .max = 1},
+    {"schedule", OPTION_CHOICE, GROUP_PARAMETERS, AT(parameters.schedule), "gene|phase", "gene",
+     .help = "go gene by gene, as the authors do, or phase by phase"},
+    {"reset", OPTION_CHOICE, GROUP_PARAMETERS, AT(parameters.reset), "all|target", "all",
+     .help = "what a confusion resets: regulators too, or the target"},
+
+    {"cpm", OPTION_FLAG, GROUP_SCALING, AT(scaling.cpm),
+     .help = "take counts per million of each whole sample"},
+    {"log", OPTION_FLAG, GROUP_SCALING, AT(scaling.log),
+     .help = "take log2(x + 1)"},
+    {"scale", OPTION_CHOICE, GROUP_SCALING, AT(scaling.scale), "sample|cohort|none", "sample",
+     .help = "min-max over a sample's nodes or a node's samples"},
+    {"combine", OPTION_CHOICE, GROUP_SCALING, AT(scaling.combine), "mean|min|max|sum", "mean",
+     .help = "how several rows give one node's value"},
+
+    {"method", OPTION_CHOICE, GROUP_METHOD, AT(method), METHOD_NAMES, "propagate",
+     .help = "the paper's method, the best fit, or a threshold"},
+    {"lambda", OPTION_NUMBER, GROUP_METHOD, AT(fit.lambda), "NUMBER", "0.25",
+     .help = "what a broken rule costs in the fit", .max = 1000},
+    {"signs-only", OPTION_FLAG, GROUP_METHOD, AT(fit.signs_only),
+     .help = "fit to the signs of the edges, not to the rules"},
+    {"deadline", OPTION_NUMBER, GROUP_DEADLINE, AT(fit.deadline), "SECONDS", "10",
+     .help = "time for one fit, or for finding steady states", .min = 0.01, .max = 1e6},
+
+    {"separator", OPTION_CHOICE, GROUP_TABLE, AT(table.separator),
+     "auto|tab|comma|semicolon|space", "auto", .help = "what separates the table's cells"},
+    {"decimal", OPTION_CHOICE, GROUP_TABLE, AT(table.decimal), "auto|point|comma", "auto",
+     .help = "the decimal mark"},
+    {"samples-in", OPTION_CHOICE, GROUP_TABLE, AT(table.orientation), "auto|columns|rows", "auto",
+     .help = "which way the table lies"},
+    {"header", OPTION_STRING, GROUP_TABLE, AT(table.header), "LINE|none",
+     .help = "the line number of the header"},
+    {"key-column", OPTION_STRING, GROUP_TABLE, AT(table.key_column), "COLUMN",
+     .help = "the column that names the rows, by name or number"},
+    {"measure", OPTION_STRING, GROUP_TABLE, AT(table.measure), "COLUMN",
+     .help = "the one column to read, in place of TPM"},
+    {"sheet", OPTION_STRING, GROUP_TABLE, AT(table.sheet), "SHEET",
+     .help = "the sheet of a workbook, by name or number"},
+    {0},
+};
+/* clang-format on */
+
+const char *method_name(enum method method)
+{
+    static const char *const names[] = {"propagate", "fit", "kmeans", "midrange", "top", "mixture"};
+    return names[method];
+}
