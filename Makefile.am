@@ -68,20 +68,28 @@ libbinstep_a_SOURCES = \
 	src/cli/command.h src/cli/inputs.c src/cli/interface.c src/cli/models.c src/cli/options.c \
 	src/cli/options.h src/cli/samples.c
 
+check_PROGRAMS = \
+	tests/test_base tests/test_commands tests/test_corpus tests/test_diagram tests/test_input \
+	tests/test_limits tests/test_method tests/test_models tests/test_random_keys \
+	tests/test_scaling tests/test_screens tests/test_session tests/test_tables \
+	tests/test_terminal tests/test_walks
 
 # An optional library sits behind one header, with a twin that says what is missing.
 if HAVE_ARCHIVE
 libbinstep_a_SOURCES += src/base/unpack.c
+check_PROGRAMS += tests/test_packed
 else
 libbinstep_a_SOURCES += src/base/unpack_absent.c
 endif
 if HAVE_GLPK
 libbinstep_a_SOURCES += src/method/solver.c
+check_PROGRAMS += tests/test_fit tests/test_steady
 else
 libbinstep_a_SOURCES += src/method/solver_absent.c
 endif
 if HAVE_GSL
 libbinstep_a_SOURCES += src/sim/numerics.c
+check_PROGRAMS += tests/test_simulation
 else
 libbinstep_a_SOURCES += src/sim/numerics_absent.c
 endif
@@ -93,5 +101,39 @@ dist_examples_DATA = \
 	data/examples/toy.sbml data/examples/toy.tsv
 lessonsdir = $(pkgdatadir)/lessons
 dist_lessons_DATA = \
-	data/lessons/backward.bnet data/lessons/confusion.bnet \
+	data/lessons/1-initialization.lesson data/lessons/2-forward.lesson \
+	data/lessons/3-backward.lesson data/lessons/4-harmonization.lesson \
+	data/lessons/5-test.lesson data/lessons/6-toy.lesson data/lessons/7-oscillator.lesson \
+	data/lessons/8-patient.lesson data/lessons/backward.bnet data/lessons/confusion.bnet \
 	data/lessons/figures.tsv data/lessons/forward.bnet
+
+dist_man_MANS = man/binstep.1 man/binstep-formats.5 man/binstep-method.7
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = data/completion/binstep
+
+# Tests. Each program is built from the source file of its name.
+check_LIBRARIES = tests/libsupport.a
+tests_libsupport_a_SOURCES = tests/driver.c tests/driver.h tests/process.c tests/process.h \
+	tests/support.c tests/support.h
+LDADD = tests/libsupport.a $(BINSTEP_LIBS) $(CMOCKA_LIBS)
+TESTS = $(check_PROGRAMS) tests/manual.sh tests/exports.sh tests/layers.sh
+AM_TESTS_ENVIRONMENT = export BINSTEP='$(abs_builddir)/binstep' BINSTEP_SOURCE='$(abs_srcdir)';
+
+EXTRA_PROGRAMS = tests/bench/bench
+CLEANFILES = $(EXTRA_PROGRAMS)
+
+bench: binstep$(EXEEXT) tests/libsupport.a tests/bench/bench$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) tests/bench/bench$(EXEEXT)
+
+accuracy: binstep$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh
+
+# Rewrites the list of keys in the manual from the table of actions.
+keys: binstep$(EXEEXT)
+	BINSTEP='$(abs_builddir)/binstep' $(srcdir)/man/update-keys.sh $(srcdir)/man/binstep.1
+
+.PHONY: accuracy bench keys
+
+EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
+	tests/bench/accuracy.sh tests/exports.sh tests/fixtures tests/fuzz tests/layers.sh \
+	tests/manual.sh tests/screens

@@ -95,7 +95,8 @@ static void on_start(void *parser, const xmlChar *name, const xmlChar *prefix, c
 {
     (void)prefix, (void)space_count, (void)spaces, (void)defaulted;
     struct xml_reader *reader = reader_of(parser);
-    if (reader->failed)
+    const xmlChar *next = reader->parser->input->cur;
+    if (reader->failed || (*next != '>' && *next != '/')) /* libxml2 is about to report that. */
         return;
     if (reader->depth >= LIMIT_NESTING) {
         error_set(reader->error, input_path(reader->input), current_line(reader),

@@ -69,6 +69,21 @@ static void print_help(const struct command *command)
     puts("\nA file named - is standard input. The manual is binstep(1).");
 }
 
+static bool print_help_or_version(const struct command *command, const struct options *options,
+                                  struct error *error)
+{
+    struct output output;
+    output_open(&output, NULL, error);
+    if (options->help)
+        print_help(command);
+    else
+        puts("binstep " PACKAGE_VERSION);
+    bool ok = output_close(&output, true, error);
+    if (!ok)
+        fprintf(stderr, "binstep: %s\n", error->message);
+    return ok;
+}
+
 static const struct command *find_command(const struct options *options)
 {
     for (int i = 1; options->operand_count > 0 && i < COUNT_OF(commands); i++)
@@ -167,15 +182,8 @@ static int dispatch(const struct options *options, bool parsed, struct error *er
     if (isatty(STDERR_FILENO) && !options->quiet)
         call.progress.show = show_progress;
 
-    if (parsed && (options->help || options->version)) {
-        struct output output;
-        output_open(&output, NULL, error);
-        if (options->help)
-            print_help(command);
-        else
-            puts("binstep " PACKAGE_VERSION);
-        return output_close(&output, true, error) ? EXIT_SUCCESS : EXIT_FAILURE;
-    }
+    if (parsed && (options->help || options->version))
+        return print_help_or_version(command, options, error) ? EXIT_SUCCESS : EXIT_FAILURE;
     if (parsed && check_usage(command, &call))
         return run_command(command, &call);
     fprintf(stderr, "binstep: %s\nTry 'binstep %s%s--help'.\n", error->message, command->name,

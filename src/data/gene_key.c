@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "data/gene_table.h"
 
 #define DIGITS "0123456789"
@@ -79,7 +80,9 @@ static void add_inner_names(char *key, struct text *names)
 void gene_key_names(const char *key, bool entrez, struct text *names)
 {
     text_truncate(names, 0);
-    text_add_bytes(names, key, strlen(key) + 1);
+    text_add(names, key);
+    text_truncate(names, strlen(utf8_make_printable(names->data))); /* as the nodes' names are */
+    text_add_bytes(names, "", 1);
     if (entrez && number_length(key)) {
         add_name(key, true, names);
     } else if (strpbrk(key, "|(/") || ensembl_length(key)) {

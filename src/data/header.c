@@ -7,6 +7,7 @@
 #include "base/utf8.h"
 #include "data/layout.h"
 
+#define MOST_TITLE_ROWS 20
 #define KEY_COLUMNS 3 /* where a row's name is looked for, before roles are known */
 
 static void count_kinds(struct layout *layout, const struct preview *preview, int first_row)
@@ -82,7 +83,7 @@ static bool is_numeric_header(const struct survey *survey, const struct layout *
     const char *first = cell_at_or_empty(&row->cells, left_margin(layout));
     if (position + 1 == preview->count || names_a_node(survey, layout, row))
         return false;
-    if (!*first || names_rows(heading_kind(first)) || count_in_values(layout, row, CELL_TEXT) > 0)
+    if (!*first || count_in_values(layout, row, CELL_TEXT) > 0)
         return true;
     return only_whole_numbers(row) && row->numbers >= 3 &&
            (row->cells.count == layout->width - 1 || !only_whole_numbers(row + 1));
@@ -112,24 +113,36 @@ static int header_score(const struct layout *layout, const struct preview_row *r
     return 1 + (is_named || !*first ? 2 : 0) + (fits && !shift) + 2 * distinct;
 }
 
+/* The first row above any node's that starts with a word such as "gene", or -1. Whatever stands
+ * above that is a title, even if it holds a date or a count. */
+static int find_named_row(const struct layout *layout, const struct survey *survey)
+{
+    const struct preview *preview = survey->preview;
+    for (int i = 0; i < MIN(preview->count - 1, MOST_TITLE_ROWS); i++) {
+        const struct preview_row *row = &preview->rows[i];
+        if (names_a_node(survey, layout, row))
+            break;
+        if (names_rows(heading_kind(cell_at_or_empty(&row->cells, left_margin(layout)))))
+            return i;
+    }
+    return -1;
+}
+
 /* Sets first_row, and returns the header or NULL. */
 static const struct preview_row *guess_header(struct layout *layout, const struct survey *survey)
 {
     const struct preview *preview = survey->preview;
     const struct preview_row *header = NULL;
-    int best = 0;
+    int best = 0, named_row = find_named_row(layout, survey);
     for (int *i = &layout->first_row; *i < preview->count; ++*i) {
         const struct preview_row *row = &preview->rows[*i];
         int numbers = count_in_values(layout, row, CELL_NUMBER);
         int texts = count_in_values(layout, row, CELL_TEXT);
         bool is_full = row->cells.count >= layout->width - 1;
-        bool is_titled = header && !names_rows(heading_kind(header->cells.items[0])) &&
-                         names_rows(heading_kind(row->cells.items[0]));
         bool heads_genes = !header && !numbers && (texts > 1 || row->cells.count < layout->width);
         if (names_a_node(survey, layout, row) && !heads_genes)
             break;
-        if (numbers > texts && is_full &&
-            !((!header || is_titled) && is_numeric_header(survey, layout, *i)))
+        if (*i > named_row && numbers > texts && is_full && (header || !is_numeric_header(survey, layout, *i)))
             break;
         int score = header_score(layout, row);
         if (score > best) {

@@ -22,10 +22,11 @@ static const char *const headings[] = {
     [HEADING_PREVIOUS] = "prevsymbol|prevsymbols|previoussymbol|previoussymbols",
     [HEADING_ALIAS] = "alias|aliases|aliassymbol|aliassymbols|synonym|synonyms",
     [HEADING_ANNOTATION] =
-        "length|genelength|effectivelength|efflength|width|chr|chrom|chromosome|seqnames|reference|"
-        "start|end|stop|startposition|endposition|strand|locus|cytoband|gc|gccontent|genetype|type|"
-        "biotype|genebiotype|transcriptid|transcriptids|locusid|taxid|notes|note|comment|unit|"
-        "units",
+        "length|genelength|effectivelength|efflength|width|locus|cytoband|gccontent|"
+        "genetype|type|biotype|genebiotype|transcriptid|transcriptids|locusid|taxid|notes|note|"
+        "comment|unit|units",
+    [HEADING_CHROMOSOME] = "chr|chrom|chromosome|chromosomename|seqnames|strand",
+    [HEADING_POSITION] = "start|end|stop|startposition|endposition|gc",
 };
 
 static const char *const measures[] = {

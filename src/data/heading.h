@@ -17,6 +17,8 @@ enum heading {
     HEADING_PREVIOUS,
     HEADING_ALIAS,
     HEADING_ANNOTATION,
+    HEADING_CHROMOSOME,
+    HEADING_POSITION, /* "start" could be a sample too, unless there is a chromosome */
     HEADING_MEASURE,
 };
 

@@ -147,22 +147,32 @@ bool layout_is_ambiguous(const struct layout *layout, const struct survey *surve
                           "with --samples-in rows or --samples-in columns");
 }
 
+static bool is_annotation(const struct layout *layout, const struct survey *survey, int column,
+                          bool has_chromosome)
+{
+    enum heading kind = layout->columns[column].kind;
+    if (column <= survey->gct_annotations && column > 0)
+        return true;
+    return kind == HEADING_POSITION
+               ? has_chromosome
+               : kind != HEADING_UNKNOWN && kind != HEADING_MEASURE && kind != HEADING_SAMPLE;
+}
+
 static int choose_values(struct layout *layout, const struct survey *survey)
 {
+    bool has_chromosome = false;
+    for (int i = 0; i < layout->width; i++)
+        has_chromosome |= layout->columns[i].kind == HEADING_CHROMOSOME;
     int count = 0;
     /* What stands left of the keys is row numbers, unless nothing stands to their right. */
     for (int pass = 0; pass < 2 && count == 0; pass++)
         for (int i = pass ? 0 : layout->first_key + 1; i < layout->width; i++) {
             struct column *column = &layout->columns[i];
-            bool is_annotation =
-                (column->kind != HEADING_UNKNOWN && column->kind != HEADING_MEASURE &&
-                 column->kind != HEADING_SAMPLE) ||
-                i <= survey->gct_annotations;
-            if (layout->samples_in_rows && i != layout->first_key &&
-                matcher_knows(survey->matcher, column->name, layout->entrez_header))
-                column->role = COLUMN_VALUE;
-            else if (column->role != COLUMN_KEY && holds_numbers(column) &&
-                     (!is_annotation || (pass && i == 0)))
+            bool is_wanted_gene =
+                layout->samples_in_rows && i != layout->first_key &&
+                matcher_knows(survey->matcher, column->name, layout->entrez_header);
+            if (is_wanted_gene || (column->role != COLUMN_KEY && holds_numbers(column) &&
+                                   !is_annotation(layout, survey, i, has_chromosome)))
                 column->role = COLUMN_VALUE;
             count += column->role == COLUMN_VALUE;
         }

@@ -5,51 +5,45 @@
 #include "base/memory.h"
 #include "method/statistics.h"
 
-static double env(const char *n, double d)
-{
-    return getenv(n) ? atof(getenv(n)) : d;
-}
+/* The weight is the slope of the log odds for two Gaussians of one variance. The floor keeps a few
+ * tidy values from seeming certain, and the unit puts a usual sample's weight near 1. */
+#define VARIANCE_FLOOR 0.01
+#define LOG_ODDS_PER_COST 30
+
+struct divide {
+    double split, weight;
+};
 
 /* Where too few values leave no split, the middle of the scale serves. */
-static double split_of(const double *kappa, int count, int stride, double *scale)
+static struct divide divide_values(const double *kappa, int count, int stride)
 {
     struct series series = series_gather(kappa, count, stride);
-    double split = series_split(series);
-    *scale = 1;
+    struct divide divide = {0.5, 1};
     int lower = series_two_means(series);
-    if (lower) {
-        double m0 = series_mean(series, 0, lower), m1 = series_mean(series, lower, series.count),
-               v = 0;
+    if (lower > 0) {
+        double means[] = {series_mean(series, 0, lower), series_mean(series, lower, series.count)};
+        double variance = VARIANCE_FLOOR;
         for (int i = 0; i < series.count; i++)
-            v += pow(series.values[i] - (i < lower ? m0 : m1), 2) / series.count;
-        if (env("GAP", 0))
-            *scale = env("GAP", 0) / (m1 - m0);
-        if (env("LLR", 0))
-            *scale = env("LLR", 0) * (m1 - m0) / fmax(v, 1e-3);
+            variance += pow(series.values[i] - means[i >= lower], 2) / series.count;
+        divide = (struct divide){(means[0] + means[1]) / 2,
+                                 (means[1] - means[0]) / variance / LOG_ODDS_PER_COST};
     }
     free(series.values);
-    return isnan(split) ? 0.5 : split;
+    return divide;
 }
 
 struct costs costs_create(const struct evidence *evidence, const struct fit_options *options)
 {
     const struct cohort *cohort = evidence->cohort;
     int nodes = evidence->graph->node_count;
-    struct costs costs = {evidence, options, NEW(double, nodes), NEW(double, nodes)};
-    double scale;
-    double split = split_of(evidence->kappa, nodes, 1, &scale);
+    struct costs costs = {evidence, options, NEW(double, nodes)};
+    struct divide divide = divide_values(evidence->kappa, nodes, 1);
     for (int node = 0; node < nodes; node++) {
-        costs.penalty[node] = options->lambda * (isnan(evidence->kappa[node]) ? env("UNM", 1) : 1) *
-                              (1 + env("DEG", 0) / MAX(1, in_degree(evidence->graph, node))) *
-                              (1 - env("OUT", 0) * log(1 + out_degree(evidence->graph, node)));
         if (isnan(evidence->kappa[node]))
             continue;
         if (cohort->scaling.scale == SCALE_COHORT)
-            split = split_of(cohort->kappa + node, cohort->sample_count, nodes, &scale);
-        costs.leaning[node] = (evidence->kappa[node] - split) * scale;
-        if (costs.leaning[node] > 0)
-            costs.leaning[node] *= env("ASYM", 1);
-        costs.leaning[node] = CLAMP(costs.leaning[node], -env("CAP", 9), env("CAP", 9));
+            divide = divide_values(cohort->kappa + node, cohort->sample_count, nodes);
+        costs.leaning[node] = (evidence->kappa[node] - divide.split) * divide.weight;
     }
     return costs;
 }
@@ -57,7 +51,6 @@ struct costs costs_create(const struct evidence *evidence, const struct fit_opti
 void costs_free(struct costs *costs)
 {
     free(costs->leaning);
-    free(costs->penalty);
 }
 
 bool costs_use_rule(const struct costs *costs, int node)
@@ -81,7 +74,7 @@ bool costs_is_broken(const struct costs *costs, const int *levels, int node)
 double costs_of_node(const struct costs *costs, const int *levels, int node)
 {
     double against = levels[node] > 0 ? -costs->leaning[node] : costs->leaning[node];
-    return MAX(against, 0) + (costs_is_broken(costs, levels, node) ? costs->penalty[node] : 0);
+    return MAX(against, 0) + (costs_is_broken(costs, levels, node) ? costs->options->lambda : 0);
 }
 
 double costs_total(const struct costs *costs, const int *levels)

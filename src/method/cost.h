@@ -9,7 +9,6 @@ struct costs {
     const struct fit_options *options;
     /* By node: what 0 costs if positive, what 1 costs if negative; 0 if unmeasured. */
     double *leaning;
-    double *penalty; /* by node: for breaking its rule, or for a confusion */
 };
 
 /* Borrows its arguments. Release with costs_free(). */

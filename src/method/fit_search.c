@@ -108,7 +108,7 @@ static struct clauses state_problem(const struct costs *costs)
         clauses.costs[clauses_value(&clauses, node, ON)] = -costs->leaning[node];
         if (evidence->pins[node] != NA)
             clauses_fix(&clauses, node, evidence->pins[node]);
-        int excuse = clauses_variable(&clauses, costs->penalty[node]);
+        int excuse = clauses_variable(&clauses, costs->options->lambda);
         if (costs_use_rule(costs, node))
             clauses_follow_rule(&clauses, node, excuse);
         else

@@ -57,15 +57,15 @@ static bool is_name(const char *word)
     return *word && !word[strcspn(word, NOT_IN_NAMES)];
 }
 
-bool is_bnet_line(char *line)
+int bnet_line_score(char *line)
 {
     char *target, *formula = split_line(line, &target), *after_number;
     if (!formula)
-        return false;
+        return 0;
     strtod(formula, &after_number);
-    bool is_measurement = !*after_number && !is_one_of(formula, "0|1");
-    return is_header(target, formula) ||
-           (is_name(target) && !is_measurement && !strpbrk(formula, ",;\t"));
+    if (after_number > formula && strchr(",;\t", *after_number) && !is_one_of(formula, "0|1"))
+        return -1;
+    return is_header(target, formula) || (is_name(target) && !strpbrk(formula, ",;\t"));
 }
 
 static int precedence(char symbol)

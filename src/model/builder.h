@@ -29,11 +29,12 @@ bool builder_check_stump(struct builder *builder, int node, long line);
 /* Chooses display names, derives the signs and builds the graph. */
 bool builder_finish(struct builder *builder);
 
-/* The readers, and their tests of one line, which they may change. */
+/* The readers. A line, which may be changed, scores 1 if it looks like the format, -1 if it looks
+ * like an expression table, and else 0. */
 bool sbml_read(struct builder *builder);
 bool bnet_read(struct builder *builder);
 bool sif_read(struct builder *builder);
-bool is_bnet_line(char *line);
-bool is_sif_line(char *line);
+int bnet_line_score(char *line);
+int sif_line_score(char *line);
 
 #endif

@@ -9,13 +9,13 @@
 #include "base/utf8.h"
 #include "model/builder.h"
 
-static int count_lines(const char *head, bool (*looks_right)(char *line))
+static int score_lines(const char *head, int (*score)(char *line))
 {
     int count = 0;
     for (int lines = 0; *head && lines < 200; lines++) {
         size_t length = strcspn(head, "\n");
         char *line = xstrndup(head, length);
-        count += looks_right(line);
+        count += score(line);
         free(line);
         head += length + (head[length] == '\n');
     }
@@ -33,12 +33,12 @@ static bool read_by_content(struct builder *builder)
     model->is_sbml = head[strspn(head, " \t\n")] == '<';
     if (model->is_sbml)
         return sbml_read(builder);
-    int bnet_lines = count_lines(head, is_bnet_line), sif_lines = count_lines(head, is_sif_line);
-    if (*head && bnet_lines == 0 && sif_lines == 0)
+    int bnet_lines = score_lines(head, bnet_line_score), sif_lines = score_lines(head, sif_line_score);
+    if (*head && bnet_lines <= 0 && sif_lines <= 0)
         return builder_failure(builder, 1,
                                "is not a model in SBML-qual, bnet or SIF, or is cut off; the model "
                                "comes before the expression table");
-    return sif_lines > bnet_lines ? sif_read(builder) : bnet_read(builder);
+    return sif_lines > 0 && sif_lines >= bnet_lines ? sif_read(builder) : bnet_read(builder);
 }
 
 struct model *model_read(const char *path, struct progress *progress, struct error *error)
@@ -66,7 +66,7 @@ bool model_is_in(const char *path)
     const char *head = input ? input_head(input) : "";
     bool is_model = strstr(head, "<sbml") ||
                     (!strstr(head, "binstep-session") &&
-                     (count_lines(head, is_bnet_line) > 1 || count_lines(head, is_sif_line) > 1));
+                     (score_lines(head, bnet_line_score) > 1 || score_lines(head, sif_line_score) > 1));
     input_close(input);
     return is_model;
 }

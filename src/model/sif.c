@@ -33,7 +33,7 @@ static int split_line(struct cells *cells, char *line)
     return cells->items[0][0] == '#' ? 0 : cells_filled(cells);
 }
 
-bool is_sif_line(char *line)
+int sif_line_score(char *line)
 {
     struct cells cells = {0};
     bool is_edge = split_line(&cells, line) >= 3 && relation_sign(cells.items[1]) != SIGN_NONE &&

@@ -48,7 +48,7 @@ const struct action actions[] = {
     {0, {PRESS_HOME}, 0, "the first row", RUN(list_jump, -1), ALWAYS_ON},
     {0, {PRESS_END}, 0, "the last row", RUN(list_jump, 1), ALWAYS_ON},
     {0, {PRESS_ENTER}, 0, "choose the row; in a lesson, continue", RUN(list_choose, 0), ALWAYS_ON},
-    {0, {PRESS_ESCAPE}, 0, "stop the fit, close a screen, or let the selection follow the steps",
+    {0, {PRESS_ESCAPE}, 0, "close a screen, stop the fit, or free the selection",
      RUN(go_back, 0), ALWAYS_ON},
     {0, {'?'}, "help", "this help; Enter runs an action", OPEN(help), ALWAYS_ON},
     {0, {CONTROL('l')}, 0, "redraw the terminal", ALWAYS_ON},

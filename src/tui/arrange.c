@@ -62,7 +62,8 @@ static int wire_all(const struct graph *graph, const struct box *boxes, struct w
         total += i >= graph->edge_count ? cost : 0;
     }
     int crossings = wiring_crossings(wiring);
-    return crossings > graph->edge_count / 2 + 1 ? UNREADABLE : total + crossings * CROSSING_PENALTY;
+    return crossings > graph->edge_count / 2 + 1 ? UNREADABLE
+                                                 : total + crossings * CROSSING_PENALTY;
 }
 
 /* The roomiest grid with enough slots, made a little tighter for some attempts. */

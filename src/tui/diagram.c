@@ -108,7 +108,8 @@ static bool sketch_edge(struct sketch *sketch, const struct edge *edge)
     bool joins_bundle = style == ROLE_ACCENT || into_hub; /* A box has room for few arrowheads. */
     int id = joins_bundle ? 2 * (int)edge->sign + into_hub : SELECTION_NETS + sketch->drawn;
     struct box source = shown_box(diagram, edge->source), target = shown_box(diagram, edge->target);
-    if (sketch->drawn == sketch->most || !is_shown(diagram, edge->source) || !is_shown(diagram, edge->target) ||
+    if (sketch->drawn == sketch->most || !is_shown(diagram, edge->source) ||
+        !is_shown(diagram, edge->target) ||
         wiring_connect(sketch->wiring, &(struct net){id, into_hub ? target : source, into_hub},
                        into_hub ? source : target) == NO_ROUTE)
         return false;
@@ -119,11 +120,14 @@ static bool sketch_edge(struct sketch *sketch, const struct edge *edge)
 }
 
 /* As many as the pane can hold legibly: what the step used of the selection's, then its
- * regulators, its targets, and the rest of the step. Returns how many of the selection's are left. */
-static int draw_few_edges(const struct diagram *diagram, struct pane pane, const struct scene *scene)
+ * regulators, its targets, and the rest of the step. Returns how many of the selection's are left.
+ */
+static int draw_few_edges(const struct diagram *diagram, struct pane pane,
+                          const struct scene *scene)
 {
     struct sketch sketch = {diagram, scene, wiring_create(pane.width, pane.height, true),
-                            .most = CLAMP(pane.width * pane.height / CELLS_PER_EDGE, 4, MOST_EDGES)};
+                            .most =
+                                CLAMP(pane.width * pane.height / CELLS_PER_EDGE, 4, MOST_EDGES)};
     for (int node = 0; node < diagram->node_count; node++)
         if (is_shown(diagram, node))
             wiring_block(sketch.wiring, shown_box(diagram, node));

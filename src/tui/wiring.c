@@ -30,7 +30,7 @@ struct track {
 
 struct spot {
     bool blocked;
-    bool flanks_box; /* a line here seems to end at the box beside it */
+    bool flanks_box;        /* a line here seems to end at the box beside it */
     struct track tracks[2]; /* the second crosses the first */
 };
 
@@ -93,7 +93,8 @@ void wiring_block(struct wiring *wiring, struct box box)
     for (int x = MAX(box.x, 0); x < MIN(box.x + box.width, wiring->width); x++)
         wiring->spots[cell_of(wiring, x, box.y)].blocked = true;
     wiring->spots[cell_of(wiring, CLAMP(box.x - 1, -1, wiring->width), box.y)].flanks_box = true;
-    wiring->spots[cell_of(wiring, CLAMP(box.x + box.width, -1, wiring->width), box.y)].flanks_box = true;
+    wiring->spots[cell_of(wiring, CLAMP(box.x + box.width, -1, wiring->width), box.y)].flanks_box =
+        true;
 }
 
 static void heap_push(struct wiring *wiring, struct candidate added)
@@ -143,7 +144,9 @@ static int entry_cost(const struct wiring *wiring, int cell, int direction)
         return NO_ROUTE;
     for (int sign = -1; sign <= 1; sign += 2) {
         const struct spot *beside = spot + (ptrdiff_t)sign * wiring->steps[side];
-        cost += beside->blocked ? 1 : beside->tracks[0].arms && IS_UPRIGHT(direction) ? BESIDE_COST : 0;
+        cost += beside->blocked                                   ? 1
+                : beside->tracks[0].arms && IS_UPRIGHT(direction) ? BESIDE_COST
+                                                                  : 0;
     }
     return cost;
 }
@@ -184,7 +187,8 @@ static void start_search(struct wiring *wiring, const struct net *net, struct bo
     for (int cell = 0;
          wiring->crowded && cell <= cell_of(wiring, wiring->width, wiring->height - 1); cell++) {
         const struct track *tracks = wiring->spots[cell].tracks;
-        if (!tracks[0].arms || tracks[0].net != net->id || tracks[0].head || tracks[1].arms || wiring->spots[cell].flanks_box)
+        if (!tracks[0].arms || tracks[0].net != net->id || tracks[0].head || tracks[1].arms ||
+            wiring->spots[cell].flanks_box)
             continue;
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             const struct spot *next = &wiring->spots[cell + wiring->steps[direction]];
@@ -243,7 +247,8 @@ static bool is_too_short(const struct wiring *wiring, const struct net *net, str
 int wiring_connect(struct wiring *wiring, const struct net *net, struct box far)
 {
     /* In a crowd, a line that winds about is harder to read than none. */
-    int direct = remaining(wiring, cell_of(wiring, net->hub.x + net->hub.width / 2, net->hub.y), far);
+    int direct =
+        remaining(wiring, cell_of(wiring, net->hub.x + net->hub.width / 2, net->hub.y), far);
     int best = wiring->crowded ? direct * 3 / 2 + DETOUR_COST : INT_MAX;
     int best_position = -1, best_port = -1;
     start_search(wiring, net, far);

@@ -1,0 +1,24 @@
+/* Drives the interface without a terminal: scripted keys in, screen dumps out. */
+#ifndef BINSTEP_TESTS_DRIVER_H
+#define BINSTEP_TESTS_DRIVER_H
+
+#include "support.h"
+#include "tui/app.h"
+
+/* There is one app at a time, at 80x24 until it is resized. Each of these closes the last. */
+struct app *drive_start(void);
+struct app *drive_files(const char *model, const char *expression, double epsilon);
+struct app *drive_patient(void);
+void drive_resize(int width, int height);
+
+/* Characters are themselves, and other keys are named as in the help: "e0.1<Enter>".
+ * The screen is drawn after each, and returned after the last. */
+const char *press(const char *keys);
+const char *screen(void);
+/* The screen, and under it a letter for each cell's role; a capital is bold or reversed. */
+const char *screen_with_colours(void);
+/* The message or question, whole: on screen a long path would wrap it anywhere. */
+const char *said(void);
+const char *final_profile(void);
+
+#endif

@@ -1,0 +1,169 @@
+#include "base/memory.h"
+#include "method/cost.h"
+#include "method/profile.h"
+#include "process.h"
+
+#define MOST 9
+
+/* Counts through every state of the levels. */
+static bool next_state(const struct model *model, int *levels)
+{
+    for (int node = 0; node < model->node_count; node++)
+        if ((levels[node] = (levels[node] + 1) % (model->nodes[node].max_level + 1)) != 0)
+            return true;
+    return false;
+}
+
+/* Works the cost out afresh, apart from what each measurement weighs. */
+static double cost_by_definition(const struct costs *costs, const int *levels)
+{
+    const struct evidence *evidence = costs->evidence;
+    value_t profile[MOST];
+    double cost = 0;
+    for (int node = 0; node < evidence->model->node_count; node++)
+        profile[node] = levels[node] > 0;
+    for (int node = 0; node < evidence->model->node_count; node++) {
+        const struct rule *rule = evidence->model->nodes[node].rule;
+        if (evidence->pins[node] != NA && evidence->pins[node] != profile[node])
+            return INFINITY;
+        cost += profile[node] != (costs->leaning[node] > 0) ? fabs(costs->leaning[node]) : 0;
+        if (rule && !costs->options->signs_only ? rule_level(rule, levels) != levels[node]
+                                                : is_confused(evidence->graph, profile, node))
+            cost += costs->options->lambda;
+    }
+    return cost;
+}
+
+/* Returns how many nodes are tied. */
+static int compare_with_brute_force(const struct evidence *evidence,
+                                    const struct fit_options *options)
+{
+    int nodes = evidence->model->node_count, levels[MOST] = {0};
+    struct costs costs = costs_create(evidence, options);
+    double least[MOST][2];
+    bool all[MOST];
+    for (int node = 0; node < MOST; node++) {
+        least[node][OFF] = least[node][ON] = INFINITY;
+        all[node] = true;
+    }
+    do {
+        double cost = cost_by_definition(&costs, levels);
+        for (int node = 0; node < nodes; node++)
+            least[node][levels[node] > 0] = fmin(least[node][levels[node] > 0], cost);
+    } while (next_state(evidence->model, levels));
+    costs_free(&costs);
+
+    struct error error;
+    struct fit *fit = fit_start(evidence, options, all, &error);
+    require_ok(fit, error);
+    assert_true(fit_wait(fit, INFINITY));
+    const struct fit_result *result = fit_result(fit);
+    assert_true(result->proved && fabs(result->cost - fmin(least[0][OFF], least[0][ON])) < 1e-9);
+    for (int node = 0; node < nodes; node++) {
+        double margin = fabs(least[node][ON] - least[node][OFF]);
+        assert_int_equal(result->profile[node],
+                         margin < 1e-9 ? NA : least[node][ON] < least[node][OFF]);
+        assert_true(result->margins[node] == margin || fabs(result->margins[node] - margin) < 1e-9);
+    }
+    int ties = profile_count(result->profile, nodes, NA);
+    fit_free(fit);
+    return ties;
+}
+
+static void the_fit_equals_brute_force(void **state)
+{
+    (void)state;
+    int ties = 0;
+    for (uint64_t trial = 0, seed = 5; trial < 200; trial++) {
+        struct model *model =
+            trial % 10 ? model_from_text(random_bnet(&seed, 2 + random_below(&seed, MOST - 2)))
+                       : model_from_file(fixture_path(trial % 20 ? "models/levels.sbml"
+                                                                 : "models/quirks.sbml"));
+        double kappa[MOST];
+        value_t pins[MOST];
+        for (int node = 0; node < model->node_count; node++) {
+            kappa[node] = random_below(&seed, 3) ? random_unit(&seed) : NAN;
+            pins[node] = random_below(&seed, 8) ? NA : (value_t)random_below(&seed, 2);
+        }
+        ties += compare_with_brute_force(
+            &(struct evidence){model, model->graph, &(struct cohort){0}, 0, kappa, pins},
+            &(struct fit_options){0.05 + random_unit(&seed) / 2, trial % 3 == 0, 600});
+        model_free(model);
+    }
+    assert_true(ties > 20);
+}
+
+static void measurements_weigh_more_where_the_clusters_are_clear(void **state)
+{
+    (void)state;
+    struct model *model = model_from_text("A, B | C | D\n");
+    struct evidence evidence = {model, model->graph, &(struct cohort){0},
+                                .kappa = (double[]){0, 0.2, 0.8, 1}};
+    struct costs costs = costs_create(&evidence, NULL);
+    assert_true(fabs(costs.leaning[2] - 0.3 * 0.8 / (0.01 + 0.01) / 30) < 1e-12);
+    costs_free(&costs);
+    model_free(model);
+}
+
+static void a_mutation_shows_as_a_broken_rule(void **state)
+{
+    (void)state;
+    scratch_file("chain", "B, A\nC, B\nD, C\nE, D\nF, E\n");
+    scratch_file("values", "A 1\nB 0.9\nC 0.1\nD 0\nE NA\nF 0.05\n");
+    struct result result = shell("binstep run chain values --method fit --margin E");
+    assert_string_equal(result.out, "node\tcolumn2\nB\t1\nC\t0\nD\t0\nE\t0\nF\t0\nA\t1\n");
+    assert_contains(result.err, "cost 0.250, proved optimal; breaks the rule of C\n");
+    assert_contains(result.err, "the margin of E is 0.500");
+}
+
+static void a_fit_that_is_cut_short_says_so(void **state)
+{
+    (void)state;
+    uint64_t seed = 6;
+    struct model *model = model_from_text(random_bnet(&seed, 3000));
+    double *kappa = NEW(double, model->node_count);
+    value_t *pins = profile_create(model->node_count);
+    for (int node = 0; node < model->node_count; node++)
+        kappa[node] = random_unit(&seed);
+    pins[7] = kappa[7] < 0.5;
+    for (int cancelled = 0; cancelled < 2; cancelled++) {
+        struct error error;
+        struct fit *fit =
+            fit_start(&(struct evidence){model, model->graph, &(struct cohort){0}, 0, kappa, pins},
+                      &(struct fit_options){0.25, false, cancelled ? 600 : 0.2}, NULL, &error);
+        require_ok(fit, error);
+        if (cancelled)
+            fit_cancel(fit);
+        assert_true(fit_wait(fit, INFINITY));
+        assert_false(fit_result(fit)->proved);
+        assert_int_equal(fit_result(fit)->profile[7], pins[7]);
+        fit_free(fit);
+    }
+    free(kappa);
+    free(pins);
+    model_free(model);
+}
+
+static void the_fit_is_accurate_on_noisy_samples(void **state)
+{
+    (void)state;
+    const char *folder = keep(realpath(corpus_path("noisy"), NULL));
+    struct result result = shell("for m in '%s'/*.bnet; do binstep compare \"$m\" "
+                                 "\"${m%%.bnet}.expression.tsv\" --log --method fit"
+                                 " --reference \"${m%%.bnet}.truth.tsv\" | sed 1d; done | awk '{ d "
+                                 "+= $5 } END { print NR, d / NR }'",
+                                 folder);
+    assert_true(starts_with(result.out, "72 ") && strtod(result.out + 3, NULL) <= 0.12);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_fit_equals_brute_force),
+        cmocka_unit_test(measurements_weigh_more_where_the_clusters_are_clear),
+        cmocka_unit_test(a_mutation_shows_as_a_broken_rule),
+        cmocka_unit_test(a_fit_that_is_cut_short_says_so),
+        cmocka_unit_test(the_fit_is_accurate_on_noisy_samples),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

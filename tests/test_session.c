@@ -1,0 +1,185 @@
+#include <signal.h>
+#include <sys/resource.h>
+
+#include "base/memory.h"
+#include "base/path.h"
+#include "process.h"
+#include "session/file.h"
+#include "session/pins.h"
+#include "session/recovery.h"
+
+/* A copy of the fixture's folder, as "work" in the scratch folder. */
+static const char *copy_fixture(void)
+{
+    assert_int_equal(shell("rm -rf work; cp -R '%s' work; chmod -R u+w work",
+                           keep(path_absolute(fixture_path("sessions"))))
+                         .status,
+                     0);
+    return scratch_path("work/version-1.binstep");
+}
+
+static struct session read_session(const char *path)
+{
+    struct session session;
+    struct error error;
+    require_ok(session_read(&session, path, &error), error);
+    return session;
+}
+
+/* This file must open, whole and with these profiles, in every later release. */
+static void version_1_opens_whole(void **state)
+{
+    (void)state;
+    const char *path = copy_fixture(), *original = file_contents(path);
+    struct result result = shell("binstep run work/version-1.binstep");
+    assert_string_equal(
+        result.out, "node\tone\ttwo\tthree\nA\t1\t1\t0\nB\t0\t0\t1\nC\t1\t1\t1\nD\t1\t1\t0\n");
+    assert_lacks(result.err, "changed on disk");
+
+    struct session session = read_session(path);
+    struct error error;
+    assert_int_equal(session.decision_count, 9);
+    require_ok(session_write(&session, path, false, &error), error);
+    assert_string_equal(file_contents(path), original);
+    session_free(&session);
+}
+
+static void a_session_moves_with_its_inputs_and_notices_changes(void **state)
+{
+    (void)state;
+    copy_fixture();
+    struct result result = shell("rm -rf moved; mv work moved; cd moved; sed s/,one,/,uno,/ "
+                                 "table.csv > t; mv t table.csv; cd /;"
+                                 "binstep run '%s' --sample 2 --epsilon 0.01",
+                                 scratch_path("moved/version-1.binstep"));
+    assert_int_equal(result.status, 0);
+    assert_contains(result.err, "table.csv has changed on disk");
+    assert_contains(result.err, "2 decisions are kept but not applied");
+}
+
+static void a_damaged_session_is_refused_with_its_line(void **state)
+{
+    (void)state;
+    const char *cases[][2] = {
+        {"head -n 24", ":24: is cut off"},
+        {"sed '1s/1/2/'", "version 2; open it with a newer binstep"},
+        {"sed 's/0.02/2/'", ":5: delta takes a number from 0 to 1"},
+        {"sed 's/^ignore/forget/'", ":29: cannot read this 'forget' line"},
+        {"sed '/^pin-all/p'", ":24: an earlier 'pin-all' line"},
+        {"sed 's/done/maybe/'", "'maybe' is not one of todo|done|flagged"},
+    };
+    copy_fixture();
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        struct result result =
+            shell("%s < work/version-1.binstep > work/bad; binstep run work/bad", cases[i][0]);
+        assert_int_equal(result.status, 1);
+        assert_contains(result.err, cases[i][1]);
+    }
+}
+
+static void any_file_name_and_note_survive(void **state)
+{
+    (void)state;
+    struct session session = read_session(copy_fixture());
+    struct error error;
+    const char *odd = scratch_file(" a\tb%41\n\xff ", "x"), *path = scratch_path("work/odd");
+    replace_string(&session.paths[INPUT_MAP], odd);
+    session_decide(&session,
+                   (struct decision){DECISION_IGNORE, "#one", "end", .note = "a\tb\nend \"c\""});
+    require_ok(session_write(&session, path, false, &error), error);
+    struct session again = read_session(path);
+    assert_true(path_same_file(again.paths[INPUT_MAP], odd));
+    assert_string_equal(
+        session_find(&again, (struct decision){DECISION_IGNORE, "#one", .node = "end"})->note,
+        "a b end \"c\"");
+    session_free(&again);
+    session_free(&session);
+}
+
+static void a_full_disk_leaves_the_old_session_whole(void **state)
+{
+    (void)state;
+    const char *path = copy_fixture(), *original = file_contents(path);
+    struct session session = read_session(path);
+    struct error error;
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){100, usual.rlim_max});
+    bool written = session_write(&session, path, false, &error);
+    setrlimit(RLIMIT_FSIZE, &usual);
+    assert_false(written);
+    assert_contains(error.message, "free some space");
+    assert_string_equal(file_contents(path), original);
+    assert_string_equal(shell("ls work | xargs").out, "model.bnet table.csv version-1.binstep\n");
+    session_free(&session);
+}
+
+static void a_recovery_copy_is_offered_only_once_its_program_is_gone(void **state)
+{
+    (void)state;
+    struct session session = read_session(copy_fixture());
+    struct recovery running, next;
+    struct error error;
+    recovery_init(&running, &session);
+    recovery_init(&next, &session);
+    require_ok(recovery_write(&running, &session, &error), error);
+    assert_false(recovery_adopt(&next));
+    recovery_free(&running);
+    assert_true(recovery_adopt(&next));
+    recovery_discard(&next);
+    assert_false(recovery_adopt(&next));
+    recovery_free(&next);
+    session_free(&session);
+}
+
+/* The pins as "node=value(note)", or the error. */
+static const char *pins_of(const char *path)
+{
+    struct model *model = model_from_file(fixture_path("models/loop.bnet"));
+    struct session session;
+    struct error error;
+    struct text text = {0};
+    session_init(&session);
+    bool ok = pins_read(&session, model, path, &error);
+    for (const struct decision *pin = session.decisions;
+         ok && pin < session.decisions + session.decision_count; pin++)
+        text_addf(&text, "%s=%s(%s)", pin->node, pin->value, pin->note ? pin->note : "");
+    text_add(&text, ok ? "" : error.message);
+    session_free(&session);
+    model_free(model);
+    return keep(text_take(&text));
+}
+
+static void pins_are_read_however_they_were_typed(void **state)
+{
+    (void)state;
+    const char *expected = "PTEN=1()TP53=0(mutated, by sequencing)";
+    assert_string_equal(pins_of(fixture_path("pins/loop.tsv")), expected);
+    const char *forms[] = {
+        "TP53=0 # mutated, by sequencing\npten = 1\n",
+        "Biomarkers,,\nnode,value,note\nTP53,0,\"mutated, by sequencing\"\nPTEN,TRUE,\n,,\n",
+        "TP53 0 mutated, by sequencing\r\nPTEN 1\r\nMDM2 NA\r\n",
+    };
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        assert_string_equal(pins_of(scratch_file("pins", forms[i])), expected);
+    assert_contains(pins_of(scratch_file("pins", "TP35\t1\n")),
+                    "pins:1: the model has no node 'TP35'");
+    assert_contains(pins_of(scratch_file("pins", "TP53\t2\n")), "pins:1: the pin of TP53 is '2'");
+    assert_contains(pins_of(scratch_file("pins", "TP53\t1\nTP53\t0\n")),
+                    "pins:2: TP53 has the other value on line 1");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(version_1_opens_whole),
+        cmocka_unit_test(a_session_moves_with_its_inputs_and_notices_changes),
+        cmocka_unit_test(a_damaged_session_is_refused_with_its_line),
+        cmocka_unit_test(any_file_name_and_note_survive),
+        cmocka_unit_test(a_full_disk_leaves_the_old_session_whole),
+        cmocka_unit_test(a_recovery_copy_is_offered_only_once_its_program_is_gone),
+        cmocka_unit_test(pins_are_read_however_they_were_typed),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

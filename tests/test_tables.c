@@ -1,0 +1,258 @@
+#include <string.h>
+
+#include "base/memory.h"
+#include "support.h"
+
+#define LOOP fixture_path("models/loop.bnet")
+#define FIRST "12.5 1400.25 0.75 nan"
+#define BOTH "first: " FIRST "; second: 3 nan 60 nan"
+
+static struct strings warnings;
+
+/* The values of TP53, MDM2, PTEN and DAMAGE in each sample, or the error. */
+static const char *read_file(const char *model, const char *path, const char *settings)
+{
+    struct study study;
+    struct error error;
+    struct text text = {0};
+    bool ok = study_try(&study, model, path, settings, &error);
+    for (int sample = 0; ok && sample < study.cohort->sample_count; sample++) {
+        text_separate(&text, "; ");
+        text_addf(&text, "%s:", study_sample_name(&study, sample));
+        for (int node = 0; node < study.cohort->node_count; node++)
+            text_addf(&text, " %.8g", study.cohort->level[cohort_cell(study.cohort, sample, node)]);
+    }
+    strings_free(&warnings);
+    if (ok)
+        study_warnings(&study, &warnings);
+    text_add(&text, ok ? "" : error.message);
+    study_free(&study);
+    return keep(text_take(&text));
+}
+
+static const char *read_text(const char *text, const char *settings)
+{
+    return read_file(LOOP, scratch_file("table", text), settings);
+}
+
+static const char *all_warnings(void)
+{
+    struct text text = {0};
+    strings_join(&warnings, warnings.count, &text);
+    return keep(text_take(&text));
+}
+
+static const char *with_file(const char *option, const char *fixture)
+{
+    return keep(string_format("%s %s", option, fixture_path(fixture)));
+}
+
+static void one_table_saved_in_many_ways_reads_the_same(void **state)
+{
+    (void)state;
+    const char *forms[] = {
+        "gene,first,second\nTP53,12.5,3\nMDM2,1400.25,\nPTEN,0.75,60\n",
+        "gene;first;second\r\nTP53;12,5;3\r\nMDM2;1.400,25;#N/A\r\nPTEN;0,75;60\r\n;;\r\n",
+        "sep=;\ngene;first;second\nTP53;12.5;3\nMDM2;1 400.25;null\nPTEN;.75;6e1\n",
+        "gene   first second\nTP53   12,5  3\nMDM2   1400,25 NaN\nPTEN   0,75  60\n",
+        "\"gene\",\"first\",\"second\"\n\"TP53\",\"12,5\",3\n\"MDM2\",\"1400,25\",NA\n\"PTEN\",\"0,"
+        "75\",60\n",
+        "gene, first, second\ntp53, 12.5, 3\nMdm2, \"1,400.25\", na\npten , 0.75, 60",
+        "Our results,,\nExported:,2024,\n\n# "
+        "note\ngene,first,second\n\nTP53,12.5,3\nMDM2,1400.25,\nPTEN,0.75,60\nSource: the lab\n",
+        "first\tsecond\nTP53\t12.5\t3\nMDM2\t1400.25\tNA\nPTEN\t0.75\t60\n",
+        "\tgene\tfirst\tsecond\nTP53\t12.5\t3\nMDM2\t1400.25\tNA\nPTEN\t0.75\t60\n",
+        "gene\tfirst\tsecond\t\nTP53\t12.5\t3\nMDM2\t1400.25\tNA\nPTEN\t0.75\t60\n",
+        "gene\tfirst\tsecond\nTP53\t12.5\t3\t\nMDM2\t1400.25\tNA\t\nPTEN\t0.75\t60\t\n",
+        "#gene\tfirst\tsecond\nTP53\t12.5\t3\nMDM2\t1400.25\tNA\nPTEN\t0.75\t60\n",
+        ",gene,first,second\n0,TP53,12.5,3\n1,MDM2,1400.25,\n2,PTEN,0.75,60\n",
+        "gene first second\n1 TP53 12.5 3\n2 MDM2 1400.25 NA\n3 PTEN 0.75 60\n",
+        ",,,\n,gene,first,second\n,TP53,12.5,3\n,MDM2,1400.25,\n,PTEN,0.75,60\n",
+        "sample,TP53,MDM2,PTEN,tissue\nfirst,12.5,1400.25,0.75,breast\nsecond,3,,60,lung\n",
+        "TP53 MDM2 PTEN\nfirst 12.5 1400.25 0.75\nsecond 3 NA 60\n",
+    };
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        if (strcmp(read_text(forms[i], ""), BOTH) != 0)
+            fail_test(__FILE__, __LINE__, "%s\ngave %s", forms[i], read_text(forms[i], ""));
+}
+
+static void vendors_layouts_are_read(void **state)
+{
+    (void)state;
+    const char *forms[] = {
+        /* Firehose, cBioPortal, GCT 1.2 and 1.3, featureCounts, TCGA legacy, RPPA */
+        "Hybridization REF\tfirst\tsecond\nComposite Element "
+        "REF\tsignal\tsignal\nTP53\t12.5\t3\nMDM2\t1400.25\tNA\nPTEN\t0.75\t60\n",
+        "Hugo_Symbol\tEntrez_Gene_Id\tfirst\tsecond\nTP53\t7157\t12.5\t3\nMDM2\t4193\t1400."
+        "25\tNA\nPTEN\t5728\t0.75\t60\n",
+        "#1.2\n3\t2\nName\tDescription\tfirst\tsecond\nx\tTP53\t "
+        "12.5\t3\ny\tMDM2\t1400.25\t\nz\tPTEN\t0.75\t60\n",
+        "#1.3\n3\t2\t1\t1\nid\tscore\tfirst\tsecond\nER\tna\tpos\tneg\nTP53\t9\t12."
+        "5\t3\nMDM2\t8\t1400.25\t\nPTEN\t7\t0.75\t60\n",
+        "# "
+        "Program\nGeneid\tChr\tStart\tEnd\tStrand\tLength\tfirst\tsecond\nTP53\t17;17\t1;5\t4;9\t-;"
+        "-\t80\t12.5\t3\nMDM2\t12\t1\t9\t+\t90\t1400.25\tNA\nPTEN\t10\t2\t8\t+\t70\t0.75\t60\n",
+        "\"first\"\t\"second\"\n\"?|10\"\t1\t1\n\"TP53|7157\"\t12.5\t3\n\"MDM2|4193\"\t1400."
+        "25\tNA\n\"PTEN|5728\"\t0.75\t60\n",
+        "Hugo_Symbol\tfirst\tsecond\nTP53|p53\t12.5\t3\nTP53|p53_pS15\t99\t99\nMDM4 "
+        "MDM2|Mdm\t1400.25\tNA\nPTEN |PTEN\t0.75\t60\n",
+    };
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        assert_string_equal(read_text(forms[i], ""), BOTH);
+    assert_string_equal(read_file(LOOP, fixture_path("tables/samples-in-rows.tsv"), ""), BOTH);
+}
+
+static void a_sample_may_bear_any_name(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("gene\t1\t2\nTP53\t5\t6\n", ""),
+                        "1: 5 nan nan nan; 2: 6 nan nan nan");
+    assert_string_equal(read_text("gene,start,end\nTP53,5,6\n", ""),
+                        "start: 5 nan nan nan; end: 6 nan nan nan");
+    assert_string_equal(read_text("gene,PTEN,b\nTP53,5,6\n", ""),
+                        "PTEN: 5 nan nan nan; b: 6 nan nan nan");
+    assert_string_equal(read_text("gene,a,a\nTP53,5,6\n", ""),
+                        "a: 5 nan nan nan; a.2: 6 nan nan nan");
+    assert_string_equal(read_text("TP53\t5\nPTEN\t6\n", ""), "column2: 5 nan 6 nan");
+}
+
+static void gdc_star_gives_tpm_without_its_twins(void **state)
+{
+    (void)state;
+    const char *path = fixture_path("tables/gdc-star.tsv");
+    assert_string_equal(read_file(LOOP, path, ""), "tpm_unstranded: " FIRST);
+    assert_contains(all_warnings(), "using tpm_unstranded");
+    assert_string_equal(read_file(LOOP, path, "measure unstranded"),
+                        "unstranded: 500 56010 30 nan");
+    assert_string_equal(read_file(scratch_file("twin", "PLCXD1, 1\n"), path, ""),
+                        "tpm_unstranded: 4");
+}
+
+static void counts_per_million_use_the_whole_column_but_no_summary(void **state)
+{
+    (void)state;
+    assert_string_equal(
+        read_text("ACTB\t750\nTP53\t250\n__no_feature\t9000\nN_unmapped\t70\n", "cpm yes"),
+        "column2: 250000 nan nan nan");
+    assert_string_equal(read_text("sample,ACTB,TP53,PTEN\na,6,1,1\n", "cpm yes"),
+                        "a: 125000 nan 125000 nan");
+    assert_string_equal(read_text("TP53\t7\nPTEN\t0\n", "log yes"), "column2: 3 nan 0 nan");
+    assert_contains(read_text("TP53\t7\nPTEN\t-1\n", "log yes"), "table:2: PTEN is -1");
+}
+
+static void ambiguity_is_named_with_the_option_that_settles_it(void **state)
+{
+    (void)state;
+    const char *commas = "gene\ta\nTP53\t1,234\nPTEN\t7\n", *crossed = "x,TP53\nPTEN,5\n";
+    assert_contains(read_text(commas, ""), "table:2: '1,234' is ambiguous");
+    assert_string_equal(read_text(commas, "decimal comma"), "a: 1.234 nan 7 nan");
+    assert_string_equal(read_text(commas, "decimal point"), "a: 1234 nan 7 nan");
+    assert_contains(read_text("gene;a\nTP53;1.234\nPTEN;7\n", ""), "--decimal");
+    assert_contains(read_text(crossed, ""), "--samples-in");
+    assert_string_equal(read_text(crossed, "samples-in rows"), "PTEN: 5 nan nan nan");
+    assert_contains(read_text("gene,a\nTP53,1,5\nPTEN,2,5\n", ""),
+                    "table:1: the header has 2 cells");
+}
+
+static void a_decimal_comma_far_down_still_counts(void **state)
+{
+    (void)state;
+    struct text text = {0};
+    text_add(&text, "gene\ta\nTP53\t1,234\n");
+    for (int i = 0; i < 300; i++)
+        text_addf(&text, "other%d\t7\n", i);
+    text_add(&text, "PTEN\t0,5\n");
+    assert_string_equal(read_text(keep(text_take(&text)), ""), "a: 1.234 nan 0.5 nan");
+}
+
+static void options_override_the_guesses(void **state)
+{
+    (void)state;
+    const char *table = "x\ty\tz\nname\tother\tlevel\nTP53\tPTEN\t5\n";
+    assert_string_equal(read_text(table, "header 2 key-column other"), "level: nan nan 5 nan");
+    assert_string_equal(read_text(table, "header none key-column 1"), "column3: 5 nan nan nan");
+    assert_contains(read_text(table, "key-column absent"), "has no column 'absent'");
+    assert_contains(read_text(table, "separator comma"), "no column of numbers");
+}
+
+static void faults_name_their_line(void **state)
+{
+    (void)state;
+    assert_contains(read_text("gene\ta\nTP53\thigh\nPTEN\t2\nMDM2\t3\n", ""),
+                    "table:2: 'high' in column 2");
+    assert_contains(read_text("gene\ta\tb\nTP53\t1\t2\nPTEN\tInf\t2\n", ""), "table:3: 'Inf'");
+    assert_contains(read_text("gene\ta\nTP53\t1.5\nMDM2\t2.5\nPTEN\t2,5\n", ""), "table:4: '2,5'");
+    assert_contains(read_text("gene\ta\tb\nTP53\t1\t2\nPTEN\t2\nMDM2\t1\t1\n", ""),
+                    "table:3: has 2 cells");
+    assert_contains(read_text("gene\ta\nTP53\t1\nPTEN\t2\t3\nMDM2\t1\n", ""),
+                    "table:3: has 3 cells");
+    assert_contains(read_text("gene\ta\tb\nTP53\t1\t2\nACTB\t2", ""), "table:3: is cut off");
+    assert_contains(read_text("gene\ta\n", ""), "the table is empty");
+    assert_contains(read_text("!series_matrix_table_begin\nID_REF\ta\nTP53\t1\n", ""),
+                    "is cut off");
+    assert_contains(
+        read_text("!series_matrix_table_begin\nID_REF\ta\n!series_matrix_table_end\n", ""),
+        "GEO series is empty");
+    read_text("gene\ta\nTP53\t1\nPTEN\t2", "");
+    assert_contains(all_warnings(), "line 3 has no line end");
+}
+
+static void ids_need_a_gene_table(void **state)
+{
+    (void)state;
+    const char *genes = with_file("genes", "maps/hgnc.tsv");
+    const char *ensembl = "ENSG00000141510.14\t12.5\nENSG00000135679\t1400.25\nMHAM\t0.75\n";
+    assert_contains(read_text(ensembl, ""), "the keys are Ensembl ids: give --genes");
+    assert_string_equal(read_text(ensembl, genes), "column2: " FIRST);
+    assert_string_equal(read_text("id,7157,4193,5728\na,12.5,1400.25,0.75\n", genes), "a: " FIRST);
+    assert_contains(read_text("ID_REF\ta\n7157\t1\n5728\t2\n", genes), "probe ids");
+    assert_contains(read_text("id\ta\n7156\t1\n7157\t2\n7158\t3\n", genes), "0 of 4 nodes matched");
+    assert_contains(read_text("gene\ta\nHDM2\t1\np53\t2\n", genes), "0 of 4 nodes matched");
+}
+
+static void probes_are_combined_as_asked(void **state)
+{
+    (void)state;
+    const char *path = fixture_path("tables/geo.txt"),
+               *genes = with_file("genes", "maps/probes.tsv");
+    assert_contains(read_file(LOOP, path, genes), "GSM1: " FIRST);
+    assert_contains(all_warnings(), "1 node takes the mean");
+    const char *ways[][2] = {{"min", "GSM1: 12 "}, {"max", "GSM1: 13 "}, {"sum", "GSM1: 25 "}};
+    for (int i = 0; i < COUNT_OF(ways); i++)
+        assert_contains(
+            read_file(LOOP, path, keep(string_format("%s combine %s", genes, ways[i][0]))),
+            ways[i][1]);
+}
+
+static void better_matches_win(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("tp53\t1\nTP53\t2\nTp53\t3\n", ""), "column2: 2 nan nan nan");
+    assert_contains(
+        read_file(LOOP, fixture_path("tables/plain.tsv"), with_file("map", "maps/loop.tsv")),
+        "first: 12.5 nan 0.75 450.375");
+    const char *annotated = fixture_path("models/quirks.sbml"),
+               *plain = fixture_path("tables/plain.tsv");
+    assert_contains(read_file(annotated, plain, ""), "first: nan 0.75 nan");
+    assert_contains(read_file(annotated, plain, with_file("genes", "maps/hgnc.tsv")),
+                    "first: 12.5 0.75 nan");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_table_saved_in_many_ways_reads_the_same),
+        cmocka_unit_test(vendors_layouts_are_read),
+        cmocka_unit_test(a_sample_may_bear_any_name),
+        cmocka_unit_test(gdc_star_gives_tpm_without_its_twins),
+        cmocka_unit_test(counts_per_million_use_the_whole_column_but_no_summary),
+        cmocka_unit_test(ambiguity_is_named_with_the_option_that_settles_it),
+        cmocka_unit_test(a_decimal_comma_far_down_still_counts),
+        cmocka_unit_test(options_override_the_guesses),
+        cmocka_unit_test(faults_name_their_line),
+        cmocka_unit_test(ids_need_a_gene_table),
+        cmocka_unit_test(probes_are_combined_as_asked),
+        cmocka_unit_test(better_matches_win),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
