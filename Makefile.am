@@ -119,7 +119,8 @@ LDADD = tests/libsupport.a $(BINSTEP_LIBS) $(CMOCKA_LIBS)
 TESTS = $(check_PROGRAMS) tests/manual.sh tests/exports.sh tests/layers.sh
 AM_TESTS_ENVIRONMENT = export BINSTEP='$(abs_builddir)/binstep' BINSTEP_SOURCE='$(abs_srcdir)';
 
-EXTRA_PROGRAMS = tests/bench/bench
+EXTRA_PROGRAMS = tests/bench/bench tests/fuzz/targets
+tests_fuzz_targets_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 bench: binstep$(EXEEXT) tests/libsupport.a tests/bench/bench$(EXEEXT)
@@ -135,5 +136,5 @@ keys: binstep$(EXEEXT)
 .PHONY: accuracy bench keys
 
 EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
-	tests/bench/accuracy.sh tests/exports.sh tests/fixtures tests/fuzz tests/layers.sh \
+	tests/bench/accuracy.sh tests/exports.sh tests/fixtures tests/fuzz/run.sh tests/layers.sh \
 	tests/manual.sh tests/screens

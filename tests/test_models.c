@@ -75,6 +75,7 @@ static void bnet_is_read_however_it_was_saved(void **state)
     const char *forms[] = {
         "targets, factors\nA, B & !C\n",
         "A,B&!C",
+        "A, B\u00a0&\u00a0!C\n",
         "My model\n\nTARGETS,FACTORS\r\n# a comment\r\nA, B and not C # another\r\n,\r\n",
         "\"targets\";\"factors\";\n\"A\";\"(B) && ~C\";\n",
         "targets\tfactors\nA\tB & !C\t\n",
@@ -119,6 +120,9 @@ static void sif_gives_signs_and_skips_other_relations(void **state)
     model_free(model);
     assert_edges("A UP B\nA -| B\nB  downreg  C\n", "A?B B-C");
     assert_edges("A network\nsource,relation,target\nA,Activates,B\n\nB,-1,A", "A+B B-A");
+    assert_edges("source\ttarget\tsign\nA\tB\t-\nB\tA\t?\n", "A-B B?A");
+    assert_edges("source\ttype\ttarget\tpaper\nA\tup\tB\tSmith\n", "A+B");
+    assert_edges("A up B 0.93\n", "A+B");
     assert_contains(refusal("A\tac\tB\nB\tin\n"), "model:2: expected 'source relation target'");
 }
 

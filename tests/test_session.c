@@ -32,8 +32,8 @@ static void version_1_opens_whole(void **state)
     (void)state;
     const char *path = copy_fixture(), *original = file_contents(path);
     struct result result = shell("binstep run work/version-1.binstep");
-    assert_string_equal(
-        result.out, "node\tone\ttwo\tthree\nA\t1\t1\t0\nB\t0\t0\t1\nC\t1\t1\t1\nD\t1\t1\t0\n");
+    assert_string_equal(result.out,
+                        "node\tone\ttwo\tthree\nA\t1\t1\t0\nB\t0\t0\t1\nC\t1\t1\t1\nD\t1\t1\t0\n");
     assert_lacks(result.err, "changed on disk");
 
     struct session session = read_session(path);

@@ -69,6 +69,8 @@ static void one_table_saved_in_many_ways_reads_the_same(void **state)
         "gene first second\n1 TP53 12.5 3\n2 MDM2 1400.25 NA\n3 PTEN 0.75 60\n",
         ",,,\n,gene,first,second\n,TP53,12.5,3\n,MDM2,1400.25,\n,PTEN,0.75,60\n",
         "sample,TP53,MDM2,PTEN,tissue\nfirst,12.5,1400.25,0.75,breast\nsecond,3,,60,lung\n",
+        "TP53,MDM2,PTEN,sample\n12.5,1400.25,0.75,first\n3,,60,second\n15.5,1400.25,60.75,Total\n",
+        "first,second,gene\n12.5,3,TP53\n1400.25,,MDM2\n0.75,60,PTEN\n",
         "TP53 MDM2 PTEN\nfirst 12.5 1400.25 0.75\nsecond 3 NA 60\n",
     };
     for (int i = 0; i < COUNT_OF(forms); i++)
@@ -113,6 +115,7 @@ static void a_sample_may_bear_any_name(void **state)
                         "PTEN: 5 nan nan nan; b: 6 nan nan nan");
     assert_string_equal(read_text("gene,a,a\nTP53,5,6\n", ""),
                         "a: 5 nan nan nan; a.2: 6 nan nan nan");
+    assert_string_equal(read_text("patient,gene\n5,TP53\n", ""), "patient: 5 nan nan nan");
     assert_string_equal(read_text("TP53\t5\nPTEN\t6\n", ""), "column2: 5 nan 6 nan");
 }
 

@@ -193,6 +193,12 @@ static struct expression *read_once(const struct expression_request *request,
     reader.table.survey = (struct survey){request->path, options,    &reader.preview,
                                           &matcher,      expression, .error = error};
     bool ok = sheet_read(&reader.sheet, error) && finish(&reader);
+    if (!ok && reader.sheet.names.count > 1 && !options->sheet) {
+        struct text names = {0};
+        strings_join(&reader.sheet.names, 10, &names);
+        error_set(error, NULL, 0, "%s; or give --sheet one of %s", error->message, names.data);
+        text_free(&names);
+    }
     *late_comma = ok && reader.table.decimals.assumed_wrongly;
     strings_free(&reader.sheet.names);
     preview_free(&reader.preview);

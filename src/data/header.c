@@ -142,7 +142,8 @@ static const struct preview_row *guess_header(struct layout *layout, const struc
         bool heads_genes = !header && !numbers && (texts > 1 || row->cells.count < layout->width);
         if (names_a_node(survey, layout, row) && !heads_genes)
             break;
-        if (*i > named_row && numbers > texts && is_full && (header || !is_numeric_header(survey, layout, *i)))
+        if (*i > named_row && numbers > texts && is_full &&
+            (header || !is_numeric_header(survey, layout, *i)))
             break;
         int score = header_score(layout, row);
         if (score > best) {

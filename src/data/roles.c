@@ -58,25 +58,30 @@ static int find_column(const struct layout *layout, const struct survey *survey,
     return column;
 }
 
-/* Text and id columns are keys. Without any, the first column is, whatever it holds. */
+/* Numbers are keys only under a heading such as "Entrez_Gene_Id". */
+static bool holds_keys(const struct column *column)
+{
+    if (column->kind == HEADING_UNKNOWN)
+        return column->texts > column->numbers * 4;
+    return column->texts ? names_rows(column->kind) : column->numbers && names_genes(column->kind);
+}
+
+/* Where no column holds keys, the first does, whatever it holds. */
 static bool choose_keys(struct layout *layout, const struct survey *survey)
 {
-    int keys = 0, first_filled = -1;
-    for (int i = 0; i < layout->width && keys < MOST_KEYS; i++) {
-        struct column *column = &layout->columns[i];
-        bool is_filled = column->numbers || column->texts;
-        if (first_filled < 0 && is_filled)
-            first_filled = i;
-        bool is_text = column->kind == HEADING_UNKNOWN && column->texts > column->numbers * 4;
-        if (is_filled && (is_text || names_rows(column->kind)) &&
-            (column->texts || column->kind != HEADING_SAMPLE || i == first_filled) &&
-            (column->texts || names_genes(column->kind) || i == first_filled)) {
+    int keys = 0;
+    struct column *first = NULL;
+    for (struct column *column = layout->columns; column < layout->columns + layout->width;
+         column++) {
+        first = first || !(column->numbers || column->texts) ? first : column;
+        if (keys < MOST_KEYS && holds_keys(column)) {
             column->role = COLUMN_KEY;
             keys++;
         }
     }
-    struct column *first = &layout->columns[MAX(first_filled, 0)];
-    if (keys == 0 || (first->kind == HEADING_UNKNOWN && first->texts >= first->numbers))
+    if (first &&
+        (keys == 0 || (first->kind == HEADING_UNKNOWN && first->texts >= first->numbers) ||
+         (names_rows(first->kind) && layout->columns[layout->width - 1].role != COLUMN_KEY)))
         first->role = COLUMN_KEY;
 
     const char *stated = survey->options->key_column;
@@ -94,7 +99,9 @@ static bool choose_keys(struct layout *layout, const struct survey *survey)
         layout->first_key = layout->first_key < 0 ? i : layout->first_key;
         layout->last_key = i;
     }
-    return layout->first_key >= 0;
+    return layout->first_key >= 0 ||
+           (!stated && survey_failure(survey, layout->header_line,
+                                      "has no column of names; give --key-column"));
 }
 
 static int count_key_hits(const struct layout *layout, const struct survey *survey)
@@ -116,8 +123,9 @@ static bool choose_orientation(struct layout *layout, const struct survey *surve
     const struct column *columns = layout->columns;
     for (int i = layout->first_key + 2; i < layout->width; i++)
         layout->entrez_header |= !follows(columns[i - 1].name, columns[i].name);
-    for (int i = layout->first_key + 1; i < layout->width; i++)
+    for (int i = 0; i < layout->width; i++)
         layout->header_hits +=
+            i != layout->first_key &&
             matcher_knows(survey->matcher, columns[i].name, layout->entrez_header);
 
     int key_hits = count_key_hits(layout, survey), header_hits = layout->header_hits;

@@ -238,13 +238,18 @@ static bool take_sample(struct table *table, const struct line *line, char *rest
 {
     struct expression *expression = table->survey.expression;
     split_up_to(table, &rest, LIMIT_COLUMNS + 1);
-    if (table->cells.count <= table->layout.first_key + 1 && line->ended)
+    if (cells_filled(&table->cells) <= 1 && table->cells.count < table->layout.width && line->ended)
         return true; /* a footnote */
     if (!check_cell_count(table, line))
         return false;
     warn_if_unended(table, line);
 
     const char *name = cell_unguarded(cell_at_or_empty(&table->cells, table->layout.first_key));
+    if (is_summary_key(name)) {
+        strings_addf(&expression->warnings, "line %ld (%.40s) is taken for a summary, not a sample",
+                     line->number, name);
+        return true;
+    }
     table->key_hits += matcher_knows(table->survey.matcher, name, false);
     int sample = expression->samples.count;
     if (*name)

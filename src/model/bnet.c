@@ -29,6 +29,8 @@ static char *split_line(char *line, char **target)
     line[strcspn(line, "#")] = '\0';
     for (char *quote = strchr(line, '"'); quote; quote = strchr(quote, '"'))
         *quote = ' ';
+    for (char *blank = strstr(line, "\u00a0"); blank; blank = strstr(blank, "\u00a0"))
+        memset(blank, ' ', strlen("\u00a0"));
     line = trim(line);
     size_t length = strlen(line);
     while (length > 0 && strchr(",;", line[length - 1])) /* a spreadsheet's empty cells */

@@ -33,7 +33,8 @@ static bool read_by_content(struct builder *builder)
     model->is_sbml = head[strspn(head, " \t\n")] == '<';
     if (model->is_sbml)
         return sbml_read(builder);
-    int bnet_lines = score_lines(head, bnet_line_score), sif_lines = score_lines(head, sif_line_score);
+    int bnet_lines = score_lines(head, bnet_line_score),
+        sif_lines = score_lines(head, sif_line_score);
     if (*head && bnet_lines <= 0 && sif_lines <= 0)
         return builder_failure(builder, 1,
                                "is not a model in SBML-qual, bnet or SIF, or is cut off; the model "
@@ -65,8 +66,8 @@ bool model_is_in(const char *path)
     struct input *input = input_open(path, NULL, &error);
     const char *head = input ? input_head(input) : "";
     bool is_model = strstr(head, "<sbml") ||
-                    (!strstr(head, "binstep-session") &&
-                     (score_lines(head, bnet_line_score) > 1 || score_lines(head, sif_line_score) > 1));
+                    (!strstr(head, "binstep-session") && (score_lines(head, bnet_line_score) > 1 ||
+                                                          score_lines(head, sif_line_score) > 1));
     input_close(input);
     return is_model;
 }

@@ -3,12 +3,17 @@
 
 #include "base/cells.h"
 #include "base/memory.h"
+#include "base/output.h"
 #include "model/builder.h"
 
-struct skipped {
-    int count;
-    long line;
-    char *example;
+struct reader {
+    struct builder *builder;
+    struct cells cells;
+    bool has_more_columns; /* by its header */
+    long line_of_many;     /* the first with several targets */
+    int skipped;
+    long skipped_line;
+    char *skipped_word;
 };
 
 static enum sign relation_sign(const char *relation)
@@ -25,31 +30,52 @@ static enum sign relation_sign(const char *relation)
     return is_one_of(relation, "dual|?|-?") ? SIGN_DUAL : SIGN_NONE;
 }
 
-/* Returns the number of cells; none for a comment. */
+static bool is_number(const char *cell)
+{
+    return !cell[strspn(cell, "0123456789.,-")];
+}
+
+/* Returns the number of cells; none for a comment. An edge list, "source target sign", is put in
+ * SIF's order. */
 static int split_line(struct cells *cells, char *line)
 {
     line = trim(line);
     cells_split(cells, line, likely_separator(line));
-    return cells->items[0][0] == '#' ? 0 : cells_filled(cells);
+    char **items = cells->items;
+    int count = items[0][0] == '#' ? 0 : cells_filled(cells);
+    if (count == 3 && relation_sign(items[1]) == SIGN_NONE &&
+        relation_sign(items[2]) != SIGN_NONE) {
+        char *target = items[1];
+        items[1] = items[2];
+        items[2] = target;
+    }
+    return count;
 }
 
 int sif_line_score(char *line)
 {
     struct cells cells = {0};
     bool is_edge = split_line(&cells, line) >= 3 && relation_sign(cells.items[1]) != SIGN_NONE &&
-                   cells.items[2][strspn(cells.items[2], "0123456789.,-")];
+                   !is_number(cells.items[2]);
     cells_free(&cells);
     return is_edge;
 }
 
-static bool add_edges(struct builder *builder, const struct cells *cells, const struct line *line)
+/* Further cells are further targets, as Cytoscape has it, unless they are scores or have a heading.
+ */
+static bool add_edges(struct reader *reader, const struct line *line)
 {
-    int source = builder_node(builder, cells->items[0], line->number);
+    struct builder *builder = reader->builder;
+    const struct cells *cells = &reader->cells;
+    int source = builder_node(builder, cell_unguarded(cells->items[0]), line->number);
     for (int i = 2; source >= 0 && i < cells->count; i++) {
-        if (!*cells->items[i])
+        if (!*cells->items[i] ||
+            (i > 2 && (reader->has_more_columns || is_number(cells->items[i]))))
             continue;
+        if (i > 2 && !reader->line_of_many)
+            reader->line_of_many = line->number;
         int known = builder->model->node_count;
-        int target = builder_node(builder, cells->items[i], line->number);
+        int target = builder_node(builder, cell_unguarded(cells->items[i]), line->number);
         if (target < 0 ||
             !builder_declare(builder, source, target, relation_sign(cells->items[1]), line->number))
             return false;
@@ -59,42 +85,48 @@ static bool add_edges(struct builder *builder, const struct cells *cells, const 
     return source >= 0;
 }
 
-static bool read_line(struct builder *builder, struct line *line, struct cells *cells,
-                      struct skipped *skipped)
+static bool read_line(struct reader *reader, struct line *line)
 {
-    int count = split_line(cells, line->text);
+    struct builder *builder = reader->builder;
+    int count = split_line(&reader->cells, line->text);
+    char **items = reader->cells.items;
     if (count == 0)
         return true;
-    bool signed_relation = count >= 2 && relation_sign(cells->items[1]) != SIGN_NONE;
+    bool signed_relation = count >= 2 && relation_sign(items[1]) != SIGN_NONE;
     bool started = builder->model->node_count > 0;
-    if (count >= 3 && signed_relation && *cells->items[0])
-        return add_edges(builder, cells, line);
+    if (count >= 3 && signed_relation && *items[0])
+        return add_edges(reader, line);
     if (count == 1 && started && line->ended) /* a node without edges */
-        return builder_node(builder, cells->items[0], line->number) >= 0;
+        return builder_node(builder, items[0], line->number) >= 0;
     if (signed_relation || (count < 3 && started))
         return builder_failure(builder, line->number,
                                "expected 'source relation target'; see if the file is cut off");
-    if (skipped->count++ == 0) {
-        skipped->line = line->number;
-        skipped->example = xstrdup(cells->items[count > 1]);
+    if (!started && count >= 3 && is_one_of(items[0], "source|from|regulator|node1")) {
+        reader->has_more_columns = count > 3;
+    } else if (reader->skipped++ == 0) {
+        reader->skipped_line = line->number;
+        reader->skipped_word = xstrdup(items[count > 1]);
     }
     return true;
 }
 
 bool sif_read(struct builder *builder)
 {
-    struct cells cells = {0};
-    struct skipped skipped = {0};
+    struct reader reader = {.builder = builder};
+    struct strings *warnings = &builder->model->warnings;
     struct line line;
     int status;
     while ((status = input_line(builder->input, &line, builder->error)) > 0 &&
-           read_line(builder, &line, &cells, &skipped))
+           read_line(&reader, &line))
         continue;
-    if (skipped.count)
-        strings_addf(&builder->model->warnings,
-                     "skipped %d line%s without an activation or inhibition ('%.40s' on line %ld)",
-                     skipped.count, plural(skipped.count), skipped.example, skipped.line);
-    free(skipped.example);
-    cells_free(&cells);
+    if (reader.skipped)
+        strings_addf(
+            warnings, "skipped %d line%s without an activation or inhibition ('%.40s' on line %ld)",
+            reader.skipped, plural(reader.skipped), reader.skipped_word, reader.skipped_line);
+    if (reader.line_of_many)
+        strings_addf(warnings, "each word after the relation is read as a target, as on line %ld",
+                     reader.line_of_many);
+    free(reader.skipped_word);
+    cells_free(&reader.cells);
     return status == 0;
 }

@@ -5,6 +5,7 @@
 #include "base/cells.h"
 #include "base/memory.h"
 #include "base/output.h"
+#include "data/number.h"
 #include "data/sheet.h"
 
 struct reader {
@@ -51,9 +52,11 @@ void pins_add(struct session *session, const struct model *model, int node, valu
 
 static value_t read_value(const char *cell)
 {
-    return is_one_of(cell, "1|1.0|1,0|true|on")     ? ON
-           : is_one_of(cell, "0|0.0|0,0|false|off") ? OFF
-                                                    : NA;
+    struct reading reading = number_read(cell);
+    double number = isnan(reading.with_point) ? reading.with_comma : reading.with_point;
+    return number == 1 || is_one_of(cell, "true|on")     ? ON
+           : number == 0 || is_one_of(cell, "false|off") ? OFF
+                                                         : NA;
 }
 
 /* A note may hold any punctuation, so what follows the name decides: the first of these marks

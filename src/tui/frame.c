@@ -34,7 +34,8 @@ static void draw_status(const struct app *app, struct pane line)
         text_addf(&sample, " %d/%d", app->solution.sample + 1, samples);
     enum mark mark = study_mark(study, app->solution.sample);
     text_add(&sample, mark == MARK_DONE ? " done" : mark == MARK_FLAGGED ? " flagged" : "");
-    text_addf(&size, "%d node%s %d edge%s", nodes, plural(nodes), study->graph->edge_count, plural(study->graph->edge_count));
+    text_addf(&size, "%d node%s %d edge%s", nodes, plural(nodes), study->graph->edge_count,
+              plural(study->graph->edge_count));
     int room = right - 5, for_title = MAX(room - text_width(line.canvas, sample.data), room / 4);
     int x = draw_fitted(line, 1, 0, for_title, ROLE_PLAIN | STYLE_BOLD, study->model->title);
     x = draw_fitted(line, x + 2, 0, right - x - 4, ROLE_ACCENT | STYLE_BOLD, sample.data);

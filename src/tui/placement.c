@@ -1,12 +1,14 @@
 #include "tui/placement.h"
 
 #include <math.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "base/memory.h"
 
 #define MOVES_PER_NODE 400
-#define CROSSING_COST 3.0
+#define CLASH_COST 1.5
+#define BATCH 8
 #define UPWARD_COST 0.6
 #define SIDEWAYS_COST 0.25
 #define EMPTY (-1)
@@ -15,11 +17,18 @@ struct point {
     int x, y;
 };
 
+/* The ends of some edges, as columns and rows. */
+struct batch {
+    short from_x[BATCH], from_y[BATCH], to_x[BATCH], to_y[BATCH], used[BATCH];
+};
+
 struct annealing {
     const struct graph *graph;
     struct point *at; /* by node: its column and row */
     int *occupants;   /* by slot */
     uint64_t random;
+    struct batch *batches;
+    int batch_count;
 };
 
 static int random_below(struct annealing *state, int bound)
@@ -28,28 +37,35 @@ static int random_below(struct annealing *state, int bound)
     return (int)((state->random >> 33) % (uint64_t)bound);
 }
 
-static int turn(struct point a, struct point b, struct point c)
+/* Two for each edge that the one from `a` to `b` crosses, one for each whose target it covers. The
+ * loop is most of the layout's time, so it has no branches and a length that the compiler can
+ * vectorize. */
+static int count_clashes(const struct annealing *state, struct point a, struct point b)
 {
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    short dx = (short)(b.x - a.x), dy = (short)(b.y - a.y), clashes = 0;
+    for (const struct batch *batch = state->batches; batch < state->batches + state->batch_count;
+         batch++)
+        for (int i = 0; i < BATCH; i++) {
+            short cx = (short)(batch->from_x[i] - a.x), cy = (short)(batch->from_y[i] - a.y);
+            short ex = (short)(batch->to_x[i] - a.x), ey = (short)(batch->to_y[i] - a.y);
+            short side_c = (short)(dx * cy - dy * cx), side_e = (short)(dx * ey - dy * ex);
+            short side_a = (short)(cx * ey - cy * ex), side_b = (short)(side_a + side_c - side_e);
+            bool crosses = ((short)(side_c * side_e) < 0) & ((short)(side_a * side_b) < 0);
+            bool covers = (side_e == 0) & ((short)(ex * (ex - dx) + ey * (ey - dy)) < 0);
+            clashes = (short)(clashes + batch->used[i] * (2 * crosses + covers));
+        }
+    return clashes;
 }
 
 static double edge_cost(const struct annealing *state, const struct edge *edge)
 {
     struct point a = state->at[edge->source], b = state->at[edge->target];
-    int across = abs(a.x - b.x), down = b.y - a.y, length = across + abs(down);
-    double cost = length + 0.15 * length * length +
-                  (down < 0    ? UPWARD_COST
-                   : down == 0 ? SIDEWAYS_COST
-                               : 0);
-    for (int i = 0; i < state->graph->edge_count; i++) {
-        struct point c = state->at[state->graph->edges[i].source];
-        struct point d = state->at[state->graph->edges[i].target];
-        if (turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0)
-            cost += CROSSING_COST;
-        else if (turn(a, b, d) == 0 && (d.x - a.x) * (d.x - b.x) + (d.y - a.y) * (d.y - b.y) < 0)
-            cost += CROSSING_COST / 2; /* It would run through that node. */
-    }
-    return cost;
+    int down = b.y - a.y, length = abs(a.x - b.x) + abs(down);
+    return length + 0.15 * length * length +
+           (down < 0    ? UPWARD_COST
+            : down == 0 ? SIDEWAYS_COST
+                        : 0) +
+           CLASH_COST * count_clashes(state, a, b);
 }
 
 static double node_cost(const struct annealing *state, int node)
@@ -64,14 +80,30 @@ static double node_cost(const struct annealing *state, int node)
     return cost;
 }
 
+static void put(struct annealing *state, int columns, int slot, int node)
+{
+    const struct graph *graph = state->graph;
+    state->occupants[slot] = node;
+    if (node == EMPTY)
+        return;
+    struct point at = state->at[node] = (struct point){slot % columns, slot / columns};
+    for (int i = graph->first_in[node]; i < graph->first_in[node + 1]; i++) {
+        state->batches[i / BATCH].to_x[i % BATCH] = (short)at.x;
+        state->batches[i / BATCH].to_y[i % BATCH] = (short)at.y;
+        state->batches[i / BATCH].used[i % BATCH] = 1;
+    }
+    FOR_TARGETS (edge, graph, node) {
+        ptrdiff_t i = graph_edge(graph, node, edge->target) - graph->edges;
+        state->batches[i / BATCH].from_x[i % BATCH] = (short)at.x;
+        state->batches[i / BATCH].from_y[i % BATCH] = (short)at.y;
+    }
+}
+
 static void exchange(struct annealing *state, int columns, int first, int second)
 {
-    int nodes[] = {state->occupants[second], state->occupants[first]}, slots[] = {first, second};
-    for (int i = 0; i < 2; i++) {
-        state->occupants[slots[i]] = nodes[i];
-        if (nodes[i] != EMPTY)
-            state->at[nodes[i]] = (struct point){slots[i] % columns, slots[i] / columns};
-    }
+    int displaced = state->occupants[first];
+    put(state, columns, first, state->occupants[second]);
+    put(state, columns, second, displaced);
 }
 
 /* Simulated annealing. Nodes are drawn by name, so the file's order changes nothing. */
@@ -96,11 +128,11 @@ void place_in_layers(const struct graph *graph, const struct grid *grid, unsigne
                      struct box *boxes)
 {
     int slots = grid->rows * grid->columns;
-    struct annealing state = {graph, NEW(struct point, graph->node_count), NEW(int, slots), seed};
-    for (int slot = 0; slot < slots; slot++) {
-        state.occupants[slot] = slot < graph->node_count ? graph->order[slot] : EMPTY;
-        exchange(&state, grid->columns, slot, slot);
-    }
+    int batches = graph->edge_count / BATCH + 1;
+    struct annealing state = {graph, NEW(struct point, graph->node_count), NEW(int, slots),
+                              seed,  NEW(struct batch, batches),           batches};
+    for (int slot = 0; slot < slots; slot++)
+        put(&state, grid->columns, slot, slot < graph->node_count ? graph->order[slot] : EMPTY);
     anneal(&state, grid);
 
     struct point low = {grid->columns, grid->rows}, high = {0, 0};
@@ -115,6 +147,7 @@ void place_in_layers(const struct graph *graph, const struct grid *grid, unsigne
             left + (state.at[node].x - low.x) * grid->column_pitch - boxes[node].width / 2;
         boxes[node].y = top + (state.at[node].y - low.y) * grid->row_pitch;
     }
+    free(state.batches);
     free(state.at);
     free(state.occupants);
 }

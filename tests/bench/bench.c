@@ -24,10 +24,11 @@ static double quantile(const double *times, int count, double fraction)
     return value;
 }
 
-static void report(const char *what, double milliseconds, const char *baseline, double baseline_milliseconds)
+static void report(const char *what, double milliseconds, const char *baseline,
+                   double baseline_milliseconds)
 {
-    printf("%-46s %9.4f ms   %-16s %9.4f ms   x %.2f\n", what, milliseconds, baseline, baseline_milliseconds,
-           milliseconds / baseline_milliseconds);
+    printf("%-46s %9.4f ms   %-16s %9.4f ms   x %.2f\n", what, milliseconds, baseline,
+           baseline_milliseconds, milliseconds / baseline_milliseconds);
     fflush(stdout);
 }
 
@@ -57,8 +58,8 @@ static void compare_commands(const char *what, const char *const *command, const
         times[1][run] = time_command(baseline, &kibibytes);
         times[0][run] = time_command(command, &kibibytes);
     }
-    report(keep(string_format("%s (%ld MB)", what, kibibytes / 1000)), quantile(times[0], RUNS, 0.5), name,
-           quantile(times[1], RUNS, 0.5));
+    report(keep(string_format("%s (%ld MB)", what, kibibytes / 1000)),
+           quantile(times[0], RUNS, 0.5), name, quantile(times[1], RUNS, 0.5));
 }
 
 /* A row for each node, spread evenly among `rows`. */
@@ -99,12 +100,13 @@ static void time_engine(const char *model, const char *table)
             if (run % 2)
                 thresholds_apply(thresholds, &evidence, solution.profile);
             else
-                propagate(study.graph, evidence.kappa, NULL, &study.session.settings.parameters, &solution.trace);
+                propagate(study.graph, evidence.kappa, NULL, &study.session.settings.parameters,
+                          &solution.trace);
         }
         times[run % 2][run / 2] = (clock_seconds() - start) * 1000 / study.cohort->sample_count;
     }
-    report(keep(string_format("engine, one sample, %d nodes", study.model->node_count)), quantile(times[0], RUNS, 0.5),
-           "two-means", quantile(times[1], RUNS, 0.5));
+    report(keep(string_format("engine, one sample, %d nodes", study.model->node_count)),
+           quantile(times[0], RUNS, 0.5), "two-means", quantile(times[1], RUNS, 0.5));
     solution_free(&solution);
     study_free(&study);
 }
@@ -145,9 +147,12 @@ static void time_interface(const char *model, const char *table, int nodes)
         close(terminal.master);
     }
     double baseline = quantile(repaint, KEYS, 0.5);
-    report(keep(string_format("first screen, %d nodes", nodes)), quantile(first, RUNS, 0.5), "start screen", quantile(bare, RUNS, 0.5));
-    report(keep(string_format("  a step (slowest %.1f ms)", quantile(step, KEYS, 1))), quantile(step, KEYS, 0.5), "repaint", baseline);
-    report(keep(string_format("  a change of epsilon (slowest %.1f ms)", quantile(nudge, KEYS, 1))), quantile(nudge, KEYS, 0.5), "repaint", baseline);
+    report(keep(string_format("first screen, %d nodes", nodes)), quantile(first, RUNS, 0.5),
+           "start screen", quantile(bare, RUNS, 0.5));
+    report(keep(string_format("  a step (slowest %.1f ms)", quantile(step, KEYS, 1))),
+           quantile(step, KEYS, 0.5), "repaint", baseline);
+    report(keep(string_format("  a change of epsilon (slowest %.1f ms)", quantile(nudge, KEYS, 1))),
+           quantile(nudge, KEYS, 0.5), "repaint", baseline);
 }
 
 static void time_model(const char *path)
@@ -155,8 +160,9 @@ static void time_model(const char *path)
     struct model *model = model_from_file(path);
     const char *table = write_table(model, GENES, 10), *program = getenv("BINSTEP");
     if (model->is_sbml && model->node_count > 100)
-        compare_commands(keep(string_format("edges, %d nodes", model->node_count)), COMMAND(program, "edges", "-q", path),
-                         "xmllint", COMMAND("xmllint", "--huge", "--noout", path));
+        compare_commands(keep(string_format("edges, %d nodes", model->node_count)),
+                         COMMAND(program, "edges", "-q", path), "xmllint",
+                         COMMAND("xmllint", "--huge", "--noout", path));
     time_engine(path, write_table(model, GENES, model->node_count > 100 ? 10 : 100));
     time_interface(path, table, model->node_count);
     model_free(model);
@@ -164,13 +170,15 @@ static void time_model(const char *path)
 
 int main(void)
 {
-    const char *program = getenv("BINSTEP"), *small = keep(path_absolute(example_path("breast-cancer.sbml")));
+    const char *program = getenv("BINSTEP"),
+               *small = keep(path_absolute(example_path("breast-cancer.sbml")));
     require(program);
     struct model *model = model_from_file(small);
     for (int samples = 1000; samples <= 10000; samples *= 10) {
         const char *table = write_table(model, GENES, samples);
-        compare_commands(keep(string_format("run, %d x %d table", GENES, samples)), COMMAND(program, "run", "-q", small, table),
-                         "wc -l", COMMAND("wc", "-l", table));
+        compare_commands(keep(string_format("run, %d x %d table", GENES, samples)),
+                         COMMAND(program, "run", "-q", small, table), "wc -l",
+                         COMMAND("wc", "-l", table));
     }
     model_free(model);
     time_model(small);
@@ -184,7 +192,8 @@ int main(void)
         uint64_t seed = 2;
         puts("random rules:");
         scratch_file("random.bnet", random_bnet(&seed, nodes - 1));
-        require(shell("echo n0 1 > one; binstep run random.bnet one --format sbml -o random.sbml").status == 0);
+        require(shell("echo n0 1 > one; binstep run random.bnet one --format sbml -o random.sbml")
+                    .status == 0);
         time_model(scratch_path("random.sbml"));
     }
     return 0;
