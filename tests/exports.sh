@@ -1,2 +1,45 @@
 #!/bin/sh
-exit 77
+# Other programs accept the exports: libSBML finds no new error, and Graphviz draws the graph.
+set -eu
+python=/usr/bin/python3 # the one that Debian's python3-sbml5 serves
+$python -c 'import libsbml' && dot -V || exit 77
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+# Prints the number of each kind of error.
+sbml_errors() {
+    $python - "$1" <<'PYTHON'
+import sys
+import libsbml
+
+document = libsbml.readSBML(sys.argv[1])
+document.checkConsistency()
+errors = [document.getError(i) for i in range(document.getNumErrors())]
+for number in sorted({str(e.getErrorId()) for e in errors if e.isError() or e.isFatal()}):
+    print(number)
+PYTHON
+}
+
+printf '=cmd\tup\ta"b\\<&>\n1st\tdown\t=cmd\ncell\tup\t1st\n' >hostile.sif
+corpus=${BINSTEP_CORPUS:-$BINSTEP_SOURCE/../shared}/models
+for model in "$BINSTEP_SOURCE"/data/examples/*.sbml "$BINSTEP_SOURCE"/tests/fixtures/models/* \
+    hostile.sif "$corpus"/sahin2009-*.sbml "$corpus"/traynard2016-*.sbml "$corpus"/casq-111.sbml \
+    "$corpus"/aeon-069.sbml "$corpus"/cellnopt-135-raw.sbml "$corpus"/path2models-*.sbml; do
+    [ -f "$model" ] || continue
+    echo "$model"
+    "$BINSTEP" edges -q "$model" | awk -F '\t' 'NR > 1 { print $2 "\t" NR % 3 / 2 }' >values
+    "$BINSTEP" run -q "$model" values --combine max --format sbml -o out.sbml
+    grep -q 'initialLevel="1"' out.sbml
+    case $model in
+    */examples/* | *.bnet | *.sif) : >before ;;
+    *) sbml_errors "$model" >before ;;
+    esac
+    sbml_errors out.sbml >after
+    if comm -13 before after | grep .; then
+        exit 1
+    fi
+    "$BINSTEP" run -q "$model" values --format dot -o out.dot
+    dot -Tsvg out.dot 2>complaints | grep -q '</svg>'
+    [ ! -s complaints ]
+done

@@ -1,2 +1,43 @@
 #!/bin/sh
-exit 77
+# The manual is well formed, names every command, option and key, and its examples run.
+set -eu
+man=$BINSTEP_SOURCE/man
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+if command -v mandoc; then
+    mandoc -Tlint "$man"/*.[157]
+fi
+
+cat "$man/binstep.1" >page
+"$BINSTEP_SOURCE/man/update-keys.sh" page
+diff "$man/binstep.1" page || { echo 'the keys are out of date; run "make keys"' && exit 1; }
+
+commands=$("$BINSTEP" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')
+for command in '' $commands; do
+    [ -z "$command" ] || grep "^\.It Cm $command" page >/dev/null
+    for option in $("$BINSTEP" ${command:+"$command"} --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
+        grep -Eq "^\.It .*Fl -$option( |\$)" page || { echo "--$option is not in the manual" && exit 1; }
+    done
+done
+
+if command -v bash; then
+    # shellcheck disable=SC2016 # bash expands these
+    [ "$(bash -c '. "$BINSTEP_SOURCE/data/completion/binstep"
+        COMP_WORDS=("$BINSTEP" run --schedule p) COMP_CWORD=3
+        _binstep
+        echo "${COMPREPLY[@]}"')" = phase ]
+fi
+
+# An example is a line that starts with "$ ". They run among the example files, in order.
+cp "$BINSTEP_SOURCE"/data/examples/* .
+export BINSTEP_DATA="$BINSTEP_SOURCE/data"
+PATH=$(dirname "$BINSTEP"):$PATH
+sed -n 's/^\$ //p' "$man"/*.[157] | while read -r example; do
+    echo "$example"
+    # The interface stops only after its files have loaded, and an absent library is no fault,
+    # nor then is the file that it would have written.
+    sh -c "$example" </dev/null >/dev/null 2>complaint ||
+        grep -E 'needs (a terminal|GLPK|GSL)|(exercise|states): cannot read' complaint
+done

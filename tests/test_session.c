@@ -119,13 +119,16 @@ static void a_recovery_copy_is_offered_only_once_its_program_is_gone(void **stat
 {
     (void)state;
     struct session session = read_session(copy_fixture());
-    struct recovery running, next;
+    struct recovery running, next, other;
     struct error error;
-    recovery_init(&running, &session);
-    recovery_init(&next, &session);
+    recovery_init(&running, &session, "mine");
+    recovery_init(&other, &session, "another");
+    recovery_init(&next, &session, NULL);
     require_ok(recovery_write(&running, &session, &error), error);
     assert_false(recovery_adopt(&next));
     recovery_free(&running);
+    assert_false(recovery_adopt(&other));
+    recovery_free(&other);
     assert_true(recovery_adopt(&next));
     recovery_discard(&next);
     assert_false(recovery_adopt(&next));

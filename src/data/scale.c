@@ -187,17 +187,24 @@ bool cohort_diagnose(const struct cohort *cohort, const struct model *model, con
         high += kappa[node] > 0.5;
     }
     /* Many low values are natural where several nodes are clearly on. */
-    if (measured < 6 || low * 2 <= measured || high == 0 || high > MAX(2, measured / 8))
-        return false;
     const struct scaling *scaling = &cohort->scaling;
+    bool across = scaling->scale == SCALE_COHORT;
+    if (measured < 6 || low * 2 <= measured || high > MAX(2, measured / 8) || (across && high == 0))
+        return false;
     text_addf(advice, "the scaling puts %d of %d measured nodes at or below epsilon", low,
               measured);
-    if (scaling->scale == SCALE_SAMPLE)
+    if (high == 0)
+        text_add(advice, ", since values from 0 to 1 are not stretched");
+    else if (!across)
         text_addf(advice, ", since %s dwarfs them", model->nodes[highest].name);
-    bool has_cohort = cohort->sample_count >= FEWEST_FOR_COHORT && scaling->scale != SCALE_COHORT;
-    text_addf(advice, "; try %s",
-              !scaling->log ? (has_cohort ? "--log or --scale cohort" : "--log")
-              : has_cohort  ? "--scale cohort"
-                            : "a smaller --epsilon");
+
+    struct text remedies = {0};
+    text_add(&remedies, high == 0 ? "--cpm" : scaling->log ? "" : "--log");
+    if (cohort->sample_count >= FEWEST_FOR_COHORT && !across) {
+        text_separate(&remedies, " or ");
+        text_add(&remedies, "--scale cohort");
+    }
+    text_addf(advice, "; try %s", remedies.length ? remedies.data : "a smaller --epsilon");
+    text_free(&remedies);
     return true;
 }

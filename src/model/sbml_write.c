@@ -98,28 +98,38 @@ static void add_math(xmlNodePtr term, const struct rule *rule, const struct stri
     free(stack);
 }
 
-static void add_inputs(xmlNodePtr transition, const struct model *model, int node,
-                       const struct strings *ids)
+/* SBML has no transition without a rule, so signs get the usual one: some activator, if there is
+ * any, and no inhibitor. */
+static struct rule *rule_from_signs(const struct graph *graph, int node)
+{
+    struct rule *rule = rule_create(1, 0);
+    int some[SIGN_DUAL + 1] = {NEVER};
+    FOR_REGULATORS (edge, graph, node)
+        some[edge->sign] =
+            rule_join(rule, GATE_OR, some[edge->sign], rule_leaf(rule, edge->source, 1));
+    rule->at_least[0] =
+        rule_join(rule, GATE_AND, some[SIGN_PLUS] == NEVER ? ALWAYS : some[SIGN_PLUS],
+                  rule_not(rule, some[SIGN_MINUS]));
+    return rule;
+}
+
+/* SBML wants every name of the rule as an input, even one that never matters. */
+static void add_inputs(xmlNodePtr transition, const struct graph *graph, int node,
+                       const struct rule *rule, const struct strings *ids)
 {
     static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
     xmlNsPtr qual = transition->ns;
     struct index listed = {0};
     xmlNodePtr list = NULL;
-    const struct rule *rule = model->nodes[node].rule;
-    const struct edge *edges = model->graph->edges + model->graph->first_in[node];
-    /* SBML wants every name of the rule as an input, even one that never matters. */
-    for (int i = 0; i < (rule ? rule->gate_count : in_degree(model->graph, node)); i++) {
-        if (rule && rule->gates[i].kind != GATE_AT_LEAST)
+    for (const struct gate *leaf = rule->gates; leaf < rule->gates + rule->gate_count; leaf++) {
+        if (leaf->kind != GATE_AT_LEAST || index_get(&listed, ids->items[leaf->a]) >= 0)
             continue;
-        int source = rule ? rule->gates[i].a : edges[i].source;
-        if (index_get(&listed, ids->items[source]) >= 0)
-            continue;
-        index_add(&listed, ids->items[source], source);
-        const struct edge *edge = graph_edge(model->graph, source, node);
+        index_add(&listed, ids->items[leaf->a], leaf->a);
+        const struct edge *edge = graph_edge(graph, leaf->a, node);
         list = list ? list : add_element(transition, qual, "listOfInputs", NULL);
         add_element(list, qual, "input",
-                    ATTRIBUTES("qualitativeSpecies", ids->items[source], "transitionEffect", "none",
-                               "sign", signs[edge ? edge->sign : SIGN_NONE]));
+                    ATTRIBUTES("qualitativeSpecies", ids->items[leaf->a], "transitionEffect",
+                               "none", "sign", signs[edge ? edge->sign : SIGN_NONE]));
     }
     index_free(&listed);
 }
@@ -128,17 +138,18 @@ static void add_transition(xmlNodePtr list, const struct model *model, int node,
                            const struct strings *ids)
 {
     xmlNsPtr qual = list->ns;
-    xmlNodePtr transition = add_element(list, qual, "transition", NULL);
-    add_inputs(transition, model, node, ids);
+    struct rule *assumed = model->nodes[node].rule ? NULL : rule_from_signs(model->graph, node);
+    const struct rule *rule = assumed ? assumed : model->nodes[node].rule;
+    xmlNodePtr transition = add_element(
+        list, qual, "transition", ATTRIBUTES("name", assumed ? "assumed from the signs" : NULL));
+    add_inputs(transition, model->graph, node, rule, ids);
     add_element(
         add_element(transition, qual, "listOfOutputs", NULL), qual, "output",
         ATTRIBUTES("qualitativeSpecies", ids->items[node], "transitionEffect", "assignmentLevel"));
-    if (!model->nodes[node].rule)
-        return;
     xmlNodePtr terms = add_element(transition, qual, "listOfFunctionTerms", NULL);
     add_element(terms, qual, "defaultTerm", ATTRIBUTES("resultLevel", "0"));
-    add_math(add_element(terms, qual, "functionTerm", ATTRIBUTES("resultLevel", "1")),
-             model->nodes[node].rule, ids);
+    add_math(add_element(terms, qual, "functionTerm", ATTRIBUTES("resultLevel", "1")), rule, ids);
+    rule_free(assumed);
 }
 
 static xmlDocPtr convert(const struct model *model, const value_t *profile)

@@ -168,6 +168,8 @@ static bool write_sample(struct export *export, const struct solution *solution,
     ptrdiff_t nodes = study->model->node_count;
     switch (export->request->format) {
     case FORMAT_SBML:
+        if (!study->model->is_sbml && !model_has_rules(study->model))
+            strings_add(export->notes, "SBML needs rules, so they are assumed from the signs");
         return model_write_sbml(study->model, solution->profile, export->stream, error);
     case FORMAT_MABOSS:
         write_maboss(study->model, solution->profile, export->stream);

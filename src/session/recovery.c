@@ -36,14 +36,23 @@ static struct strings folders(void)
     return list;
 }
 
-void recovery_init(struct recovery *recovery, const struct session *session)
+static uint64_t hash_path(const char *path)
 {
-    char *model = path_absolute(session->paths[INPUT_MODEL]);
-    char *expression = path_absolute(session->paths[INPUT_EXPRESSION]);
-    uint64_t key = hash_string(model) * 31 + hash_string(expression);
-    *recovery = (struct recovery){string_format("binstep-%016" PRIx64 "-", key), NULL, -1};
-    free(model);
-    free(expression);
+    char *absolute = path_absolute(path);
+    uint64_t hash = hash_string(absolute);
+    free(absolute);
+    return hash;
+}
+
+void recovery_init(struct recovery *recovery, const struct session *session, const char *saved_as)
+{
+    struct text prefix = {0};
+    text_addf(&prefix, "binstep-%016" PRIx64 "-",
+              hash_path(session->paths[INPUT_MODEL]) * 31 +
+                  hash_path(session->paths[INPUT_EXPRESSION]));
+    if (saved_as)
+        text_addf(&prefix, "%016" PRIx64 "-", hash_path(saved_as));
+    *recovery = (struct recovery){text_take(&prefix), NULL, -1};
 }
 
 static void unlock(struct recovery *recovery)

@@ -11,7 +11,8 @@ struct recovery {
     int lock;
 };
 
-void recovery_init(struct recovery *recovery, const struct session *session);
+/* With `saved_as`, the copies are that session file's alone. Without, any for its inputs count. */
+void recovery_init(struct recovery *recovery, const struct session *session, const char *saved_as);
 /* Takes over the newest copy for the same inputs that no running program holds. */
 bool recovery_adopt(struct recovery *recovery);
 /* Tries the state folder, the temporary folder and the current one. */

@@ -39,10 +39,10 @@ void saving_protect(struct app *app)
 }
 
 /* Lets go of a copy without removing it, so that it is offered again next time. */
-static void postpone_recovery(struct app *app)
+static void release_recovery(struct app *app)
 {
     recovery_free(&app->recovery);
-    recovery_init(&app->recovery, &app->study.session);
+    recovery_init(&app->recovery, &app->study.session, app->session_path);
 }
 
 static bool restore_lost_work(struct app *app, struct error *error)
@@ -73,7 +73,7 @@ static void answer_recovery(struct app *app, const char *key)
         recovery_discard(&app->recovery);
     } else if (!restore_lost_work(app, &error)) {
         app_warn(app, "%s. The work is kept in %s", error.message, app->recovery.path);
-        postpone_recovery(app);
+        release_recovery(app);
     }
 }
 
@@ -82,14 +82,15 @@ static void remember_session_file(struct app *app, const char *path)
     replace_string(&app->session_path, path);
     free(app->session_checksum);
     app->session_checksum = path ? file_checksum(path) : NULL;
+    recovery_discard(&app->recovery);
+    release_recovery(app);
 }
 
 void saving_begin(struct app *app, const char *session_path)
 {
     static const struct question question = {"yrD", .answer = answer_recovery,
-                                             .cancel = postpone_recovery};
+                                             .cancel = release_recovery};
     remember_session_file(app, session_path);
-    recovery_init(&app->recovery, &app->study.session);
     if (recovery_adopt(&app->recovery))
         prompt_ask(&app->prompt, &question, NULL,
                    "Unsaved work on these files was left by a run that did not end normally. "

@@ -15,7 +15,7 @@ static const char *input, *second, *loop, *plain;
 static struct model *loop_model;
 static struct error error;
 
-/* An SBML export must read back, with as many nodes and edges. */
+/* Rules converted to SBML must read back with as many edges. */
 static void fuzz_model(const char *data, size_t size)
 {
     (void)data, (void)size;
@@ -31,7 +31,8 @@ static void fuzz_model(const char *data, size_t size)
     bool written = model_write_sbml(model, profile, stream, &error);
     fclose(stream);
     struct model *again = written ? model_read(second, NULL, &error) : NULL;
-    if (!model->is_sbml && (!again || again->graph->edge_count != model->graph->edge_count))
+    if (!model->is_sbml && model_has_rules(model) &&
+        (!again || again->graph->edge_count != model->graph->edge_count))
         abort();
     text_free(&rule);
     free(profile);
