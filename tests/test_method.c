@@ -203,7 +203,7 @@ static void random_runs_keep_every_promise(void **state)
         const char *bnet = random_bnet(&seed, 2 + random_below(&seed, MOST - 2));
         struct model *model = model_from_text(bnet), *other = model_from_text(reversed_lines(bnet));
         double kappa[MOST], other_kappa[MOST];
-        value_t pins[MOST], other_pins[MOST];
+        value_t pins[MOST] = {0}, other_pins[MOST] = {0};
         for (int node = 0; node < model->node_count; node++) {
             int twin = node_named(other, model->nodes[node].name);
             kappa[node] = other_kappa[twin] =

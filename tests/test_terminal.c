@@ -37,7 +37,7 @@ static void it_steps_in_colour_and_quits(void **state)
 {
     (void)state;
     struct terminal terminal = start("exec " PATIENT);
-    const char *shown = whole_screen(&terminal, "n");
+    const char *shown = whole_screen(&terminal, "\033[9;9rn"); /* an unknown key, then n */
     assert_contains(shown, ">INIT<");
     assert_contains(shown, ORANGE);
     assert_contains(shown, "▶");
@@ -54,6 +54,15 @@ static void it_does_without_colour_and_unicode(void **state)
     assert_lacks(shown, "8;5;");
     for (; *shown; shown++)
         assert_false(*shown & 0x80);
+    terminal_type(&terminal, "q");
+    check_end(&terminal, 0);
+}
+
+static void the_mouse_selects_on_request(void **state)
+{
+    (void)state;
+    struct terminal terminal = start("exec " PATIENT " --mouse");
+    assert_contains(whole_screen(&terminal, "\033[<0;6;6M\033[<0;6;6m"), "0.000 from 0.2591");
     terminal_type(&terminal, "q");
     check_end(&terminal, 0);
 }
@@ -115,6 +124,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_steps_in_colour_and_quits),
         cmocka_unit_test(it_does_without_colour_and_unicode),
+        cmocka_unit_test(the_mouse_selects_on_request),
         cmocka_unit_test(it_follows_a_resize),
         cmocka_unit_test(signals_restore_the_terminal),
         cmocka_unit_test(ctrl_z_hands_the_terminal_back_until_fg),

@@ -101,5 +101,6 @@ void worker_stop(struct worker *worker)
         continue;
     close(worker->pipe);
     free(worker->message);
-    *worker = (struct worker){0};
+    worker->message = NULL;
+    worker->process = 0;
 }

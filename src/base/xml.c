@@ -137,7 +137,7 @@ static void on_end(void *parser, const xmlChar *name, const xmlChar *prefix, con
 static void on_text(void *parser, const xmlChar *bytes, int length)
 {
     struct xml_reader *reader = reader_of(parser);
-    if (reader->skipped_depth < 0 && reader->text.length < LIMIT_NAME_BYTES * 256)
+    if (reader->skipped_depth < 0 && reader->text.length < MEBIBYTE)
         text_add_bytes(&reader->text, (const char *)bytes, (size_t)length);
 }
 

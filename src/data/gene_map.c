@@ -44,7 +44,8 @@ static bool take_line(void *context, struct line *line)
     size_t first_word = strcspn(line->text, " \t,;");
     if (separator != '\t' && line->text[first_word] == ' ') { /* "CDK46 CDK4, CDK6" */
         line->text[first_word] = '\0';
-        separator = index_get(&reader->model->by_name, line->text) >= 0 ? ' ' : separator;
+        if (index_get(&reader->model->by_name, line->text) >= 0)
+            separator = ' ';
         line->text[first_word] = ' ';
     }
     cells_split(cells, line->text, separator);

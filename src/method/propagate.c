@@ -285,5 +285,5 @@ void trace_free(struct trace *trace)
     free(trace->round_ends);
     free(trace->profile);
     free(trace->cycling);
-    *trace = (struct trace){0};
+    memset(trace, 0, sizeof *trace);
 }

@@ -91,7 +91,7 @@ static void infer_levels(const struct qual *qual, const struct transition *trans
 static void add_to_rule(const struct transition *transition, const struct model *model,
                         struct rule *rule)
 {
-    int reached[LIMIT_LEVEL];
+    int reached[LIMIT_LEVEL] = {NEVER};
     for (int level = 0; level < rule->max_level; level++)
         reached[level] = transition->default_level > level ? ALWAYS : NEVER;
     for (int i = transition->term_count - 1; i >= 0 && rule->gate_count <= LIMIT_GATES; i--) {

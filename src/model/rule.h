@@ -26,7 +26,7 @@ struct rule {
 };
 
 /* A rule that always gives 0. Release with rule_free(). */
-struct rule *rule_create(int max_level, long line);
+struct rule *rule_create(int max_level, long line) __attribute__((returns_nonnull));
 void rule_free(struct rule *rule);
 
 /* Each returns the gate for its result. */

@@ -139,7 +139,7 @@ static void add_transition(xmlNodePtr list, const struct model *model, int node,
 {
     xmlNsPtr qual = list->ns;
     struct rule *assumed = model->nodes[node].rule ? NULL : rule_from_signs(model->graph, node);
-    const struct rule *rule = assumed ? assumed : model->nodes[node].rule;
+    const struct rule *rule = model->nodes[node].rule ? model->nodes[node].rule : assumed;
     xmlNodePtr transition = add_element(
         list, qual, "transition", ATTRIBUTES("name", assumed ? "assumed from the signs" : NULL));
     add_inputs(transition, model->graph, node, rule, ids);

@@ -92,7 +92,9 @@ static bool take_line(void *context, struct line *line)
         return true;
     char separator = find_separator(rest);
     const char *name = cell_unguarded(cell_next(&rest, separator));
-    const char *cell = rest ? cell_next(&rest, separator == '=' ? ' ' : separator) : "";
+    if (separator == '=')
+        separator = ' ';
+    const char *cell = rest ? cell_next(&rest, separator) : "";
     value_t value = read_value(cell);
     int node = model_find(reader->model, name, reader->error);
     if (node < 0 && value == NA && reader->count == 0) /* a title or the header */

@@ -8,8 +8,8 @@
 #include "tui/tutorial.h"
 
 #define RUN(function, value) .run = (function), .argument = (value)
-#define OPEN(name) .opens = &name##_view
-#define IN(name) .only_in = &name##_view
+#define OPEN(name) .opens = (&name##_view)
+#define IN(name) .only_in = (&name##_view)
 #define ALWAYS_ON .needs_no_study = true
 
 /* clang-format off */
@@ -128,9 +128,9 @@ const struct action actions[] = {
 
     {"In matching",
      {'X'}, "unmatch", "leave the node unmeasured, or match it afresh", RUN(matching_clear, 0), IN(matching)},
-    {0, {'w'}, "save map", "save the map", RUN(matching_save, 0), IN(matching)},
-    {0, {'L'}, "load map", "load a map", RUN(matching_load, INPUT_MAP), IN(matching)},
-    {0, {'G'}, "gene table", "load an HGNC or probe table", RUN(matching_load, INPUT_GENES), IN(matching)},
+    {0, {'w'}, "save", "save the map", RUN(matching_save, 0), IN(matching)},
+    {0, {'L'}, "load", "load a map", RUN(matching_load, INPUT_MAP), IN(matching)},
+    {0, {'G'}, "gene ids", "load an HGNC or probe table", RUN(matching_load, INPUT_GENES), IN(matching)},
     {0, {'/'}, "search", "among a file's genes: search them", RUN(genes_search, 0), IN(genes)},
     {0, {'+'}, "add to its genes", "among a file's genes: add one to the node's", RUN(genes_add, 0), IN(genes)},
 

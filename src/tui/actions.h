@@ -11,9 +11,9 @@ struct action {
     const char *hint; /* for the bottom line, or NULL */
     const char *help;
     action_function *run; /* NULL where the action opens a screen, or is the terminal's */
-    int argument;
     const struct view *opens;
     const struct view *only_in; /* NULL for an action that works everywhere */
+    int argument;               /* for `run` */
     bool needs_no_study;
 };
 

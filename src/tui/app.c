@@ -145,6 +145,7 @@ void app_pop(struct app *app)
     if (screen->view->release)
         screen->view->release(screen);
     free(screen->state);
+    screen->state = NULL;
 }
 
 void app_pop_all(struct app *app)

@@ -40,7 +40,7 @@ static int span(const struct box *boxes, const struct edge *edge)
  * all the others. Returns the total cost, or UNREADABLE. */
 static int wire_all(const struct graph *graph, const struct box *boxes, struct wiring *wiring)
 {
-    int order[MOST_EDGES], total = 0;
+    int order[MOST_EDGES] = {0}, total = 0;
     for (int i = 0, at; i < graph->edge_count; i++) {
         for (at = i;
              at > 0 && span(boxes, &graph->edges[order[at - 1]]) > span(boxes, &graph->edges[i]);

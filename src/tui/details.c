@@ -88,7 +88,8 @@ static int draw_neighbours(const struct app *app, struct pane pane, int y, const
         draw_char(pane, x - 1, y, ROLE_PLAIN, app->solution.pins[other] != NA ? '*' : ' ');
     }
     if (shown < count)
-        draw_textf(pane, 1, y++, ROLE_FAINT, "%d more, under Tab", count - shown);
+        draw_textf(pane, 1, y++, ROLE_FAINT, "%d%s, under Tab", count - shown,
+                   shown ? " more" : "");
     return y;
 }
 

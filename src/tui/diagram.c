@@ -1,6 +1,7 @@
 #include "tui/diagram.h"
 
 #include <limits.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "tui/arrange.h"
@@ -52,7 +53,7 @@ void diagram_free(struct diagram *diagram)
     free(diagram->picture);
     free(diagram->reading_order);
     free(diagram->reading_rank);
-    *diagram = (struct diagram){0};
+    memset(diagram, 0, sizeof *diagram);
 }
 
 static struct box shown_box(const struct diagram *diagram, int node)
@@ -164,7 +165,8 @@ static void draw_box(struct pane pane, struct box box, const char *name, const s
     if (node != scene->selected)
         return;
     /* The marks go beside the box, or on its brackets where lines take both sides. */
-    bool left = pane_is_blank(pane, box.x - 1, box.y);
+    bool left = pane_is_blank(pane, box.x - 1, box.y) &&
+                (box.x == 1 || pane_is_blank(pane, box.x - 2, box.y));
     bool right = pane_is_blank(pane, x, box.y) && pane_is_blank(pane, box.x + box.width, box.y);
     if (left || !right)
         draw_char(pane, box.x - left, box.y, left ? ROLE_ACCENT | STYLE_BOLD : style, '>');

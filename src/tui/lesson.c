@@ -117,18 +117,18 @@ static bool read_heading_directive(struct lesson *lesson, const char *name, char
 static bool read_line(struct lesson *lesson, const struct line *line, struct error *error)
 {
     char *rest = trim(utf8_make_printable(line->text));
-    struct page *page = lesson->page_count ? &lesson->pages[lesson->page_count - 1] : NULL;
+    int last = lesson->page_count - 1;
     if (!*rest || *rest == '#')
         return true;
-    if (page && *rest != '@') {
-        text_separate(&page->text, " ");
-        text_add(&page->text, rest);
+    if (last >= 0 && *rest != '@') {
+        text_separate(&lesson->pages[last].text, " ");
+        text_add(&lesson->pages[last].text, rest);
         return true;
     }
     const char *name = next_word(&rest);
     if (strcmp(name, "@page") != 0)
-        return page ? read_page_directive(page, name, rest, error)
-                    : read_heading_directive(lesson, name, rest, error);
+        return last >= 0 ? read_page_directive(&lesson->pages[last], name, rest, error)
+                         : read_heading_directive(lesson, name, rest, error);
     PUSH(lesson->pages, lesson->page_count, lesson->page_capacity,
          (struct page){.line = line->number, .view = -1});
     return true;

@@ -13,6 +13,6 @@ action_function list_move, list_page, list_jump, list_choose;
 void show_sample(struct app *app, int sample);
 /* Closes the screens on top, and shows the trace at that point with a node selected. */
 void show_event(struct app *app, int event, int node);
-void show_confusion(struct app *app, int confusion);
+void show_confusion(struct app *app, int position);
 
 #endif

@@ -17,7 +17,7 @@
 static SCREEN *screen;
 static FILE *keyboard;
 static pid_t owner;
-static volatile sig_atomic_t ending_signal;
+static volatile sig_atomic_t ending_signal, must_suspend;
 static attr_t role_attributes[ROLE_COUNT];
 static struct terminal_event typed_ahead[256];
 static int typed_ahead_count;
@@ -65,6 +65,24 @@ static void on_request_to_end(int number)
     ending_signal = number;
 }
 
+/* ncurses would do this itself, but it drops a Ctrl-Z that comes while it is drawing. */
+static void on_request_to_suspend(int number)
+{
+    (void)number;
+    must_suspend = true;
+}
+
+static void suspend(void)
+{
+    struct sigaction ours;
+    must_suspend = false;
+    endwin();
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
+    raise(SIGTSTP);
+    sigaction(SIGTSTP, &ours, NULL);
+    refresh();
+}
+
 /* Not safe in a handler, but the program is lost anyway and the user's shell is not. */
 static void on_crash(int number)
 {
@@ -79,6 +97,7 @@ static void catch_signals(void)
     static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
     for (int i = 0; i < COUNT_OF(requests); i++)
         sigaction(requests[i], &(struct sigaction){.sa_handler = on_request_to_end}, NULL);
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = on_request_to_suspend}, NULL);
     for (int i = 0; i < COUNT_OF(crashes); i++)
         sigaction(crashes[i],
                   &(struct sigaction){.sa_handler = on_crash, .sa_flags = (int)SA_RESETHAND}, NULL);
@@ -194,12 +213,34 @@ static struct terminal_event from_function_key(int code)
     return (struct terminal_event){.kind = code == KEY_RESIZE ? TERMINAL_RESIZED : TERMINAL_IDLE};
 }
 
+/* A key that the terminal's description lacks arrives as Esc and more, and none of it is a command.
+ */
+static bool skip_unknown_sequence(void)
+{
+    int next = getch();
+    if (next != '[' && next != 'O') {
+        if (next != ERR)
+            ungetch(next);
+        return false;
+    }
+    do
+        next = getch();
+    while (next != ERR && (next < '@' || next > '~'));
+    return true;
+}
+
 static struct terminal_event read_event(void)
 {
+    if (must_suspend) {
+        suspend();
+        return (struct terminal_event){.kind = TERMINAL_RESIZED};
+    }
     wint_t code;
     int status = get_wch(&code);
     if (status != OK)
         return status == ERR ? (struct terminal_event){0} : from_function_key((int)code);
+    if (code == PRESS_ESCAPE && skip_unknown_sequence())
+        return (struct terminal_event){0};
     if (code == CONTROL('l')) {
         clearok(curscr, TRUE);
         return (struct terminal_event){.kind = TERMINAL_RESIZED};

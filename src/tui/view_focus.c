@@ -35,6 +35,11 @@ static const struct event *confusion_shown(const struct app *app)
     return event->cause == CAUSE_CONFUSION && event->target == app->selected ? event : NULL;
 }
 
+static int name_width(const struct app *app, struct pane pane)
+{
+    return CLAMP(pane.width - 58, 6, name_column(app, pane));
+}
+
 static void draw_verdict(const struct app *app, struct pane line, int x, const struct edge *edge,
                          bool is_regulator)
 {
@@ -63,7 +68,7 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
         original ? graph_edge(app->study.graph, original->source, original->target) : NULL;
     bool is_regulator = row < regulator_count(app);
     int node = !original ? app->selected : is_regulator ? original->source : original->target;
-    int width = name_column(app, screen->rows), x = !original ? 4 : is_regulator ? 0 : 8;
+    int width = name_width(app, screen->rows), x = !original ? 4 : is_regulator ? 0 : 8;
     const char *arrow = arrow_of(edge ? edge->sign : SIGN_NONE);
     x = draw_fitted(line, x, 0, width, ROLE_PLAIN | (original ? 0 : STYLE_REVERSE),
                     app_name(app, node));
@@ -84,7 +89,7 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
 
 static void draw(struct app *app, struct screen *screen, struct pane pane)
 {
-    int node = app->selected, width = name_column(app, pane);
+    int node = app->selected, width = name_width(app, pane);
     struct text text = {0};
     text_addf(&text, "%s is %s: ", app_name(app, node), value_name(app->profile[node]));
     describe_why(app, node, false, &text);

@@ -32,17 +32,20 @@ static value_t *profile_by(struct app *app, enum method method, struct error *er
     return profile;
 }
 
-/* 0 where one method says 0 and another 1, 1 where propagation and fit differ otherwise, else 2. */
-static int agreement(const struct methods *view, int node)
+enum agreement { OPPOSITE, ONE_IS_NA, THRESHOLD_DISSENTS, AGREED };
+
+/* Chiefly between propagation and the fit or, without that, two-means. */
+static enum agreement agreement(const struct methods *view, int node)
 {
-    bool seen[3] = {false};
-    for (int method = 0; method < METHOD_COUNT; method++)
-        if (view->profiles[method])
-            seen[view->profiles[method][node]] = true;
-    const value_t *second = view->profiles[view->profiles[METHOD_FIT] ? METHOD_FIT : METHOD_KMEANS];
-    return seen[OFF] && seen[ON]                                    ? 0
-           : view->profiles[METHOD_PROPAGATE][node] != second[node] ? 1
-                                                                    : 2;
+    value_t first = view->profiles[METHOD_PROPAGATE][node];
+    value_t second = view->profiles[view->profiles[METHOD_FIT] ? METHOD_FIT : METHOD_KMEANS][node];
+    if (first != second)
+        return first == NA || second == NA ? ONE_IS_NA : OPPOSITE;
+    for (int method = METHOD_KMEANS; method < METHOD_COUNT; method++)
+        if (view->profiles[method] && view->profiles[method][node] != NA &&
+            view->profiles[method][node] != first)
+            return THRESHOLD_DISSENTS;
+    return AGREED;
 }
 
 static void build(struct app *app, struct screen *screen)
@@ -56,7 +59,7 @@ static void build(struct app *app, struct screen *screen)
     view->placed = true;
     view->rows = NEW(int, app_node_count(app));
     screen->count = 0;
-    for (int level = 0; level <= 2; level++) {
+    for (enum agreement level = OPPOSITE; level <= AGREED; level++) {
         view->disagreeing = screen->count;
         for (int node = 0; node < app_node_count(app); node++) {
             if (agreement(view, node) != level)
@@ -88,7 +91,7 @@ static int node_of(const struct screen *screen, int row)
 static int column_x(const struct app *app, struct pane pane, int method)
 {
     static const int offsets[METHOD_COUNT] = {0, 11, 17, 25, 35, 40};
-    return MIN(name_column(app, pane), pane.width - 52) + 2 + offsets[method];
+    return MIN(name_column(app, pane), pane.width - 56) + 2 + offsets[method];
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)

@@ -12,7 +12,7 @@ action_function graph_move_across, graph_move_down, graph_pan;
 action_function focus_open, focus_follow_edge, focus_switch_edge, focus_flip_edge;
 action_function table_sort, table_filter;
 /* Draws the selected node's details on the right, and returns the rest of the pane. */
-struct pane draw_details(struct app *app, struct pane pane);
+struct pane draw_details(struct app *app, struct pane whole);
 /* '*' for a pin and so on, as the legend has them; or 0. */
 char node_mark(const struct app *app, int node);
 void describe_why(const struct app *app, int node, bool in_full, struct text *out);
