@@ -21,7 +21,7 @@ static void screens_match_their_dumps(void **state)
 {
     (void)state;
     check_dump("graph", "nn/PIK<Enter>");
-    check_dump("backward", "NN/TP53<Enter>Sc");
+    check_dump("backward", "nn/BRCA1<Enter>c");
     check_dump("focus", "<Tab>xxxx");
     check_dump("table", "<Tab><Tab>rAA");
     check_dump("sensitivity", "v");
@@ -71,10 +71,19 @@ static void a_change_recomputes_at_once_and_keeps_the_place(void **state)
 static void every_decision_can_be_undone_and_redone(void **state)
 {
     (void)state;
-    const char *decisions[] = {
-        "/TP53<Enter>p", "p", "mdoubtful<Enter>", "/AKT1<Enter>P",      "/PTEN<Enter>i", "EX",
-        "jjT",           "f", "d0.3<Enter>",      "ojjjjj<Enter><Esc>", "Fll<Enter>",    "A<Esc>",
-        "MX<Esc>"};
+    const char *decisions[] = {"/TP53<Enter>p",
+                               "p",
+                               "mdoubtful<Enter>",
+                               "/AKT1<Enter>P",
+                               "/PTEN<Enter>i",
+                               "EX",
+                               "jjT",
+                               "f",
+                               "d0.3<Enter>",
+                               "ojjjjj<Enter><Esc>",
+                               "F/EGFR<Enter>ll<Enter>",
+                               "A<Esc>",
+                               "MX<Esc>"};
     struct app *app = drive_patient();
     const char *states[COUNT_OF(decisions) + 1];
     press("o<Down><Down><Enter><Esc>u"); /* What is undone is forgotten at the next change. */

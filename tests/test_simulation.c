@@ -1,3 +1,4 @@
+#include <signal.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -37,6 +38,17 @@ static void the_sweep_counts_a_model_that_defeats_the_method(void **state)
     model_free(model);
 }
 
+static void an_interrupted_run_leaves_no_file_behind(void **state)
+{
+    (void)state;
+    struct terminal terminal =
+        terminal_start("mkdir out; exec \"$BINSTEP\" validate --trials 1e9 -o out/table");
+    terminal_expect(&terminal, "% sweeping parameters");
+    terminal_type(&terminal, "\003");
+    assert_int_equal(terminal_finish(&terminal), 128 + SIGINT);
+    assert_string_equal(shell("ls out").out, "");
+}
+
 /* !(A & B) is !A | !B, a sum of two; and each level has a variable that settles at k F / gamma. */
 static void negations_are_pushed_to_the_leaves(void **state)
 {
@@ -74,6 +86,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_tabled_snapshots_are_reproduced_and_a_small_sweep_is_exact),
         cmocka_unit_test(the_sweep_counts_a_model_that_defeats_the_method),
+        cmocka_unit_test(an_interrupted_run_leaves_no_file_behind),
         cmocka_unit_test(negations_are_pushed_to_the_leaves),
         cmocka_unit_test(an_exercise_is_seeded_and_has_its_truth),
     };

@@ -115,6 +115,7 @@ static void a_sample_may_bear_any_name(void **state)
                         "PTEN: 5 nan nan nan; b: 6 nan nan nan");
     assert_string_equal(read_text("gene,a,a\nTP53,5,6\n", ""),
                         "a: 5 nan nan nan; a.2: 6 nan nan nan");
+    assert_contains(read_text("gene,mRNA,protein\nTP53,5,6\n", ""), "protein: 6");
     assert_string_equal(read_text("patient,gene\n5,TP53\n", ""), "patient: 5 nan nan nan");
     assert_string_equal(read_text("TP53\t5\nPTEN\t6\n", ""), "column2: 5 nan 6 nan");
 }
@@ -208,6 +209,7 @@ static void ids_need_a_gene_table(void **state)
     assert_contains(read_text(ensembl, ""), "the keys are Ensembl ids: give --genes");
     assert_string_equal(read_text(ensembl, genes), "column2: " FIRST);
     assert_string_equal(read_text("id,7157,4193,5728\na,12.5,1400.25,0.75\n", genes), "a: " FIRST);
+    assert_contains(read_text("sample,7157,4193\na,1.5,2\n", ""), "Entrez ids: give --genes");
     assert_contains(read_text("ID_REF\ta\n7157\t1\n5728\t2\n", genes), "probe ids");
     assert_contains(read_text("id\ta\n7156\t1\n7157\t2\n7158\t3\n", genes), "0 of 4 nodes matched");
     assert_contains(read_text("gene\ta\nHDM2\t1\np53\t2\n", genes), "0 of 4 nodes matched");

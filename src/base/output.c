@@ -8,6 +8,25 @@
 #include "base/memory.h"
 #include "base/text.h"
 
+/* The temporary files in progress, for a signal handler. No command has more than two. */
+static const char *volatile unfinished[2];
+
+static void swap_unfinished(const char *old, const char *new)
+{
+    for (int i = 0; i < COUNT_OF(unfinished); i++)
+        if (unfinished[i] == old) {
+            unfinished[i] = new;
+            return;
+        }
+}
+
+void output_abandon_all(void)
+{
+    for (int i = 0; i < COUNT_OF(unfinished); i++)
+        if (unfinished[i])
+            unlink(unfinished[i]);
+}
+
 static bool cannot_write(const char *path, int cause, struct error *error)
 {
     const char *remedy = cause == ENOSPC || cause == EDQUOT || cause == EFBIG
@@ -17,10 +36,11 @@ static bool cannot_write(const char *path, int cause, struct error *error)
                       strerror(cause), remedy);
 }
 
-static void release(struct output *output)
+static void release(struct output *output, bool renamed)
 {
-    if (output->temporary)
+    if (output->temporary && !renamed)
         unlink(output->temporary);
+    swap_unfinished(output->temporary, NULL);
     free(output->temporary);
     free(output->path);
     *output = (struct output){0};
@@ -42,6 +62,7 @@ static FILE *open_beside(struct output *output, mode_t mode)
         return NULL;
     }
     output->temporary = name;
+    swap_unfinished(NULL, name);
     fchmod(descriptor, mode); /* Some file systems have no modes; the data matters more. */
     FILE *stream = fdopen(descriptor, "w");
     if (!stream)
@@ -69,7 +90,7 @@ bool output_open(struct output *output, const char *path, struct error *error)
     if (output->stream)
         return true;
     int cause = errno;
-    release(output);
+    release(output, false);
     return cannot_write(path, cause, error);
 }
 
@@ -91,9 +112,7 @@ bool output_close(struct output *output, bool keep, struct error *error)
     if (keep && !cause && output->temporary && rename(output->temporary, output->path) != 0)
         cause = errno;
     bool kept = keep && (!cause || cannot_write(output->path, cause, error));
-    if (kept)
-        replace_string(&output->temporary, NULL);
-    release(output);
+    release(output, kept);
     return kept;
 }
 

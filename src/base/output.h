@@ -19,6 +19,9 @@ bool output_open(struct output *output, const char *path, struct error *error);
  * leaves `error` alone and returns false: `return output_close(&out, write(...), error)`. */
 bool output_close(struct output *output, bool keep, struct error *error);
 
+/* Removes the temporary files of all open outputs. Safe in a signal handler. */
+void output_abandon_all(void);
+
 /* Writes a name as one cell, without the separator. One that a spreadsheet would run as a
  * formula gains a leading apostrophe; one that holds the separator or a quote is quoted. */
 void write_cell(FILE *stream, const char *name, char separator);

@@ -191,10 +191,27 @@ static int dispatch(const struct options *options, bool parsed, struct error *er
     return EXIT_USAGE;
 }
 
+static void on_interruption(int number)
+{
+    output_abandon_all();
+    raise(number);
+}
+
+/* A signal that the caller ignores, as nohup does, stays ignored. */
+static void clean_up_on_signals(void)
+{
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+    struct sigaction action = {.sa_handler = on_interruption, .sa_flags = (int)SA_RESETHAND};
+    for (int i = 0; i < COUNT_OF(signals); i++)
+        if (signal(signals[i], SIG_IGN) != SIG_IGN)
+            sigaction(signals[i], &action, NULL);
+    signal(SIGXFSZ, SIG_IGN); /* A file past its quota is an error to report, like a full disk. */
+}
+
 int main(int argc, char **argv)
 {
-    setlocale(LC_CTYPE, "");  /* Numbers stay in C's notation. */
-    signal(SIGXFSZ, SIG_IGN); /* A file past its quota is an error to report, like a full disk. */
+    setlocale(LC_CTYPE, ""); /* Numbers stay in C's notation. */
+    clean_up_on_signals();
     struct options options;
     struct error error;
     bool parsed = options_parse(&options, argc, argv, &error);

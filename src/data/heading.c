@@ -8,7 +8,7 @@
 static const char *const headings[] = {
     [HEADING_SYMBOL] = "symbol|symbols|genesymbol|genesymbols|hugosymbol|hgncsymbol|hgncsymbols|"
                        "hugo|approvedsymbol|genename|genenames|externalgenename",
-    [HEADING_GENE] = "gene|genes|geneid|geneids|node|nodes|protein|feature|featureid|trackingid|"
+    [HEADING_GENE] = "gene|genes|geneid|geneids|node|nodes|feature|featureid|trackingid|"
                      "targetid|hybridizationref|compositeelementref",
     [HEADING_ENTREZ] = "entrez|entrezid|entrezgene|entrezgeneid|ncbigeneid|ncbiid|"
                        "ncbigeneidsuppliedbyncbi|ncbigeneformerlyentrezgeneid",

@@ -118,6 +118,14 @@ static int count_key_hits(const struct layout *layout, const struct survey *surv
     return hits;
 }
 
+/* "7157", or "TP53 (7157)". */
+static bool is_gene_id(const char *heading)
+{
+    const char *bracket = strchr(heading, '('), *id = bracket ? bracket + 1 : heading;
+    size_t digits = strspn(id, "0123456789");
+    return digits > 0 && strcmp(id + digits, bracket ? ")" : "") == 0;
+}
+
 static bool choose_orientation(struct layout *layout, const struct survey *survey)
 {
     const struct column *columns = layout->columns;
@@ -141,8 +149,9 @@ static bool choose_orientation(struct layout *layout, const struct survey *surve
                 : !names_genes(corner) &&
                       (header_hits > 1 || corner == HEADING_SAMPLE || layout->width > 1000);
     else /* Nothing has matched, and this only decides what the error will show. */
-        layout->samples_in_rows = !key_hits && corner == HEADING_SAMPLE &&
-                                  (layout->width > 15000 || survey->preview->is_whole_file);
+        layout->samples_in_rows =
+            !key_hits && corner == HEADING_SAMPLE &&
+            (survey->preview->is_whole_file || is_gene_id(columns[layout->width - 1].name));
     strings_addf(&survey->expression->guesses, "samples: in %s (--samples-in)",
                  layout->samples_in_rows ? "rows" : "columns");
     return true;

@@ -45,9 +45,8 @@ int assignment_node(const struct model *model, const char *assignment, value_t *
 void pins_add(struct session *session, const struct model *model, int node, value_t value,
               const char *note)
 {
-    session_decide(session,
-                   (struct decision){DECISION_COHORT_PIN, .node = model->nodes[node].name,
-                                     .value = (char *)value_name(value), .note = (char *)note});
+    session_decide(session, (struct decision){DECISION_COHORT_PIN, .node = model->nodes[node].name,
+                                              .value = value_name(value), .note = note});
 }
 
 static value_t read_value(const char *cell)

@@ -33,11 +33,11 @@ static struct decision copy_decision(const struct decision *from)
 
 static void free_decision(struct decision *decision)
 {
-    free(decision->sample);
-    free(decision->node);
-    free(decision->target);
-    free(decision->value);
-    free(decision->note);
+    free((char *)decision->sample);
+    free((char *)decision->node);
+    free((char *)decision->target);
+    free((char *)decision->value);
+    free((char *)decision->note);
 }
 
 struct session session_copy(const struct session *session)
@@ -105,7 +105,7 @@ void session_decide(struct session *session, struct decision decision)
     int at = locate(session, &added, &found);
     if (found) {
         if (!decision.note)
-            replace_string(&added.note, session->decisions[at].note);
+            added.note = copy_field(session->decisions[at].note);
         free_decision(&session->decisions[at]);
     } else {
         RESERVE(session->decisions, session->decision_capacity, session->decision_count + 1);

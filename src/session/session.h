@@ -21,11 +21,12 @@ enum decision_kind {
 enum mark { MARK_TODO, MARK_DONE, MARK_FLAGGED };
 #define MARK_NAMES "todo|done|flagged"
 
-/* A field that the kind does not use is NULL. The first four identify the decision. */
+/* A field that the kind does not use is NULL. The first four identify the decision.
+ * A session owns the strings of its decisions; any other decision borrows them. */
 struct decision {
     enum decision_kind kind;
-    char *sample, *node, *target;
-    char *value, *note;
+    const char *sample, *node, *target;
+    const char *value, *note;
 };
 
 struct session {
@@ -41,7 +42,8 @@ void session_init(struct session *session);
 struct session session_copy(const struct session *session);
 void session_free(struct session *session);
 
-/* Both copy what they keep. A decision without a note keeps the note of the one it replaces. */
+/* Both copy what they keep. With a note of NULL, a decision keeps the note of the one it replaces.
+ */
 void session_decide(struct session *session, struct decision decision);
 void session_revoke(struct session *session, struct decision key);
 /* NULL if there is none. Valid until the next change. */

@@ -114,13 +114,21 @@ void app_warn(struct app *app, const char *format, ...)
     va_end(arguments);
 }
 
+static void release_screen(struct screen *screen)
+{
+    if (screen->view->release)
+        screen->view->release(screen);
+    free(screen->items);
+    screen->items = NULL;
+}
+
 struct screen *app_screen(struct app *app)
 {
     struct screen *screen = &app->screens[app->screen_count - 1];
-    if (screen->stale && screen->view->release)
-        screen->view->release(screen);
-    if (screen->stale && screen->view->build)
+    if (screen->stale && screen->view->build) {
+        release_screen(screen);
         screen->view->build(app, screen);
+    }
     screen->stale = false;
     screen->cursor = CLAMP(screen->cursor, 0, screen->count - 1);
     return screen;
@@ -142,8 +150,7 @@ struct screen *app_push(struct app *app, const struct view *view, int subject)
 void app_pop(struct app *app)
 {
     struct screen *screen = &app->screens[--app->screen_count];
-    if (screen->view->release)
-        screen->view->release(screen);
+    release_screen(screen);
     free(screen->state);
     screen->state = NULL;
 }

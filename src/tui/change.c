@@ -136,8 +136,8 @@ void edit_pin(struct app *app, int node, value_t value, const char *note)
 {
     struct study *study = &app->study;
     struct decision pin = study_key(study, DECISION_PIN, app->solution.sample, node);
-    pin.value = (char *)value_name(value);
-    pin.note = (char *)note;
+    pin.value = value_name(value);
+    pin.note = note;
     if (value == NA && !study_decision(study, DECISION_COHORT_PIN, -1, node))
         session_revoke(&study->session, pin);
     else
@@ -148,8 +148,8 @@ void edit_edge(struct app *app, struct edge edge, const char *note)
 {
     struct decision edit = study_key(&app->study, DECISION_EDGE, -1, edge.source);
     edit.target = app->study.model->nodes[edge.target].name;
-    edit.value = (char *)sign_name(edge.sign);
-    edit.note = (char *)note;
+    edit.value = sign_name(edge.sign);
+    edit.note = note;
     if (edge.sign == graph_edge(app->study.model->graph, edge.source, edge.target)->sign)
         session_revoke(&app->study.session, edit);
     else
@@ -195,7 +195,7 @@ void cycle_cohort_pin(struct app *app, int unused)
         study_decision(&app->study, DECISION_COHORT_PIN, -1, app->selected);
     value_t was = old ? *old->value == '1' : NA, value = next_pin(was);
     struct decision pin = study_key(&app->study, DECISION_COHORT_PIN, -1, app->selected);
-    pin.value = (char *)value_name(value == NA ? was : value);
+    pin.value = value_name(value == NA ? was : value);
     app_select(app, app->selected);
     change_decision(app, pin, value != NA);
 }
@@ -238,7 +238,9 @@ void cycle_mark(struct app *app, int unused)
 
 static void take_note(struct app *app, const char *note)
 {
-    replace_string(&app->study.session.decisions[app->prompt.number].note, *note ? note : NULL);
+    struct decision noted = app->study.session.decisions[app->prompt.number];
+    noted.note = note;
+    session_decide(&app->study.session, noted);
     change_commit(app, *note ? "note \"%s\"" : "remove the note%s", note);
 }
 

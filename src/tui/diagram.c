@@ -164,14 +164,12 @@ static void draw_box(struct pane pane, struct box box, const char *name, const s
         x = draw_textf(pane, x, box.y, style, " %d%s]", value, mark);
     if (node != scene->selected)
         return;
-    /* The marks go beside the box, or on its brackets where lines take both sides. */
-    bool left = pane_is_blank(pane, box.x - 1, box.y) &&
-                (box.x == 1 || pane_is_blank(pane, box.x - 2, box.y));
-    bool right = pane_is_blank(pane, x, box.y) && pane_is_blank(pane, box.x + box.width, box.y);
-    if (left || !right)
-        draw_char(pane, box.x - left, box.y, left ? ROLE_ACCENT | STYLE_BOLD : style, '>');
-    if (right || !left)
-        draw_char(pane, x - !right, box.y, right ? ROLE_ACCENT | STYLE_BOLD : style, '<');
+    /* Next to a line, a mark would read as an arrowhead. The box is reversed in any case. */
+    if (pane_is_blank(pane, box.x - 1, box.y) &&
+        (box.x == 1 || pane_is_blank(pane, box.x - 2, box.y)))
+        draw_char(pane, box.x - 1, box.y, ROLE_ACCENT | STYLE_BOLD, '>');
+    if (pane_is_blank(pane, x, box.y) && pane_is_blank(pane, box.x + box.width, box.y))
+        draw_char(pane, x, box.y, ROLE_ACCENT | STYLE_BOLD, '<');
 }
 
 /* The view depends on the selection alone, so that a step back restores it. It moves by half

@@ -14,10 +14,6 @@ struct verdict {
     char *reason;
 };
 
-struct verdicts {
-    struct verdict *items;
-};
-
 int predict_guess(const struct app *app, int node)
 {
     return app->prediction ? app->prediction->guesses[node] - 1 : -1;
@@ -94,17 +90,13 @@ void predict_draw(const struct app *app, struct pane pane)
 
 static void free_verdicts(struct screen *screen)
 {
-    struct verdicts *verdicts = screen->state;
-    for (int i = 0; verdicts->items && i < screen->count; i++)
-        free(verdicts->items[i].reason);
-    free(verdicts->items);
-    verdicts->items = NULL;
-    screen->count = 0;
+    for (int i = 0; i < screen->count; i++)
+        free(((struct verdict *)screen->items)[i].reason);
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
 {
-    const struct verdict *verdict = &((struct verdicts *)screen->state)->items[row];
+    const struct verdict *verdict = &((const struct verdict *)screen->items)[row];
     bool is_right = verdict->said == verdict->after;
     int width = name_column(app, screen->rows);
     draw_text(line, 0, 0, is_right ? ROLE_ACTIVE : ROLE_WARNING,
@@ -119,11 +111,11 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
 
 static void draw_verdicts(struct app *app, struct screen *screen, struct pane pane)
 {
-    const struct verdicts *verdicts = screen->state;
+    const struct verdict *verdicts = screen->items;
     char *heading =
         string_format("       %-*s said  answer reason", name_column(app, pane), "node");
     char *text = string_format("%d of %d right. %s", screen->subject, screen->count,
-                               screen->count ? verdicts->items[screen->cursor].reason : "");
+                               screen->count ? verdicts[screen->cursor].reason : "");
     list_draw(app, screen, draw_footnote(pane, 3, text), heading, paint);
     free(heading);
     free(text);
@@ -136,8 +128,8 @@ static void close_verdicts(struct app *app, struct screen *screen)
 }
 
 static const struct view verdict_view = {
-    "Your prediction",        sizeof(struct verdicts), "continue",
-    .release = free_verdicts, .draw = draw_verdicts,   .choose = close_verdicts};
+    "Your prediction",       0, "continue", .release = free_verdicts, .draw = draw_verdicts,
+    .choose = close_verdicts};
 
 static char *reason_for(const struct app *app, int node, bool changed)
 {
@@ -181,7 +173,6 @@ void predict_reveal(struct app *app)
         return;
     }
     struct screen *screen = app_push(app, &verdict_view, right);
-    ((struct verdicts *)screen->state)->items = items;
+    screen->items = items;
     screen->count = count;
-    screen->stale = false;
 }

@@ -120,9 +120,10 @@ static void finish(struct prompt *prompt, struct app *app, const char *answer)
                          ? string_format("%s%s", home, text + 1)
                          : NULL;
     prompt->question = NULL;
-    if (answer && question->answer && (*text || !question->is_path))
+    bool is_answered = answer && (*text || !question->is_path);
+    if (is_answered && question->answer)
         question->answer(app, expanded ? expanded : text);
-    else if (question->cancel)
+    else if (!is_answered && question->cancel)
         question->cancel(app);
     free(expanded);
     free(copy);

@@ -1,7 +1,7 @@
 #include "tui/screen.h"
 
 #include "base/memory.h"
-#include "tui/app.h"
+#include "tui/moving.h"
 
 static void draw_scroll_bar(const struct screen *screen, struct pane bar)
 {
@@ -31,6 +31,37 @@ void list_draw(struct app *app, struct screen *screen, struct pane pane, const c
     }
     if (screen->count > pane.height && pane.height > 0)
         draw_scroll_bar(screen, pane_part(pane, pane.width - 1, 0, 1, pane.height));
+}
+
+static void set_search(struct app *app, const char *text)
+{
+    struct screen *screen = app_screen(app);
+    snprintf(screen->search, sizeof screen->search, "%s", text);
+    screen->stale = true;
+    screen->cursor = 0;
+    list_move(app, 0);
+}
+
+static void clear_search(struct app *app)
+{
+    set_search(app, "");
+}
+
+static void move_while_searching(struct app *app, int direction)
+{
+    list_move(app, -direction);
+}
+
+void list_search(struct app *app, const char *label)
+{
+    static const struct question question = {
+        .cancel = clear_search, .changed = set_search, .nudge = move_while_searching};
+    prompt_ask(&app->prompt, &question, app_screen(app)->search, "%s", label);
+}
+
+int item_as_node(const struct screen *screen, int row)
+{
+    return ((const int *)screen->items)[row];
 }
 
 struct pane draw_footnote(struct pane pane, int rows, const char *text)

@@ -13,6 +13,8 @@ struct screen {
     bool stale;  /* the run has changed since `build` */
     int subject; /* what it was opened on, such as a node */
 
+    void *items;            /* the rows that `build` allocates, which are freed for it */
+    char search[64];        /* for a list that can be narrowed */
     int count, cursor, top; /* of the list */
     struct pane rows;       /* where that was last drawn */
 };
@@ -24,7 +26,7 @@ struct view {
     const char *enter_hint; /* what Enter does */
     /* Works out the rows, before the first drawing and after each new run. */
     void (*build)(struct app *app, struct screen *screen);
-    /* Frees what `build` made; also called before building again. */
+    /* Frees whatever else `build` made; also called before building again. */
     void (*release)(struct screen *screen);
     void (*draw)(struct app *app, struct screen *screen, struct pane pane);
     /* Enter, on a row that exists. */
@@ -38,6 +40,11 @@ typedef void row_painter(struct app *app, struct screen *screen, struct pane lin
 /* Draws the rows in view, with the cursor's marked. `heading` may be NULL. */
 void list_draw(struct app *app, struct screen *screen, struct pane pane, const char *heading,
                row_painter *paint);
+/* Asks for the screen's search text, and rebuilds the list as it is typed. */
+void list_search(struct app *app, const char *label);
+/* A `node_of` for a screen whose items are node numbers. */
+int item_as_node(const struct screen *screen, int row);
+
 /* Draws `text` under a rule at the bottom of the pane, and returns the rest. */
 struct pane draw_footnote(struct pane pane, int rows, const char *text);
 

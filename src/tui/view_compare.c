@@ -11,7 +11,6 @@
 struct comparison {
     enum source { WITH_SAMPLE, WITH_REFERENCE, WITH_STEADY_STATE } source;
     value_t *other;
-    int *rows;
     bool failed;
     struct error error;
 };
@@ -47,13 +46,13 @@ static void build(struct app *app, struct screen *screen)
     if (comparison->source == WITH_SAMPLE)
         screen->subject = MIN(screen->subject, app->study.expression->samples.count - 1);
     comparison->other = profile_create(nodes);
-    comparison->rows = NEW(int, nodes);
+    int *rows = screen->items = NEW(int, nodes);
     comparison->failed = !fetch_other(app, comparison, screen->subject);
     screen->count = 0;
     for (const char *kind = "dN"; !comparison->failed; kind++) { /* differing, NA, then the rest */
         for (int node = 0; node < nodes; node++)
             if (*verdict(app->solution.profile[node], comparison->other[node]) == *kind)
-                comparison->rows[screen->count++] = node;
+                rows[screen->count++] = node;
         if (!*kind)
             break;
     }
@@ -63,19 +62,13 @@ static void release(struct screen *screen)
 {
     struct comparison *comparison = screen->state;
     free(comparison->other);
-    free(comparison->rows);
     *comparison = (struct comparison){.source = comparison->source};
-}
-
-static int node_of(const struct screen *screen, int row)
-{
-    return ((const struct comparison *)screen->state)->rows[row];
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
 {
     const struct comparison *comparison = screen->state;
-    int node = comparison->rows[row], x = name_column(app, screen->rows);
+    int node = item_as_node(screen, row), x = name_column(app, screen->rows);
     value_t own = app->solution.profile[node], other = comparison->other[node];
     draw_fitted(line, 0, 0, x, ROLE_PLAIN, app_name(app, node));
     draw_value(line, x + 2, 0, own);
@@ -114,7 +107,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
 static void choose(struct app *app, struct screen *screen)
 {
     const struct comparison *comparison = screen->state;
-    int node = comparison->rows[screen->cursor];
+    int node = item_as_node(screen, screen->cursor);
     adopt_value(app, node, comparison->other[node], other_name(app, screen));
 }
 
@@ -195,4 +188,4 @@ const struct view compare_view = {"Comparison",
                                   release,
                                   draw,
                                   choose,
-                                  node_of};
+                                  item_as_node};

@@ -1,49 +1,37 @@
-/* The file's genes, for assigning one to the node that is the screen's subject. */
+/* The file's genes, for assigning one to the node that is the screen's subject. The items are
+ * positions among the expression's keys, and the state is how many of them are suggestions. */
 #include "base/memory.h"
 #include "data/suggest.h"
 #include "tui/change.h"
-#include "tui/moving.h"
 
 #define SUGGESTIONS 10
 
-struct genes {
-    int *rows; /* positions among the expression's keys */
-    int suggested;
-    char search[64];
-};
-
 static void build(struct app *app, struct screen *screen)
 {
-    struct genes *view = screen->state;
+    int *suggested = screen->state;
     const struct strings *keys = &app->study.expression->keys;
-    view->rows = NEW(int, keys->count + SUGGESTIONS);
-    view->suggested = *view->search ? 0
-                                    : suggest_keys(app->study.expression, app->study.model,
-                                                   screen->subject, view->rows, SUGGESTIONS);
-    screen->count = view->suggested;
+    int *rows = screen->items = NEW(int, keys->count + SUGGESTIONS);
+    *suggested = *screen->search ? 0
+                                 : suggest_keys(app->study.expression, app->study.model,
+                                                screen->subject, rows, SUGGESTIONS);
+    screen->count = *suggested;
     for (int rank = 0; rank < 3; rank++) /* the very name, those that start so, the rest */
         for (int key = 0; key < keys->count; key++) {
-            const char *name = keys->items[key], *found = find_folded(name, view->search);
-            if (found && rank == (found > name ? 2 : compare_folded(name, view->search) != 0))
-                view->rows[screen->count++] = key;
+            const char *name = keys->items[key], *found = find_folded(name, screen->search);
+            if (found && rank == (found > name ? 2 : compare_folded(name, screen->search) != 0))
+                rows[screen->count++] = key;
         }
-}
-
-static void release(struct screen *screen)
-{
-    free(((struct genes *)screen->state)->rows);
-    ((struct genes *)screen->state)->rows = NULL;
 }
 
 static const char *key_of(const struct app *app, const struct screen *screen, int row)
 {
-    return app->study.expression->keys.items[((const struct genes *)screen->state)->rows[row]];
+    return app->study.expression->keys.items[((const int *)screen->items)[row]];
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
 {
     int x = draw_text(line, 0, 0, ROLE_PLAIN, key_of(app, screen, row));
-    if (row < ((struct genes *)screen->state)->suggested)
+    if (row < *(const int *)screen->state)
         draw_text(line, MAX(x + 2, 20), 0, ROLE_ACTIVE, "a near name or an alias: check it");
 }
 
@@ -92,27 +80,11 @@ void genes_add(struct app *app, int unused)
         assign(app, app_screen(app), true);
 }
 
-static void set_search(struct app *app, const char *text)
-{
-    struct screen *screen = app_screen(app);
-    struct genes *view = screen->state;
-    snprintf(view->search, sizeof view->search, "%s", text);
-    screen->stale = true;
-    screen->cursor = 0;
-}
-
-static void nudge(struct app *app, int direction)
-{
-    list_move(app, -direction);
-}
-
 void genes_search(struct app *app, int unused)
 {
     (void)unused;
-    static const struct question question = {.changed = set_search, .nudge = nudge};
-    prompt_ask(&app->prompt, &question, ((struct genes *)app_screen(app)->state)->search,
-               "Search genes:");
+    list_search(app, "Search genes:");
 }
 
-const struct view genes_view = {
-    "Genes of the file", sizeof(struct genes), "assign", build, release, draw, choose, NULL};
+const struct view genes_view = {"Genes of the file", sizeof(int),  "assign",
+                                .build = build,      .draw = draw, .choose = choose};

@@ -7,15 +7,11 @@ struct row {
     bool is_heading;
 };
 
-struct help {
-    struct row *rows;
-    int capacity;
-};
-
 /* The sections of the screen below come first. */
 static void build(struct app *app, struct screen *screen)
 {
-    struct help *help = screen->state;
+    struct row *rows = NULL;
+    int capacity = 0;
     const struct view *below =
         app->screen_count > 2 ? app->screens[app->screen_count - 2].view : NULL;
     screen->count = 0;
@@ -26,22 +22,17 @@ static void build(struct app *app, struct screen *screen)
                 is_own |= below && end->only_in == below;
             if (is_own == others)
                 continue;
-            PUSH(help->rows, screen->count, help->capacity, (struct row){first, true});
+            PUSH(rows, screen->count, capacity, (struct row){first, true});
             for (const struct action *action = first; action < end; action++)
-                PUSH(help->rows, screen->count, help->capacity, (struct row){action, false});
+                PUSH(rows, screen->count, capacity, (struct row){action, false});
         }
-}
-
-static void release(struct screen *screen)
-{
-    free(((struct help *)screen->state)->rows);
-    *(struct help *)screen->state = (struct help){0};
+    screen->items = rows;
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int position)
 {
     (void)app;
-    const struct row *row = &((struct help *)screen->state)->rows[position];
+    const struct row *row = &((const struct row *)screen->items)[position];
     if (row->is_heading) {
         draw_text(line, 0, 0, ROLE_PLAIN | STYLE_BOLD, row->action->section);
         return;
@@ -65,7 +56,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
 
 static void choose(struct app *app, struct screen *screen)
 {
-    struct row row = ((struct help *)screen->state)->rows[screen->cursor];
+    struct row row = ((const struct row *)screen->items)[screen->cursor];
     if (row.is_heading)
         return;
     app_pop(app);
@@ -77,5 +68,4 @@ static void choose(struct app *app, struct screen *screen)
                 row.action->only_in ? "on its own screen" : "once a model is open");
 }
 
-const struct view help_view = {"Help", sizeof(struct help), "do it", build, release, draw, choose,
-                               NULL};
+const struct view help_view = {"Help", 0, "do it", .build = build, .draw = draw, .choose = choose};

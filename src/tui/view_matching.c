@@ -14,33 +14,26 @@ struct row {
     char *near; /* suggestions, worked out when the row first comes into view */
 };
 
-struct matching {
-    struct row *rows;
-};
-
 static void build(struct app *app, struct screen *screen)
 {
-    struct matching *view = screen->state;
-    view->rows = NEW(struct row, app_node_count(app));
+    struct row *rows = screen->items = NEW(struct row, app_node_count(app));
     screen->count = 0;
     for (int matched = 0; matched < 2; matched++)
         for (int node = 0; node < app_node_count(app); node++)
             if ((app->study.expression->matches[node].row_count > 0) == matched)
-                view->rows[screen->count++].node = node;
+                rows[screen->count++].node = node;
 }
 
 static void release(struct screen *screen)
 {
-    struct matching *view = screen->state;
-    for (int i = 0; view->rows && i < screen->count; i++)
-        free(view->rows[i].near);
-    free(view->rows);
-    view->rows = NULL;
+    struct row *rows = screen->items;
+    for (int i = 0; rows && i < screen->count; i++)
+        free(rows[i].near);
 }
 
 static int node_of(const struct screen *screen, int row)
 {
-    return ((const struct matching *)screen->state)->rows[row].node;
+    return ((const struct row *)screen->items)[row].node;
 }
 
 static char *near_names(const struct study *study, int node)
@@ -61,7 +54,7 @@ static char *near_names(const struct study *study, int node)
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int position)
 {
-    struct row *row = &((struct matching *)screen->state)->rows[position];
+    struct row *row = &((struct row *)screen->items)[position];
     const struct match *match = &app->study.expression->matches[row->node];
     int x = name_column(app, screen->rows);
     draw_fitted(line, 0, 0, x, ROLE_PLAIN, app_name(app, row->node));
@@ -154,5 +147,4 @@ void matching_load(struct app *app, int kind)
                 kind == INPUT_MAP ? load_map : load_genes);
 }
 
-const struct view matching_view = {
-    "Matching", sizeof(struct matching), "assign", build, release, draw, choose, node_of};
+const struct view matching_view = {"Matching", 0, "assign", build, release, draw, choose, node_of};

@@ -6,7 +6,6 @@
 
 struct methods {
     value_t *profiles[METHOD_COUNT]; /* NULL for a method that cannot be had */
-    int *rows;
     int disagreeing;
     int column;    /* an enum method */
     int kept_node; /* plus one: the cursor stays on it as the rows are sorted again */
@@ -57,7 +56,7 @@ static void build(struct app *app, struct screen *screen)
     if (!view->placed)
         view->column = view->profiles[METHOD_FIT] ? METHOD_FIT : METHOD_KMEANS;
     view->placed = true;
-    view->rows = NEW(int, app_node_count(app));
+    int *rows = screen->items = NEW(int, app_node_count(app));
     screen->count = 0;
     for (enum agreement level = OPPOSITE; level <= AGREED; level++) {
         view->disagreeing = screen->count;
@@ -65,7 +64,7 @@ static void build(struct app *app, struct screen *screen)
             if (agreement(view, node) != level)
                 continue;
             screen->cursor = node + 1 == view->kept_node ? screen->count : screen->cursor;
-            view->rows[screen->count++] = node;
+            rows[screen->count++] = node;
         }
     }
 }
@@ -73,19 +72,14 @@ static void build(struct app *app, struct screen *screen)
 static void release(struct screen *screen)
 {
     struct methods *view = screen->state;
-    struct methods kept = {
-        .column = view->column,
-        .placed = view->placed,
-        .kept_node = view->rows && screen->cursor > 0 ? view->rows[screen->cursor] + 1 : 0};
+    struct methods kept = {.column = view->column,
+                           .placed = view->placed,
+                           .kept_node = screen->items && screen->cursor > 0
+                                            ? item_as_node(screen, screen->cursor) + 1
+                                            : 0};
     for (int method = 0; method < METHOD_COUNT; method++)
         free(view->profiles[method]);
-    free(view->rows);
     *view = kept;
-}
-
-static int node_of(const struct screen *screen, int row)
-{
-    return ((const struct methods *)screen->state)->rows[row];
 }
 
 static int column_x(const struct app *app, struct pane pane, int method)
@@ -97,7 +91,7 @@ static int column_x(const struct app *app, struct pane pane, int method)
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
 {
     const struct methods *view = screen->state;
-    int node = view->rows[row], x = column_x(app, screen->rows, 0);
+    int node = item_as_node(screen, row), x = column_x(app, screen->rows, 0);
     draw_fitted(line, 0, 0, x - 2, row < view->disagreeing ? ROLE_PLAIN : ROLE_FAINT,
                 app_name(app, node));
     draw_char(line, x - 2, 0, ROLE_PLAIN, app->solution.pins[node] != NA ? '*' : ' ');
@@ -120,7 +114,7 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
 static void draw(struct app *app, struct screen *screen, struct pane pane)
 {
     const struct methods *view = screen->state;
-    int node = view->rows[screen->cursor];
+    int node = item_as_node(screen, screen->cursor);
     struct text text = {0};
     struct error error;
     text_addf(&text, "%d node%s disputed. ", view->disagreeing,
@@ -148,7 +142,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
 static void choose(struct app *app, struct screen *screen)
 {
     const struct methods *view = screen->state;
-    int node = view->rows[screen->cursor];
+    int node = item_as_node(screen, screen->cursor);
     const value_t *profile = view->profiles[view->column];
     adopt_value(app, node, profile ? profile[node] : NA, method_name((enum method)view->column));
 }
@@ -164,7 +158,7 @@ void methods_choose(struct app *app, int unused)
     (void)unused;
     const struct methods *view = app_screen(app)->state;
     struct decision choice = study_key(&app->study, DECISION_METHOD, app->solution.sample, -1);
-    choice.value = (char *)method_name((enum method)view->column);
+    choice.value = method_name((enum method)view->column);
     if (view->profiles[view->column])
         change_decision(app, choice, true);
     else
@@ -179,4 +173,4 @@ void methods_margin(struct app *app, int unused)
 }
 
 const struct view methods_view = {
-    "Methods", sizeof(struct methods), "adopt as pin", build, release, draw, choose, node_of};
+    "Methods", sizeof(struct methods), "adopt as pin", build, release, draw, choose, item_as_node};

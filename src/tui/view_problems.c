@@ -8,21 +8,16 @@ struct problem {
     int confusion; /* the one behind it, or -1 */
 };
 
-struct problems {
-    struct problem *items;
-    int capacity;
-};
-
 static void add(struct screen *screen, struct problem problem)
 {
-    struct problems *view = screen->state;
-    PUSH(view->items, screen->count, view->capacity, problem);
+    ((struct problem *)screen->items)[screen->count++] = problem;
 }
 
 static void build(struct app *app, struct screen *screen)
 {
     const struct trace *trace = &app->solution.trace;
     const struct graph *graph = app->study.graph;
+    screen->items = NEW(struct problem, 3 * graph->node_count + trace->confusion_count);
     screen->count = 0;
     for (int i = 0; i < graph->node_count; i++)
         if (trace->cycling[graph->order[i]])
@@ -39,15 +34,9 @@ static void build(struct app *app, struct screen *screen)
         add(screen, (struct problem){MET, trace->confusions[i].target, i});
 }
 
-static void release(struct screen *screen)
-{
-    free(((struct problems *)screen->state)->items);
-    *(struct problems *)screen->state = (struct problems){0};
-}
-
 static const struct problem *problem_at(const struct screen *screen, int row)
 {
-    return &((const struct problems *)screen->state)->items[row];
+    return &((const struct problem *)screen->items)[row];
 }
 
 static int node_of(const struct screen *screen, int row)
@@ -133,4 +122,5 @@ void problems_why(struct app *app, int unused)
 }
 
 const struct view problems_view = {
-    "Problems", sizeof(struct problems), "go to the step", build, release, draw, choose, node_of};
+    "Problems",        0, "go to the step", .build = build, .draw = draw, .choose = choose,
+    .node_of = node_of};

@@ -12,12 +12,6 @@ struct row {
     int missing, confused;
 };
 
-struct samples {
-    struct row *rows;
-    char search[64];
-    bool placed;
-};
-
 static const char *mark_label(enum mark mark)
 {
     return mark == MARK_DONE ? "done" : mark == MARK_FLAGGED ? "flagged" : "to do";
@@ -31,26 +25,19 @@ static const char *note_of(const struct study *study, int sample)
 
 static void build(struct app *app, struct screen *screen)
 {
-    struct samples *samples = screen->state;
     const struct study *study = &app->study;
-    samples->rows = NEW(struct row, study->expression->samples.count);
+    struct row *rows = screen->items = NEW(struct row, study->expression->samples.count);
+    bool is_new = screen->count == 0;
     screen->count = 0;
     for (int sample = 0; sample < study->expression->samples.count; sample++) {
-        if (!find_folded(study_sample_name(study, sample), samples->search) &&
-            !find_folded(note_of(study, sample), samples->search) &&
-            !is_one_of(samples->search, mark_label(study_mark(study, sample))))
+        if (!find_folded(study_sample_name(study, sample), screen->search) &&
+            !find_folded(note_of(study, sample), screen->search) &&
+            !is_one_of(screen->search, mark_label(study_mark(study, sample))))
             continue;
-        if (!samples->placed && sample == app->solution.sample)
+        if (is_new && sample == app->solution.sample)
             screen->cursor = screen->count;
-        samples->rows[screen->count++] = (struct row){.sample = sample};
+        rows[screen->count++] = (struct row){.sample = sample};
     }
-    samples->placed = true;
-}
-
-static void release(struct screen *screen)
-{
-    free(((struct samples *)screen->state)->rows);
-    ((struct samples *)screen->state)->rows = NULL;
 }
 
 /* A fit for every row would take too long, so such a sample is counted by propagation. */
@@ -76,7 +63,7 @@ static int name_width(struct pane pane)
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int position)
 {
-    struct row *row = &((struct samples *)screen->state)->rows[position];
+    struct row *row = &((struct row *)screen->items)[position];
     const struct study *study = &app->study;
     if (!row->counted)
         count_row(app, row);
@@ -102,15 +89,14 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
 
 static void draw(struct app *app, struct screen *screen, struct pane pane)
 {
-    const struct samples *samples = screen->state;
     int marks[3] = {0}, total = app->study.expression->samples.count;
     for (int sample = 0; sample < total; sample++)
         marks[study_mark(&app->study, sample)]++;
     struct text text = {0};
     text_addf(&text, "%d to do, %d done, %d flagged", marks[MARK_TODO], marks[MARK_DONE],
               marks[MARK_FLAGGED]);
-    if (*samples->search)
-        text_addf(&text, "; %d of %d match '%s'", screen->count, total, samples->search);
+    if (*screen->search)
+        text_addf(&text, "; %d of %d match '%s'", screen->count, total, screen->search);
     pane = draw_footnote(pane, 1, text.data);
     text_truncate(&text, 0);
     text_addf(&text, "%-*s mark      NA confusions       pins  note", name_width(pane), "sample");
@@ -122,7 +108,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
 static int row_sample(struct app *app)
 {
     const struct screen *screen = app_screen(app);
-    return screen->count ? ((struct samples *)screen->state)->rows[screen->cursor].sample : -1;
+    return screen->count ? ((struct row *)screen->items)[screen->cursor].sample : -1;
 }
 
 static void choose(struct app *app, struct screen *screen)
@@ -133,27 +119,10 @@ static void choose(struct app *app, struct screen *screen)
     show_sample(app, sample);
 }
 
-static void set_search(struct app *app, const char *text)
-{
-    struct screen *screen = app_screen(app);
-    struct samples *samples = screen->state;
-    snprintf(samples->search, sizeof samples->search, "%s", text);
-    screen->stale = true;
-    samples->placed = false;
-}
-
-static void clear_search(struct app *app)
-{
-    set_search(app, "");
-}
-
 void samples_search(struct app *app, int unused)
 {
     (void)unused;
-    static const struct question question = {
-        .answer = set_search, .cancel = clear_search, .changed = set_search};
-    prompt_ask(&app->prompt, &question, ((struct samples *)app_screen(app)->state)->search,
-               "Search samples:");
+    list_search(app, "Search samples:");
 }
 
 void samples_act(struct app *app, int key)
@@ -165,5 +134,5 @@ void samples_act(struct app *app, int key)
                       : compare_with_sample)(app, sample);
 }
 
-const struct view samples_view = {
-    "Cohort", sizeof(struct samples), "open", build, release, draw, choose, NULL};
+const struct view samples_view = {"Cohort",        0, "open", .build = build, .draw = draw,
+                                  .choose = choose};

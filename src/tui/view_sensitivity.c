@@ -6,8 +6,7 @@
 struct sensitivity {
     struct sweep sweep;
     enum swept swept;
-    int *rows; /* the nodes that flip, then the others */
-    int flipping;
+    int flipping;            /* those nodes come first */
     int position;            /* the column under the cursor, plus one; 0 until it is placed */
     int first, shown, scale; /* the columns in view, and the cells for each */
 };
@@ -19,7 +18,7 @@ static void build(struct app *app, struct screen *screen)
     view->sweep = sweep_run(&account, view->swept);
     if (view->position == 0)
         view->position = 1 + sweep_nearest(&view->sweep, account.parameters);
-    view->rows = NEW(int, app_node_count(app));
+    int *rows = screen->items = NEW(int, app_node_count(app));
     screen->count = 0;
     for (int stable = 0; stable < 2; stable++) {
         view->flipping = screen->count;
@@ -27,7 +26,7 @@ static void build(struct app *app, struct screen *screen)
             int first, last;
             sweep_span(&view->sweep, node, 0, &first, &last);
             if ((last == view->sweep.count - 1) == stable)
-                view->rows[screen->count++] = node;
+                rows[screen->count++] = node;
         }
     }
 }
@@ -36,19 +35,12 @@ static void release(struct screen *screen)
 {
     struct sensitivity *view = screen->state;
     sweep_free(&view->sweep);
-    free(view->rows);
-    view->rows = NULL;
-}
-
-static int node_of(const struct screen *screen, int row)
-{
-    return ((const struct sensitivity *)screen->state)->rows[row];
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
 {
     const struct sensitivity *view = screen->state;
-    int node = view->rows[row], left = name_column(app, screen->rows) + 1;
+    int node = item_as_node(screen, row), left = name_column(app, screen->rows) + 1;
     draw_fitted(line, 0, 0, left - 1, row < view->flipping ? ROLE_PLAIN : ROLE_FAINT,
                 app_name(app, node));
     for (int i = 0; i < view->shown; i++) {
@@ -97,7 +89,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
     view->shown = MIN(room / view->scale, sweep->count);
     view->first = CLAMP(position - view->shown / 2, 0, sweep->count - view->shown);
 
-    int node = view->rows[screen->cursor];
+    int node = item_as_node(screen, screen->cursor);
     struct text text = {0};
     text_addf(&text, "At %s %.2f, %s is %s (· is NA); it flips at ",
               view->swept == SWEEP_EPSILON ? "ε" : "δ", sweep_setting(position),
@@ -141,4 +133,4 @@ void sensitivity_switch(struct app *app, int unused)
 
 const struct view sensitivity_view = {
     "Sensitivity", sizeof(struct sensitivity), "use this setting", build, release, draw, choose,
-    node_of};
+    item_as_node};

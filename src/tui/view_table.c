@@ -1,4 +1,4 @@
-/* All nodes, sorted and filtered, with kappa as a bar. */
+/* All nodes, sorted and filtered, with kappa as a bar. The state is an enum sort. */
 #include "base/memory.h"
 #include "tui/views.h"
 
@@ -8,12 +8,6 @@ enum sort { BY_MODEL, BY_NAME, BY_KAPPA, BY_VALUE, BY_STEP };
 struct row {
     int node, change; /* the event that last changed it, or -1 */
     double key;
-};
-
-struct table {
-    struct row *rows;
-    int sort;
-    char filter[64];
 };
 
 static bool passes(const struct app *app, const char *filter, int node)
@@ -34,35 +28,28 @@ static int by_key(const void *a, const void *b)
 
 static void build(struct app *app, struct screen *screen)
 {
-    struct table *table = screen->state;
-    int nodes = app_node_count(app), *changes = NEW(int, nodes);
+    int sort = *(const int *)screen->state, nodes = app_node_count(app), *changes = NEW(int, nodes);
     for (int i = 0; i < app->cursor.position; i++)
         changes[app->solution.trace.events[i].node] = i + 1;
-    table->rows = NEW(struct row, nodes);
+    struct row *rows = screen->items = NEW(struct row, nodes);
     screen->count = 0;
     for (int node = 0; node < nodes; node++) {
         double kappa = app->solution.kappa[node];
         const double keys[] = {node, app->study.graph->rank[node], isnan(kappa) ? 1 : -kappa,
                                app->profile[node] == NA ? 1 : -app->profile[node], -changes[node]};
-        if (passes(app, table->filter, node))
-            table->rows[screen->count++] = (struct row){node, changes[node] - 1, keys[table->sort]};
+        if (passes(app, screen->search, node))
+            rows[screen->count++] = (struct row){node, changes[node] - 1, keys[sort]};
     }
     free(changes);
-    qsort(table->rows, (size_t)screen->count, sizeof *table->rows, by_key);
+    qsort(rows, (size_t)screen->count, sizeof *rows, by_key);
     for (int row = 0; row < screen->count; row++)
-        if (table->rows[row].node == app->selected)
+        if (rows[row].node == app->selected)
             screen->cursor = row;
-}
-
-static void release(struct screen *screen)
-{
-    free(((struct table *)screen->state)->rows);
-    ((struct table *)screen->state)->rows = NULL;
 }
 
 static int node_of(const struct screen *screen, int row)
 {
-    return ((const struct table *)screen->state)->rows[row].node;
+    return ((const struct row *)screen->items)[row].node;
 }
 
 /* The cells of the two bands are shaded and coloured, so a bar's end shows where it falls. */
@@ -87,7 +74,7 @@ static int bar_width(const struct app *app, struct pane pane)
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int position)
 {
-    const struct row *row = &((struct table *)screen->state)->rows[position];
+    const struct row *row = &((const struct row *)screen->items)[position];
     int width = name_column(app, screen->rows), bar = bar_width(app, screen->rows);
     double kappa = app->solution.kappa[row->node];
     draw_fitted(line, 0, 0, width, ROLE_PLAIN, app_name(app, row->node));
@@ -109,15 +96,14 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
 
 static void draw(struct app *app, struct screen *screen, struct pane whole)
 {
-    const struct table *table = screen->state;
     struct pane pane = draw_details(app, whole),
                 rule = {pane.canvas, pane.x + 8, pane.y - 1, pane.width - 8, 1};
     int width = name_column(app, pane), bar = bar_width(app, pane), bold = ROLE_PLAIN | STYLE_BOLD;
     struct text text = {0};
     text_add(&text, "by ");
-    choice_format(SORT_NAMES, table->sort, &text);
-    if (*table->filter)
-        text_addf(&text, ", %d with '%s'", screen->count, table->filter);
+    choice_format(SORT_NAMES, *(const int *)screen->state, &text);
+    if (*screen->search)
+        text_addf(&text, ", %d with '%s'", screen->count, screen->search);
     draw_textf(rule, 0, 0, ROLE_FAINT, "─ %s ", text.data);
     text_free(&text);
     draw_text(pane, 2, 0, bold, "node");
@@ -135,35 +121,16 @@ void table_sort(struct app *app, int unused)
 {
     (void)unused;
     struct screen *screen = app_screen(app);
-    struct table *table = screen->state;
-    table->sort = (table->sort + 1) % choice_count(SORT_NAMES);
+    int *sort = screen->state;
+    *sort = (*sort + 1) % choice_count(SORT_NAMES);
     screen->stale = true;
-}
-
-static void set_filter(struct app *app, const char *text)
-{
-    struct screen *screen = app_screen(app);
-    struct table *table = screen->state;
-    snprintf(table->filter, sizeof table->filter, "%s", text);
-    screen->stale = true;
-    if (app_screen(app)->count > 0)
-        app_select(app, node_of(screen, screen->cursor));
-}
-
-static void clear_filter(struct app *app)
-{
-    set_filter(app, "");
 }
 
 void table_filter(struct app *app, int unused)
 {
     (void)unused;
-    static const struct question question = {
-        .answer = set_filter, .cancel = clear_filter, .changed = set_filter};
-    prompt_ask(&app->prompt, &question, ((struct table *)app_screen(app)->state)->filter,
-               "Keep (part of a name, 0, 1, NA, *, ! or ~):");
+    list_search(app, "Keep (part of a name, 0, 1, NA, *, ! or ~):");
 }
 
-const struct view table_view = {"Table",        sizeof(struct table),
-                                .build = build, .release = release,
-                                .draw = draw,   .node_of = node_of};
+const struct view table_view = {"Table", sizeof(int), .build = build, .draw = draw,
+                                .node_of = node_of};

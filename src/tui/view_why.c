@@ -5,27 +5,16 @@
 
 #define DEEPEST_INDENT 12
 
-struct why {
-    struct link *links;
-};
-
 static void build(struct app *app, struct screen *screen)
 {
     struct account account = app_account(app);
     struct moment moment = app_moment(app);
-    ((struct why *)screen->state)->links =
-        chain_build(&account, &moment, screen->subject, &screen->count);
-}
-
-static void release(struct screen *screen)
-{
-    free(((struct why *)screen->state)->links);
-    ((struct why *)screen->state)->links = NULL;
+    screen->items = chain_build(&account, &moment, screen->subject, &screen->count);
 }
 
 static const struct link *link_at(const struct screen *screen, int row)
 {
-    return &((const struct why *)screen->state)->links[row];
+    return &((const struct link *)screen->items)[row];
 }
 
 static int node_of(const struct screen *screen, int row)
@@ -93,4 +82,4 @@ static void choose(struct app *app, struct screen *screen)
 }
 
 const struct view why_view = {
-    "Why", sizeof(struct why), "go to the step", build, release, draw, choose, node_of};
+    "Why", 0, "go to the step", .build = build, .draw = draw, .choose = choose, .node_of = node_of};
