@@ -41,7 +41,7 @@ static void check_canvas(const struct canvas *canvas)
 static void play(struct app *app, uint64_t *seed, int keys)
 {
     int width = 80, height = 24;
-    for (int i = 0; i < keys && !app->quit; i++) {
+    for (int i = 0; i < keys; i++) {
         if (random_below(seed, 50) == 0) {
             int most = random_below(seed, 4) ? 100 : 300;
             width = 1 + random_below(seed, most);

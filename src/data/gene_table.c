@@ -11,6 +11,8 @@
 #include "data/heading.h"
 #include "data/sheet.h"
 
+#define MOST_TITLE_ROWS 100
+
 /* A gene is the position of its symbol among the entries of `symbols`. */
 struct gene_table {
     struct index symbols, ids, previous, aliases;
@@ -24,6 +26,7 @@ struct reader {
     const char *path;
     struct error *error;
     struct cells cells;
+    long rows;      /* seen while looking for a header */
     char separator; /* 0 until a header fixes it */
     enum heading *columns;
     int column_count, symbol_column;
@@ -132,7 +135,7 @@ static bool take_line(void *context, struct line *line)
     if (!separator)
         separator = likely_separator(line->text);
     cells_split(&reader->cells, line->text, separator);
-    if (!reader->columns && take_header(reader))
+    if (!reader->columns && reader->rows++ < MOST_TITLE_ROWS && take_header(reader))
         reader->separator = separator;
     else if (reader->columns || cells_filled(&reader->cells) == 2)
         take_row(reader);

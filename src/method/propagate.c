@@ -245,6 +245,7 @@ static void prepare(struct trace *trace, int node_count)
         trace_free(trace);
         trace->node_count = node_count;
         trace->profile = NEW(value_t, node_count);
+        RESERVE(trace->events, trace->event_capacity, node_count);
         trace->cycling = NEW(bool, node_count);
         trace->workspace = NEW(struct workspace, 1);
         trace->workspace->next = NEW(int, node_count + 1);

@@ -14,45 +14,50 @@ static bool has_rule(const struct transition *transition)
            (transition->default_level != UNSTATED && !transition->has_empty_term);
 }
 
-static bool resolve_name(struct builder *builder, const struct transition *transition,
-                         const struct index *port_ids, struct token *token)
+/* Maps the id of each input and output to its level. */
+static void index_ports(const struct transition *transition, struct index *levels)
 {
-    int node = index_get(&builder->model->by_id, token->name);
-    int port = index_get(port_ids, token->name);
-    if (node >= 0) {
-        token->operation = MATH_NODE;
-        token->count = node;
-    } else if (port >= 0) {
-        int level = transition->ports[port].level;
-        token->operation = MATH_NUMBER;
-        token->number = level == UNSTATED ? 1 : level;
-    } else {
-        return builder_failure(builder, token->line,
-                               "the rule uses '%.60s', which is no species, input or output; "
-                               "declare it or mend the name",
-                               token->name);
+    for (int i = 0; i < transition->port_count; i++) {
+        const struct port *port = &transition->ports[i];
+        if (port->id)
+            index_add(levels, port->id, port->level == UNSTATED ? 1 : port->level);
     }
-    return true;
 }
 
-static bool resolve_names(struct builder *builder, struct transition *transition)
+/* Ids should be unique in the file, but where they repeat the transition's own is meant. */
+static bool resolve_name(struct builder *builder, const struct index *own_ports,
+                         const struct index *all_ports, struct token *token)
 {
-    struct index port_ids = {0};
-    bool ok = true;
-    for (int i = 0; ok && i < transition->port_count; i++) {
+    int node = index_get(&builder->model->by_id, token->name);
+    int level = index_get(index_first(own_ports, token->name) ? own_ports : all_ports, token->name);
+    token->operation = node >= 0 ? MATH_NODE : MATH_NUMBER;
+    token->count = node;
+    token->number = level;
+    return node >= 0 || level >= 0 ||
+           builder_failure(builder, token->line,
+                           "the rule uses '%.60s', which is no species, input or output; declare "
+                           "it or mend the name",
+                           token->name);
+}
+
+static bool resolve_names(struct builder *builder, struct transition *transition,
+                          const struct index *all_ports)
+{
+    for (int i = 0; i < transition->port_count; i++) {
         struct port *port = &transition->ports[i];
         port->node = port->species ? index_get(&builder->model->by_id, port->species) : -1;
         if (port->node < 0)
-            ok = builder_failure(builder, port->line,
-                                 "'%.60s' is not among the species; declare it or mend the name",
-                                 port->species ? port->species : "");
-        else if (port->id)
-            index_add(&port_ids, port->id, i);
+            return builder_failure(builder, port->line,
+                                   "'%.60s' is not among the species; declare it or mend the name",
+                                   port->species ? port->species : "");
     }
+    struct index own_ports = {0};
+    index_ports(transition, &own_ports);
+    bool ok = true;
     for (int i = 0; ok && i < transition->token_count; i++)
         if (transition->tokens[i].operation == MATH_NAME)
-            ok = resolve_name(builder, transition, &port_ids, &transition->tokens[i]);
-    index_free(&port_ids);
+            ok = resolve_name(builder, &own_ports, all_ports, &transition->tokens[i]);
+    index_free(&own_ports);
     return ok;
 }
 
@@ -135,16 +140,19 @@ static bool apply_transition(const struct qual *qual, const struct transition *t
 
 bool qual_build_rules(struct qual *qual, struct builder *builder)
 {
-    for (int i = 0; i < qual->transition_count; i++) {
-        if (!resolve_names(builder, &qual->transitions[i]))
-            return false;
-        infer_levels(qual, &qual->transitions[i], builder->model->nodes);
-    }
-    long gates = 0;
+    struct index all_ports = {0};
     for (int i = 0; i < qual->transition_count; i++)
-        if (!apply_transition(qual, &qual->transitions[i], builder, &gates))
-            return false;
-    return true;
+        index_ports(&qual->transitions[i], &all_ports);
+    bool ok = true;
+    for (int i = 0; ok && i < qual->transition_count; i++)
+        if ((ok = resolve_names(builder, &qual->transitions[i], &all_ports)))
+            infer_levels(qual, &qual->transitions[i], builder->model->nodes);
+    index_free(&all_ports);
+
+    long gates = 0;
+    for (int i = 0; ok && i < qual->transition_count; i++)
+        ok = apply_transition(qual, &qual->transitions[i], builder, &gates);
+    return ok;
 }
 
 void qual_free(struct qual *qual)

@@ -258,7 +258,7 @@ struct moment app_moment(const struct app *app)
 
 double app_idle_seconds(const struct app *app)
 {
-    double until_beat = app->next_beat ? MAX(app->next_beat - clock_seconds(), 0) : INFINITY;
+    double until_beat = app->next_beat > 0 ? MAX(app->next_beat - clock_seconds(), 0) : INFINITY;
     return app->fitting ? MIN(until_beat, 0.1) : until_beat;
 }
 
@@ -271,7 +271,7 @@ void app_tick(struct app *app)
         for (int i = 0; i < app->screen_count; i++)
             app->screens[i].stale |= app->screens[i].view == &methods_view || !app->fitting;
     }
-    if (app->next_beat && clock_seconds() >= app->next_beat) {
+    if (app->next_beat > 0 && clock_seconds() >= app->next_beat) {
         cursor_move_by_step(&app->cursor, 1);
         app_moved(app);
         app->next_beat = cursor_at_end(&app->cursor) ? 0 : clock_seconds() + app->pace;

@@ -86,7 +86,7 @@ static void draw_badges(const struct app *app, struct pane line)
     text_add(&text, settings->scaling.cpm ? " cpm " : "");
     text_add(&text, settings->scaling.log ? " log " : "");
     text_add(&text, settings->scaling.scale == SCALE_COHORT ? " cohort scale " : "");
-    if (app->next_beat)
+    if (app->next_beat > 0)
         text_addf(&text, " playing, %g s (+ -) ", app->pace);
     text_add(&text, saving_is_due(app) ? " unsaved (W) " : "");
     draw_text(line, line.width - (int)text.length - 1, 0, ROLE_ACCENT, text_string(&text));

@@ -94,7 +94,7 @@ void run_until_confusion(struct app *app, int unused)
 void toggle_autoplay(struct app *app, int unused)
 {
     (void)unused;
-    if (app->next_beat) {
+    if (app->next_beat > 0) {
         app->next_beat = 0;
         return;
     }
@@ -107,7 +107,7 @@ void toggle_autoplay(struct app *app, int unused)
 void change_pace(struct app *app, int direction)
 {
     app->pace = CLAMP(direction > 0 ? app->pace / 2 : app->pace * 2, 0.0625, 8);
-    if (app->next_beat)
+    if (app->next_beat > 0)
         app->next_beat = clock_seconds() + app->pace;
     else
         app_say(app, "autoplay takes a step every %g s; a starts it", app->pace);
