@@ -47,9 +47,17 @@ static void cells_lose_their_quotes_and_blanks(void **state)
 static void the_checksum_is_that_of_cksum(void **state)
 {
     (void)state;
-    const char *path = example_path("breast-cancer.sbml");
-    assert_string_equal(keep(string_format("%s\n", keep(file_checksum(path)))),
-                        shell("cksum < \"$E/breast-cancer.sbml\"").out);
+    static const int sizes[] = {0, 1, 7, 8, 9, 255, 256, 65536, 65549};
+    uint64_t seed = 1;
+    for (int i = 0; i < COUNT_OF(sizes); i++) {
+        FILE *stream = fopen(scratch_path("bytes"), "w");
+        for (int byte = 0; byte < sizes[i]; byte++)
+            fputc(random_below(&seed, 256), stream);
+        fclose(stream);
+        const char *checksum = keep(file_checksum(scratch_path("bytes"), NULL));
+        assert_string_equal(keep(string_format("%s\n", checksum)), shell("cksum < bytes").out);
+    }
+    assert_null(file_checksum(scratch_path("absent"), NULL));
 }
 
 static void paths_are_made_relative_and_back(void **state)

@@ -4,32 +4,63 @@
 
 #include "base/source.h"
 
-static uint32_t crc_add(const uint32_t table[256], uint32_t crc, unsigned char byte)
+#define POLYNOMIAL 0x04c11db7
+#define STRIDE 8
+
+struct crc {
+    uint32_t value;
+    uint32_t effects[STRIDE][256]; /* of a byte that so many others follow */
+};
+
+static uint32_t shift_in(const struct crc *crc, uint32_t value, unsigned char byte)
 {
-    return crc << 8 ^ table[crc >> 24 ^ byte];
+    return value << 8 ^ crc->effects[0][value >> 24 ^ byte];
 }
 
-char *file_checksum(const char *path)
+static void crc_init(struct crc *crc)
 {
-    uint32_t table[256], crc = 0;
+    crc->value = 0;
     for (uint32_t byte = 0; byte < 256; byte++) {
-        table[byte] = byte << 24;
+        uint32_t effect = byte << 24;
         for (int bit = 0; bit < 8; bit++)
-            table[byte] = table[byte] << 1 ^ (table[byte] >> 31 ? 0x04c11db7 : 0);
+            effect = effect << 1 ^ (effect >> 31 ? POLYNOMIAL : 0);
+        crc->effects[0][byte] = effect;
     }
+    for (int later = 1; later < STRIDE; later++)
+        for (int byte = 0; byte < 256; byte++)
+            crc->effects[later][byte] = shift_in(crc, crc->effects[later - 1][byte], 0);
+}
 
+/* Byte by byte, each step waits for the last, and a table takes longer to sum than to read. */
+static void crc_add(struct crc *crc, const unsigned char *bytes, long count)
+{
+    uint32_t value = crc->value, (*effects)[256] = crc->effects;
+    for (; count >= STRIDE; count -= STRIDE, bytes += STRIDE)
+        value = effects[7][bytes[0] ^ value >> 24] ^ effects[6][bytes[1] ^ (value >> 16 & 0xff)] ^
+                effects[5][bytes[2] ^ (value >> 8 & 0xff)] ^ effects[4][bytes[3] ^ (value & 0xff)] ^
+                effects[3][bytes[4]] ^ effects[2][bytes[5]] ^ effects[1][bytes[6]] ^
+                effects[0][bytes[7]];
+    for (; count > 0; count--)
+        value = shift_in(crc, value, *bytes++);
+    crc->value = value;
+}
+
+char *file_checksum(const char *path, struct progress *progress)
+{
+    struct crc crc;
     struct source source;
     struct error error;
     char block[65536];
     long count = -1;
+    crc_init(&crc);
     if (source_open(&source, path, &error))
-        while ((count = source_read(&source, block, sizeof block, &error)) > 0)
-            for (long i = 0; i < count; i++)
-                crc = crc_add(table, crc, (unsigned char)block[i]);
+        while ((count = source_read(&source, block, sizeof block, &error)) > 0 &&
+               progress_report(progress, "taking a checksum", source_fraction(&source)))
+            crc_add(&crc, (const unsigned char *)block, count);
     long long size = source.delivered;
     source_close(&source);
 
     for (long long left = size; left > 0; left >>= 8)
-        crc = crc_add(table, crc, (unsigned char)left);
-    return count < 0 ? NULL : string_format("%" PRIu32 " %lld", ~crc, size);
+        crc.value = shift_in(&crc, crc.value, (unsigned char)left);
+    return count != 0 ? NULL : string_format("%" PRIu32 " %lld", ~crc.value, size);
 }

@@ -2,8 +2,11 @@
 #ifndef BINSTEP_BASE_CHECKSUM_H
 #define BINSTEP_BASE_CHECKSUM_H
 
+#include "base/progress.h"
+
 /* The CRC and the size as cksum(1) prints them, so that a user can check them too.
- * NULL if the file cannot be read. The caller frees the result. */
-char *file_checksum(const char *path);
+ * NULL if the file cannot be read or `progress`, which may be NULL, cancels. The caller frees the
+ * result. */
+char *file_checksum(const char *path, struct progress *progress);
 
 #endif

@@ -15,10 +15,11 @@ char *path_relative(const char *path, const char *from);
 char *path_resolve(const char *relative, const char *from);
 
 bool path_exists(const char *path);
+bool path_is_file(const char *path); /* and not a device or a pipe */
+bool path_is_folder(const char *path);
 bool path_same_file(const char *a, const char *b);
 /* Adds the names in a folder, without hidden ones, in order. False if it cannot be read. */
 bool path_list(const char *folder, struct strings *names);
-bool path_is_folder(const char *path);
 /* Like mkdir -p, for the user alone. */
 bool path_make_folders(const char *folder);
 

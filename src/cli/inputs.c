@@ -47,9 +47,9 @@ bool open_study(struct invocation *call, struct study *study)
     if (!study_load_model(study, call->error) || !add_pins(call, study) ||
         !study_refresh(study, call->error))
         return false;
-    progress_clear(&call->progress);
     if (resumes || study->interactive)
         study_accept_inputs(study, &call->remarks);
+    progress_clear(&call->progress);
     if (options->guesses)
         strings_extend(&call->remarks, &study->expression->guesses);
     if (!study->interactive)

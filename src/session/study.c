@@ -205,8 +205,10 @@ static void compare_checksums(struct study *study, bool accept, struct strings *
     for (int i = 0; i < INPUT_KINDS; i++) {
         if (!session->paths[i])
             continue;
-        char *checksum = file_checksum(session->paths[i]);
-        if (session->checksums[i] && (!checksum || strcmp(checksum, session->checksums[i]) != 0))
+        char *checksum = file_checksum(session->paths[i], study->progress);
+        if (session->checksums[i] && !checksum)
+            strings_addf(warnings, "%s has gone, or could not be checked", session->paths[i]);
+        else if (session->checksums[i] && strcmp(checksum, session->checksums[i]) != 0)
             strings_addf(warnings, "%s has changed on disk since the session used it",
                          session->paths[i]);
         if (checksum && (accept || !session->checksums[i]))

@@ -81,7 +81,7 @@ static void remember_session_file(struct app *app, const char *path)
 {
     replace_string(&app->session_path, path);
     free(app->session_checksum);
-    app->session_checksum = path ? file_checksum(path) : NULL;
+    app->session_checksum = path ? file_checksum(path, NULL) : NULL;
     recovery_discard(&app->recovery);
     release_recovery(app);
 }
@@ -111,7 +111,7 @@ static void check_destination(struct app *app, const char *path)
 {
     static const struct question question = {"ny", .answer = confirm_replacement};
     struct error error;
-    char *checksum = path_same_file(path, path) ? file_checksum(path) : NULL;
+    char *checksum = path_is_file(path) ? file_checksum(path, NULL) : NULL;
     bool is_session =
         path_same_file(path, app->session_path) && app->prompt.use_subject == write_session;
     replace_string(&app->prompt.subject, path);

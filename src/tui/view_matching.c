@@ -126,7 +126,7 @@ static void load_input(struct app *app, enum input_kind kind, const char *path)
     change_begin(app);
     replace_string(&app->study.session.paths[kind], path);
     free(app->study.session.checksums[kind]);
-    app->study.session.checksums[kind] = file_checksum(path);
+    app->study.session.checksums[kind] = file_checksum(path, &app->progress);
     if (change_commit(app, "load %s", path))
         app_pop(app); /* the picker */
 }
