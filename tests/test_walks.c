@@ -134,6 +134,27 @@ static const char *save_as(const char *name)
     return press(keep(string_format("W%s<Enter>", scratch_path(name))));
 }
 
+static void a_note_of_origin_goes_with_its_value(void **state)
+{
+    (void)state;
+    struct app *app =
+        drive_files(scratch_file("model", "A, B\n"), scratch_file("t", "gene s t\nA 0 1\n"), 0.1);
+    press("Cj=<Enter><Esc><Esc>");
+    assert_string_equal(study_decision(&app->study, DECISION_PIN, 0, 0)->note, "adopted from t");
+    press("p");
+    assert_null(study_decision(&app->study, DECISION_PIN, 0, 0)->note);
+    press("ppmby staining<Enter>p");
+    assert_string_equal(study_decision(&app->study, DECISION_PIN, 0, 0)->note, "by staining");
+}
+
+static void an_export_passes_on_its_remark(void **state)
+{
+    (void)state;
+    drive_patient();
+    press(keep(string_format("w<Enter>%s<Enter>", scratch_path("profiles"))));
+    assert_contains(said(), "profiles; patient: a cycle");
+}
+
 static void a_read_only_folder_loses_no_work(void **state)
 {
     (void)state;
@@ -176,6 +197,8 @@ int main(void)
         cmocka_unit_test(a_curator_is_killed_and_loses_nothing),
         cmocka_unit_test(a_modeller_traces_the_cycle_and_repairs_it),
         cmocka_unit_test(a_broken_rule_and_a_pinned_confusion_are_listed),
+        cmocka_unit_test(a_note_of_origin_goes_with_its_value),
+        cmocka_unit_test(an_export_passes_on_its_remark),
         cmocka_unit_test(a_read_only_folder_loses_no_work),
         cmocka_unit_test(changes_on_disk_are_noticed_at_a_save),
     };

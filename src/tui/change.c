@@ -132,6 +132,16 @@ bool change_setting(struct app *app, const char *name, const char *value)
     return false;
 }
 
+/* The user's own note outlives a change of value, but one of origin would then be false. */
+static void redecide(struct session *session, struct decision decision)
+{
+    const struct decision *old = session_find(session, decision);
+    if (!decision.note && old && old->note &&
+        (starts_with(old->note, NOTE_ADOPTED) || starts_with(old->note, NOTE_REPAIR)))
+        decision.note = "";
+    session_decide(session, decision);
+}
+
 void edit_pin(struct app *app, int node, value_t value, const char *note)
 {
     struct study *study = &app->study;
@@ -141,7 +151,7 @@ void edit_pin(struct app *app, int node, value_t value, const char *note)
     if (value == NA && !study_decision(study, DECISION_COHORT_PIN, -1, node))
         session_revoke(&study->session, pin);
     else
-        session_decide(&study->session, pin);
+        redecide(&study->session, pin);
 }
 
 void edit_edge(struct app *app, struct edge edge, const char *note)
@@ -153,7 +163,7 @@ void edit_edge(struct app *app, struct edge edge, const char *note)
     if (edge.sign == graph_edge(app->study.model->graph, edge.source, edge.target)->sign)
         session_revoke(&app->study.session, edit);
     else
-        session_decide(&app->study.session, edit);
+        redecide(&app->study.session, edit);
 }
 
 static void change_pin(struct app *app, int node, value_t value, const char *note)
@@ -169,7 +179,7 @@ static void change_pin(struct app *app, int node, value_t value, const char *not
 
 void adopt_value(struct app *app, int node, value_t value, const char *origin)
 {
-    char *note = string_format("adopted from %s", origin);
+    char *note = string_format(NOTE_ADOPTED "%s", origin);
     if (value == NA)
         app_say(app, "%s has no value for %s", origin, app_name(app, node));
     else

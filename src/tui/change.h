@@ -14,6 +14,10 @@ bool change_commit(struct app *app, const char *format, ...) PRINTF_LIKE(2);
 /* Whole changes. A decision is revoked if `keep` is false. */
 void change_decision(struct app *app, struct decision decision, bool keep);
 bool change_setting(struct app *app, const char *name, const char *value);
+/* How the notes start that say where a value came from. */
+#define NOTE_ADOPTED "adopted from "
+#define NOTE_REPAIR "repairs the confusion at "
+
 /* Edits, for use inside a change: the least decision that gives this sample that pin. */
 void edit_pin(struct app *app, int node, value_t value, const char *note);
 void edit_edge(struct app *app, struct edge edge, const char *note);

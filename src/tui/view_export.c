@@ -61,7 +61,8 @@ static void write_offer(struct app *app, const char *path)
         app_warn(app, "wrote %s, but %s", path, changed.items[0]);
     } else {
         app_pop_all(app);
-        app_say(app, "wrote %s", path);
+        app_say(app, "wrote %s%s%s", path, notes.count ? "; " : "",
+                notes.count ? notes.items[0] : "");
     }
     strings_free(&changed);
     strings_free(&notes);

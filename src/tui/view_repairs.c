@@ -91,7 +91,7 @@ static void choose(struct app *app, struct screen *screen)
     prompt->number = screen->subject;
     free(prompt->subject);
     prompt->subject = describe(app, &repair);
-    char *note = string_format("repairs the confusion at %s", app_name(app, screen->subject));
+    char *note = string_format(NOTE_REPAIR "%s", app_name(app, screen->subject));
 
     change_begin(app);
     struct decision ignoring =
