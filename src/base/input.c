@@ -62,8 +62,10 @@ static bool refill(struct input *input, struct error *error)
         return failure_at(error, path, 0,
                           "is not text (it holds NUL bytes); save it as text, or a sheet as xlsx");
     if (input->source.delivered > input->limit)
-        return failure_at(error, path, 0, "is past the limit of %lld MiB for such a file; %s",
-                          input->limit / MEBIBYTE, "check that it is the right one");
+        return failure_at(error, path, 0,
+                          "is past the limit of %lld MiB for such a file; check that it is "
+                          "the right one",
+                          input->limit / MEBIBYTE);
     return progress_report(input->progress, path, source_fraction(&input->source)) ||
            failure_at(error, path, 0, "reading was cancelled");
 }

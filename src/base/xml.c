@@ -141,6 +141,11 @@ static void on_text(void *parser, const xmlChar *bytes, int length)
         text_add_bytes(&reader->text, (const char *)bytes, (size_t)length);
 }
 
+bool xml_is(const struct xml_element *element, const char *name)
+{
+    return strcmp(element->name, name) == 0;
+}
+
 const char *xml_attribute(const struct xml_element *element, const char *name)
 {
     enum { NAME, PREFIX, SPACE, VALUE, VALUE_END, FIELDS };

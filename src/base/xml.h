@@ -25,6 +25,8 @@ struct xml_handler {
 /* A handler that fails has set the same `error`. */
 bool xml_read(struct input *input, const struct xml_handler *handler, struct error *error);
 
+/* By its name without prefix. */
+bool xml_is(const struct xml_element *element, const char *name);
 /* During `start`: an attribute by its name without prefix, trimmed and printable, or NULL.
  * Valid until the next call. One in the element's own namespace wins over one in another. */
 const char *xml_attribute(const struct xml_element *element, const char *name);

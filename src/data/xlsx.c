@@ -25,11 +25,6 @@ struct workbook {
     bool found_cells;
 };
 
-static bool is(const struct xml_element *element, const char *name)
-{
-    return strcmp(element->name, name) == 0;
-}
-
 static const char *attribute(const struct xml_element *element, const char *name)
 {
     const char *value = xml_attribute(element, name);
@@ -116,30 +111,30 @@ static void add_relation(struct workbook *book, const struct xml_element *elemen
 static enum xml_answer on_start(void *context, const struct xml_element *element)
 {
     struct workbook *book = context;
-    if (is(element, "c"))
+    if (xml_is(element, "c"))
         return start_cell(book, element) ? XML_GO_ON : XML_FAIL;
-    if (is(element, "row"))
+    if (xml_is(element, "row"))
         start_row(book, element);
-    else if (is(element, "si"))
+    else if (xml_is(element, "si"))
         text_truncate(&book->cell, 0);
-    else if (is(element, "sheet") && book->relations.count < LIMIT_ARCHIVE_MEMBERS)
+    else if (xml_is(element, "sheet") && book->relations.count < LIMIT_ARCHIVE_MEMBERS)
         add_sheet(book, element);
-    else if (is(element, "Relationship"))
+    else if (xml_is(element, "Relationship"))
         add_relation(book, element);
-    return is(element, "rPh") ? XML_SKIP_CONTENT : XML_GO_ON; /* a phonetic guide */
+    return xml_is(element, "rPh") ? XML_SKIP_CONTENT : XML_GO_ON; /* a phonetic guide */
 }
 
 static bool on_end(void *context, const struct xml_element *element)
 {
     struct workbook *book = context;
-    if ((is(element, "v") || is(element, "t")) && book->cell.length < LIMIT_NAME_BYTES)
+    if ((xml_is(element, "v") || xml_is(element, "t")) && book->cell.length < LIMIT_NAME_BYTES)
         text_add(&book->cell, element->text);
-    if (is(element, "si")) {
+    if (xml_is(element, "si")) {
         strings_addf(&book->shared, "%.*s", LIMIT_NAME_BYTES, text_string(&book->cell));
         return book->shared.count <= LIMIT_GENE_NAMES ||
                damaged(book, "is past the limit on texts");
     }
-    return is(element, "c") ? end_cell(book) : !is(element, "row") || end_row(book);
+    return xml_is(element, "c") ? end_cell(book) : !xml_is(element, "row") || end_row(book);
 }
 
 /* A part that is absent has nothing to add. */

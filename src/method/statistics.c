@@ -63,7 +63,8 @@ double series_split(struct series series)
                  : NAN;
 }
 
-double mixture_posterior(const struct mixture *mixture, double value)
+/* The posterior probability of the upper Gaussian. */
+static double mixture_posterior(const struct mixture *mixture, double value)
 {
     double gap = mixture->mean[1] - mixture->mean[0];
     double middle = (mixture->mean[0] + mixture->mean[1]) / 2;

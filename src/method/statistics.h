@@ -28,7 +28,5 @@ struct mixture {
 
 /* Two Gaussians of one variance, by expectation-maximization from the two-means clusters. */
 struct mixture mixture_fit(struct series series);
-/* The posterior probability of the upper Gaussian. */
-double mixture_posterior(const struct mixture *mixture, double value);
 
 #endif

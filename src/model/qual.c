@@ -6,8 +6,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 
-/* A default term alone is a constant, but one beside empty math is an exporter's way to say input.
- */
+/* A default term alone is a constant, but beside empty math an exporter means an input. */
 static bool has_rule(const struct transition *transition)
 {
     return transition->term_count > 0 ||

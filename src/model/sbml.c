@@ -26,11 +26,6 @@ struct reader {
     bool has_reactions, has_production;
 };
 
-static bool is(const struct xml_element *element, const char *name)
-{
-    return strcmp(element->name, name) == 0;
-}
-
 static bool attribute_is(const struct xml_element *element, const char *name, const char *values)
 {
     const char *value = xml_attribute(element, name);
@@ -119,20 +114,20 @@ static bool start_term(struct reader *reader, const struct xml_element *element)
 static bool start_qual(struct reader *reader, const struct xml_element *element)
 {
     struct qual *qual = &reader->qual;
-    if (is(element, "qualitativeSpecies"))
+    if (xml_is(element, "qualitativeSpecies"))
         return start_species(reader, element);
-    if (is(element, "transition")) {
+    if (xml_is(element, "transition")) {
         PUSH(qual->transitions, qual->transition_count, qual->transition_capacity,
              (struct transition){.default_level = UNSTATED, .line = element->line});
         reader->transition = &qual->transitions[qual->transition_count - 1];
     }
     if (!reader->transition)
         return true;
-    if (is(element, "input") || is(element, "output"))
-        return add_port(reader, element, is(element, "output"));
-    if (is(element, "defaultTerm"))
+    if (xml_is(element, "input") || xml_is(element, "output"))
+        return add_port(reader, element, xml_is(element, "output"));
+    if (xml_is(element, "defaultTerm"))
         return read_level(reader, element, "resultLevel", &reader->transition->default_level);
-    return !is(element, "functionTerm") || start_term(reader, element);
+    return !xml_is(element, "functionTerm") || start_term(reader, element);
 }
 
 static bool start_math(struct reader *reader, const struct xml_element *element)
@@ -142,14 +137,14 @@ static bool start_math(struct reader *reader, const struct xml_element *element)
         [MATH_IMPLIES] = "implies", [MATH_EQ] = "eq",   [MATH_NEQ] = "neq", [MATH_GEQ] = "geq",
         [MATH_GT] = "gt",           [MATH_LEQ] = "leq", [MATH_LT] = "lt",
     };
-    if (is(element, "apply"))
+    if (xml_is(element, "apply"))
         PUSH(reader->open, reader->open_count, reader->open_capacity,
              (struct open_apply){MATH_BRACKET, 0});
     if (is_one_of(element->name, "apply|ci|cn|true|false|math|semantics"))
         return true;
     struct open_apply *open = &reader->open[reader->open_count - 1];
     for (int i = MATH_AND; i <= MATH_LT; i++)
-        if (is(element, operators[i]) && open->operation == MATH_BRACKET) {
+        if (xml_is(element, operators[i]) && open->operation == MATH_BRACKET) {
             open->operation = (enum operation)i;
             return true;
         }
@@ -190,17 +185,17 @@ static bool close_apply(struct reader *reader, long line)
 
 static bool end_math(struct reader *reader, const struct xml_element *element)
 {
-    if (is(element, "apply"))
+    if (xml_is(element, "apply"))
         return close_apply(reader, element->line);
     if (!is_one_of(element->name, "ci|cn|true|false"))
         return true;
     char *copy = xstrdup(element->text), *text = trim(copy), *end = text;
-    struct token token = {MATH_NUMBER, .number = is(element, "true"), .line = element->line};
-    if (is(element, "ci"))
+    struct token token = {MATH_NUMBER, .number = xml_is(element, "true"), .line = element->line};
+    if (xml_is(element, "ci"))
         token = (struct token){MATH_NAME, .name = xstrdup(text), .line = element->line};
-    else if (is(element, "cn"))
+    else if (xml_is(element, "cn"))
         token.number = strtod(text, &end);
-    bool ok = !is(element, "cn") || (end > text && !*end && isfinite(token.number)) ||
+    bool ok = !xml_is(element, "cn") || (end > text && !*end && isfinite(token.number)) ||
               builder_failure(reader->builder, element->line,
                               "'%.40s' is not a number; mend the rule", text);
     free(copy);
@@ -227,7 +222,7 @@ static enum xml_answer start_annotation(struct reader *reader, const struct xml_
 {
     if (is_one_of(element->name, "notes|isHomologTo|occursIn|hasTaxon"))
         return XML_SKIP_CONTENT;
-    const char *uri = is(element, "li") ? xml_attribute(element, "resource") : NULL;
+    const char *uri = xml_is(element, "li") ? xml_attribute(element, "resource") : NULL;
     if (uri)
         annotation_add_gene(uri, &reader->builder->model->nodes[reader->species].genes);
     return XML_GO_ON;
@@ -245,7 +240,7 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
     if (reader->species >= 0)
         return start_annotation(reader, element);
     if (element->depth == 0)
-        ok = is(element, "sbml") ||
+        ok = xml_is(element, "sbml") ||
              builder_failure(reader->builder, element->line,
                              "is XML of the kind <%.40s>, not SBML; export the model as SBML-qual",
                              element->name);
@@ -255,7 +250,7 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
         ok = start_math(reader, element);
     else if (is_qual(element))
         ok = start_qual(reader, element);
-    else if (!is(element, "model")) {
+    else if (!xml_is(element, "model")) {
         reader->has_reactions |= is_one_of(element->name, "listOfReactions|listOfSpecies");
         return XML_SKIP_CONTENT;
     }
@@ -270,9 +265,9 @@ static bool on_end(void *context, const struct xml_element *element)
         if (element->depth == reader->species_depth)
             reader->species = -1;
     } else if (reader->in_term) {
-        return is(element, "functionTerm") ? end_term(reader, element->line)
-                                           : end_math(reader, element);
-    } else if (is(element, "transition")) {
+        return xml_is(element, "functionTerm") ? end_term(reader, element->line)
+                                               : end_math(reader, element);
+    } else if (xml_is(element, "transition")) {
         reader->transition = NULL;
     }
     return true;

@@ -43,7 +43,7 @@ bool experiment_run(struct ode *ode, double duration, const struct parameters *p
 {
     int looks = (int)(duration * LOOKS_PER_UNIT), entered = 0;
     ptrdiff_t stride = ode->count;
-    double *states = NEW(double, looks *stride);
+    double *states = NEW(double, (looks * stride));
     bool ok = true;
     ode_restart(ode);
     for (int look = 0; ok && look < looks; look++) {

@@ -48,8 +48,8 @@ bool simulate(const struct model *model, const value_t *forced,
     ode->forced = forced;
     draw_thresholds(ode, options->seed);
     int samples = options->samples, unsettled = 0, *levels = NEW(int, model->node_count);
-    double *values = NEW(double, (ptrdiff_t)model->node_count *samples);
-    double *truths = NEW(double, (ptrdiff_t)model->node_count *samples);
+    ptrdiff_t cells = (ptrdiff_t)model->node_count * samples;
+    double *values = NEW(double, cells), *truths = NEW(double, cells);
     bool ok = true;
     for (int sample = 0; ok && sample < samples; sample++) {
         struct random *random = random_create(options->seed, sample + 1);

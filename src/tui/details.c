@@ -71,15 +71,20 @@ static int draw_identity(const struct app *app, struct pane pane, int node)
     return y;
 }
 
-static int draw_neighbours(const struct app *app, struct pane pane, int y, const char *title,
-                           const struct edge *edges, int count, int room)
+enum side { REGULATORS, TARGETS };
+
+static int draw_neighbours(const struct app *app, struct pane pane, int y, enum side side, int room)
 {
+    const struct graph *graph = app->study.graph;
+    int node = app->selected, count = (side == TARGETS ? out_degree : in_degree)(graph, node);
+    const struct edge *edges = side == TARGETS ? graph->out + graph->first_out[node]
+                                               : graph->edges + graph->first_in[node];
     if (count == 0 || room < 2)
         return y;
     int shown = count < room ? count : room - 2, width = MIN(app->longest_name, pane.width - 10);
-    draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, title);
+    draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, side == TARGETS ? "Targets" : "Regulators");
     for (int i = 0; i < shown; i++, y++) {
-        int other = *title == 'R' ? edges[i].source : edges[i].target;
+        int other = side == TARGETS ? edges[i].target : edges[i].source;
         draw_fitted(pane, 1, y, width, ROLE_PLAIN, app_name(app, other));
         draw_text(pane, width + 2, y,
                   is_inconsistent(&edges[i], app->profile) ? ROLE_WARNING : ROLE_PLAIN,
@@ -123,14 +128,11 @@ struct pane draw_details(struct app *app, struct pane whole)
     draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, "Why");
     y = draw_paragraph(pane, 1, y, ROLE_PLAIN, text.data) + gap;
 
-    int regulators = in_degree(graph, node), targets = out_degree(graph, node),
-        room = pane.height - y;
-    y = draw_neighbours(app, pane, y, "Regulators", graph->edges + graph->first_in[node],
-                        regulators, room - MIN(targets ? targets + 1 + gap : 0, room / 3));
-    y += regulators ? gap : 0;
-    y = draw_neighbours(app, pane, y, "Targets", graph->out + graph->first_out[node], targets,
-                        pane.height - y) +
-        gap;
+    int targets = out_degree(graph, node), room = pane.height - y;
+    int kept_for_targets = MIN(targets ? targets + 1 + gap : 0, room / 3);
+    y = draw_neighbours(app, pane, y, REGULATORS, room - kept_for_targets);
+    y += in_degree(graph, node) ? gap : 0;
+    y = draw_neighbours(app, pane, y, TARGETS, pane.height - y) + gap;
     if (app->study.model->nodes[node].rule && y + 1 < pane.height) {
         text_truncate(&text, 0);
         model_describe_rule(app->study.model, node, 400, &text);

@@ -130,14 +130,15 @@ void move_to_sample(struct app *app, int direction)
         show_sample(app, sample);
 }
 
+const struct view *const base_views[BASE_VIEWS] = {&graph_view, &focus_view, &table_view};
+
 void next_view(struct app *app, int direction)
 {
-    static const struct view *const views[] = {&graph_view, &focus_view, &table_view};
     int at = 0;
-    while (at < COUNT_OF(views) - 1 && views[at] != app->screens[0].view)
+    while (at < BASE_VIEWS - 1 && base_views[at] != app->screens[0].view)
         at++;
     double next_beat = app->next_beat;
-    app_set_base(app, views[(at + direction + COUNT_OF(views)) % COUNT_OF(views)]);
+    app_set_base(app, base_views[(at + direction + BASE_VIEWS) % BASE_VIEWS]);
     app->next_beat = next_beat;
 }
 
@@ -209,11 +210,8 @@ void find_node(struct app *app, int unused)
     prompt_ask(&app->prompt, &question, NULL, "Find node:");
 }
 
-void stop_fit(struct app *app, int unused)
+static void stop_fit(struct app *app)
 {
-    (void)unused;
-    if (!app->fitting)
-        return;
     fit_cancel(app->solution.fit);
     app_tick(app);
     app_say(app, "the fit was stopped, and shows its best so far");
@@ -221,8 +219,9 @@ void stop_fit(struct app *app, int unused)
 
 void go_back(struct app *app, int unused)
 {
+    (void)unused;
     if (app->fitting) {
-        stop_fit(app, unused);
+        stop_fit(app);
     } else if (app->screen_count > 1) {
         app_pop(app);
     } else if (app->study.model) {

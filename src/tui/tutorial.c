@@ -24,7 +24,6 @@ static const struct page *present_page(const struct tutorial *tutorial)
 
 static void open_page(struct app *app, int number)
 {
-    static const struct view *const views[] = {&graph_view, &focus_view, &table_view};
     struct tutorial *tutorial = app->tutorial;
     struct error error;
     tutorial->page = number;
@@ -32,7 +31,7 @@ static void open_page(struct app *app, int number)
     tutorial->start_step = app->cursor.step;
     const struct page *page = present_page(tutorial);
     if (page->view >= 0)
-        app_set_base(app, views[page->view]);
+        app_set_base(app, base_views[page->view]);
     if (page->select)
         app_select(app, model_find(app->study.model, page->select, &error));
     predict_stop(app);

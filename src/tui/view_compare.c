@@ -34,9 +34,11 @@ static bool fetch_other(struct app *app, struct comparison *comparison, int subj
     return ok;
 }
 
-static const char *verdict(value_t own, value_t other)
+enum likeness { OPPOSITE, ONE_IS_NA, SAME };
+
+static enum likeness likeness(value_t own, value_t other)
 {
-    return own == NA || other == NA ? "NA counts as different" : own != other ? "differs" : "";
+    return own == NA || other == NA ? ONE_IS_NA : own != other ? OPPOSITE : SAME;
 }
 
 static void build(struct app *app, struct screen *screen)
@@ -49,13 +51,10 @@ static void build(struct app *app, struct screen *screen)
     int *rows = screen->items = NEW(int, nodes);
     comparison->failed = !fetch_other(app, comparison, screen->subject);
     screen->count = 0;
-    for (const char *kind = "dN"; !comparison->failed; kind++) { /* differing, NA, then the rest */
+    for (enum likeness kind = OPPOSITE; kind <= SAME && !comparison->failed; kind++)
         for (int node = 0; node < nodes; node++)
-            if (*verdict(app->solution.profile[node], comparison->other[node]) == *kind)
+            if (likeness(app->solution.profile[node], comparison->other[node]) == kind)
                 rows[screen->count++] = node;
-        if (!*kind)
-            break;
-    }
 }
 
 static void release(struct screen *screen)
@@ -73,8 +72,10 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
     draw_fitted(line, 0, 0, x, ROLE_PLAIN, app_name(app, node));
     draw_value(line, x + 2, 0, own);
     draw_value(line, x + 9, 0, other);
-    draw_text(line, x + 16, 0, own == NA || other == NA ? ROLE_FAINT : ROLE_WARNING,
-              verdict(own, other));
+    if (likeness(own, other) == OPPOSITE)
+        draw_text(line, x + 16, 0, ROLE_WARNING, "differs");
+    else if (likeness(own, other) == ONE_IS_NA)
+        draw_text(line, x + 16, 0, ROLE_FAINT, "NA counts as different");
 }
 
 static const char *other_name(const struct app *app, const struct screen *screen)

@@ -40,12 +40,19 @@ static void choose(struct app *app, struct screen *screen)
         app_select(app, binding.node);
 }
 
-void decisions_act(struct app *app, int key)
+void decisions_note(struct app *app, int unused)
 {
+    (void)unused;
     const struct screen *screen = app_screen(app);
-    if (screen->count > 0 && key == 'm')
+    if (screen->count > 0)
         ask_note(app, app->study.session.decisions[screen->cursor]);
-    else if (screen->count > 0)
+}
+
+void decisions_remove(struct app *app, int unused)
+{
+    (void)unused;
+    const struct screen *screen = app_screen(app);
+    if (screen->count > 0)
         change_decision(app, app->study.session.decisions[screen->cursor], false);
 }
 

@@ -125,13 +125,15 @@ void samples_search(struct app *app, int unused)
     list_search(app, "Search samples:");
 }
 
-void samples_act(struct app *app, int key)
+void samples_act(struct app *app, int deed)
 {
+    static void (*const deeds[])(struct app * app,
+                                 int sample) = {[SAMPLE_MARK] = change_mark,
+                                                [SAMPLE_NOTE] = ask_sample_note,
+                                                [SAMPLE_COMPARE] = compare_with_sample};
     int sample = row_sample(app);
     if (sample >= 0)
-        (key == 'f'   ? change_mark
-         : key == 'm' ? ask_sample_note
-                      : compare_with_sample)(app, sample);
+        deeds[deed](app, sample);
 }
 
 const struct view samples_view = {"Cohort",        0, "open", .build = build, .draw = draw,

@@ -125,9 +125,16 @@ static void choose(struct app *app, struct screen *screen)
     edit(app, &setting_specs[screen->cursor]);
 }
 
-void settings_edit_parameter(struct app *app, int initial)
+void settings_edit_epsilon(struct app *app, int unused)
 {
-    edit(app, option_find(setting_specs, initial == 'e' ? "epsilon" : "delta"));
+    (void)unused;
+    edit(app, option_find(setting_specs, "epsilon"));
+}
+
+void settings_edit_delta(struct app *app, int unused)
+{
+    (void)unused;
+    edit(app, option_find(setting_specs, "delta"));
 }
 
 const struct view settings_view = {"Settings",      0, "change", .build = build, .draw = draw,
