@@ -32,7 +32,8 @@ libbinstep_a_SOURCES = \
 	src/data/gene_map.c src/data/gene_map.h src/data/gene_table.c src/data/gene_table.h \
 	src/data/header.c src/data/heading.c src/data/heading.h src/data/layout.h \
 	src/data/matcher.c src/data/matcher.h src/data/number.c src/data/number.h \
-	src/data/preview.c src/data/preview.h src/data/roles.c src/data/scale.c src/data/scale.h \
+	src/data/preview.c src/data/preview.h src/data/record.c src/data/record.h \
+	src/data/roles.c src/data/scale.c src/data/scale.h \
 	src/data/sheet.c src/data/sheet.h src/data/suggest.c src/data/suggest.h src/data/table.c \
 	src/data/table.h src/data/xlsx.c src/data/xlsx.h \
 	src/method/chain.c src/method/chain.h src/method/clauses.c src/method/clauses.h \

@@ -120,6 +120,37 @@ static void a_sample_may_bear_any_name(void **state)
     assert_string_equal(read_text("TP53\t5\nPTEN\t6\n", ""), "column2: 5 nan 6 nan");
 }
 
+static void a_quoted_cell_may_hold_line_breaks(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("gene,\"long\r\nname\",first,second\r\n"
+                                  "TP53,\"a \"\"guardian\"\"\n\n# of sorts\",12.5,3\r\n"
+                                  "MDM2,b,1400.25,\r\nPTEN,\"c\nd\",0.75,60",
+                                  ""),
+                        BOTH);
+    assert_string_equal(read_text("gene;\"day\none\"\nTP53;5\n", ""), "day one: 5 nan nan nan");
+    assert_contains(read_text("gene,note,a\nTP53,\"x\ny\",1\nMDM2,z,2\nPTEN,z,?!\n", ""),
+                    "table:5: '?!'");
+}
+
+static void a_stray_quote_swallows_no_row(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("gene\tnote\tfirst\tsecond\nTP53\t\"a\t12.5\t3\n"
+                                  "MDM2\t\"b\"\t1400.25\t\nX\t\"c\t1\t1\nPTEN\td\t0.75\t60\n",
+                                  ""),
+                        BOTH);
+}
+
+static void an_assumed_code_page_is_reported(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("gene,b\xe9nin\nTP53,5\n", ""), "bénin: 5 nan nan nan");
+    assert_contains(all_warnings(), "read as Windows-1252");
+    assert_string_equal(read_text("gene,bénin\nTP53,5\n", ""), "bénin: 5 nan nan nan");
+    assert_lacks(all_warnings(), "Windows");
+}
+
 static void gdc_star_gives_tpm_without_its_twins(void **state)
 {
     (void)state;
@@ -249,6 +280,9 @@ int main(void)
         cmocka_unit_test(one_table_saved_in_many_ways_reads_the_same),
         cmocka_unit_test(vendors_layouts_are_read),
         cmocka_unit_test(a_sample_may_bear_any_name),
+        cmocka_unit_test(a_quoted_cell_may_hold_line_breaks),
+        cmocka_unit_test(a_stray_quote_swallows_no_row),
+        cmocka_unit_test(an_assumed_code_page_is_reported),
         cmocka_unit_test(gdc_star_gives_tpm_without_its_twins),
         cmocka_unit_test(counts_per_million_use_the_whole_column_but_no_summary),
         cmocka_unit_test(ambiguity_is_named_with_the_option_that_settles_it),

@@ -126,6 +126,7 @@ static size_t tidy(struct decoder *decoder, const struct text *in, bool whole, s
         const char *start = at;
         uint32_t code = utf8_next(&at);
         decoder->after_return = code == '\r';
+        decoder->assumed_windows |= code == UTF8_INVALID;
         if (code == 0)
             decoder->binary = true;
         else if (code == '\r')

@@ -13,7 +13,8 @@ struct decoder {
     iconv_t converter;
     struct text waiting; /* bytes of a character that the next block completes */
     bool after_return;
-    bool binary; /* met a NUL, which no text holds */
+    bool assumed_windows; /* met a byte that is not UTF-8 */
+    bool binary;          /* met a NUL, which no text holds */
 };
 
 /* May this block be used as it stands? If not, pass it to decode_block(). */

@@ -129,6 +129,11 @@ const char *input_head(const struct input *input)
     return text_string(&input->text);
 }
 
+bool input_assumed_windows(const struct input *input)
+{
+    return input->decoder.assumed_windows;
+}
+
 long input_read(struct input *input, char *buffer, size_t size, struct error *error)
 {
     while (input->start == input->text.length && !input->at_end)

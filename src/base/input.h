@@ -35,6 +35,9 @@ const char *input_member(const struct input *input, const char *suffix);
 /* The start of the text, for judging its format. Valid until the first read. */
 const char *input_head(const struct input *input);
 
+/* Has any of the text so far been read as Windows-1252, which no file declares? */
+bool input_assumed_windows(const struct input *input);
+
 /* Both return 0 at the end and -1 on an error. */
 long input_read(struct input *input, char *buffer, size_t size, struct error *error);
 int input_line(struct input *input, struct line *line, struct error *error);

@@ -169,6 +169,9 @@ static bool finish(struct reader *reader)
     if (reader->envelope.gct_rows > table->gene_count * 101 / 100)
         strings_addf(&expression->warnings, "the file seems cut off: it has %ld of its %ld rows",
                      table->gene_count, reader->envelope.gct_rows);
+    if (reader->sheet.assumed_windows)
+        strings_add(&expression->warnings, "the table is not UTF-8, and is read as Windows-1252; "
+                                           "if names look wrong, save it as UTF-8");
     make_samples_unique(expression);
     return decimals_finish(&table->decimals, &table->layout, &table->survey) &&
            report_matches(table);

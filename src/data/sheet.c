@@ -1,5 +1,6 @@
 #include "data/sheet.h"
 
+#include "data/record.h"
 #include "data/xlsx.h"
 
 bool sheet_read(struct sheet *sheet, struct error *error)
@@ -19,11 +20,8 @@ bool sheet_read(struct sheet *sheet, struct error *error)
         ok = failure_at(error, sheet->path, 1,
                         "is XML or a web page, not a table; the model comes first, then the table");
     } else {
-        struct line line;
-        int status;
-        while ((status = input_line(input, &line, error)) > 0 && sheet->take(sheet->context, &line))
-            continue;
-        ok = status == 0;
+        ok = records_read(sheet, input, error);
+        sheet->assumed_windows = input_assumed_windows(input);
     }
     input_close(input);
     return ok;

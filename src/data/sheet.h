@@ -1,4 +1,4 @@
-/* The lines of a text file, or the rows of a workbook's sheet as lines with tabs. */
+/* The records of a text file, or the rows of a workbook's sheet as lines with tabs. */
 #ifndef BINSTEP_DATA_SHEET_H
 #define BINSTEP_DATA_SHEET_H
 
@@ -16,6 +16,8 @@ struct sheet {
     bool is_workbook;
     struct strings names;
     int chosen;
+
+    bool assumed_windows; /* known at the end; see input_assumed_windows() */
 };
 
 bool sheet_read(struct sheet *sheet, struct error *error);
