@@ -124,6 +124,15 @@ static void the_table_sorts_and_filters(void **state)
     assert_contains(press("&<Esc>AA<Home>"), "> PTEN ");
 }
 
+static void a_long_name_cuts_no_number_short(void **state)
+{
+    (void)state;
+    drive_files(scratch_file("model", "A, a_name_that_is_longer_than_its_column\n"),
+                scratch_file("t", "A 0.125\n"), 0.1);
+    assert_contains(press("F"), "0.125");
+    assert_contains(press("<Esc><Esc><Tab>"), "0.125");
+}
+
 static void autoplay_steps_until_the_end(void **state)
 {
     (void)state;
@@ -225,6 +234,14 @@ static void every_action_is_in_the_help_and_has_its_key_to_itself(void **state)
     text_free(&help);
 }
 
+static void the_least_terminal_shows_every_phase(void **state)
+{
+    (void)state;
+    drive_patient();
+    drive_resize(60, 16);
+    assert_contains(press("r"), "test >END<       ε 0.2\n");
+}
+
 static void a_tiny_terminal_says_so(void **state)
 {
     (void)state;
@@ -242,6 +259,7 @@ int main(void)
         cmocka_unit_test(every_decision_can_be_undone_and_redone),
         cmocka_unit_test(a_setting_that_the_data_refuse_changes_nothing),
         cmocka_unit_test(the_table_sorts_and_filters),
+        cmocka_unit_test(a_long_name_cuts_no_number_short),
         cmocka_unit_test(autoplay_steps_until_the_end),
         cmocka_unit_test(a_prediction_is_judged_with_reasons),
         cmocka_unit_test(genes_are_suggested_assigned_and_saved),
@@ -250,6 +268,7 @@ int main(void)
         cmocka_unit_test(contradicted_signs_are_shown),
         cmocka_unit_test(hostile_names_stay_text_on_screen),
         cmocka_unit_test(every_action_is_in_the_help_and_has_its_key_to_itself),
+        cmocka_unit_test(the_least_terminal_shows_every_phase),
         cmocka_unit_test(a_tiny_terminal_says_so),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,6 @@
 /* What surrounds every screen: the status, the phase bar, the log, messages and hints. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "method/profile.h"
 #include "tui/actions.h"
@@ -65,10 +67,9 @@ static void draw_phase_bar(const struct app *app, struct pane line)
         text_addf(&text, "  schedule %s  reset %s",
                   settings->parameters.schedule ? "phase" : "gene",
                   settings->parameters.reset ? "target" : "all");
-    int width = text_width(line.canvas, text.data);
-    if (x + width >= line.width)
-        pane_fill(pane_part(line, line.width - width - 2, 0, width + 2, 1), ROLE_PLAIN, ' ');
-    draw_text(line, line.width - width - 1, 0, ROLE_PLAIN, text.data);
+    if (x + text_width(line.canvas, text.data) + 1 >= line.width) /* Delta gives way. */
+        text_truncate(&text, (size_t)(strstr(text.data, "  ") - text.data));
+    draw_text(line, line.width - text_width(line.canvas, text.data) - 1, 0, ROLE_PLAIN, text.data);
     text_free(&text);
 }
 

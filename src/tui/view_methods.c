@@ -85,7 +85,7 @@ static void release(struct screen *screen)
 static int column_x(const struct app *app, struct pane pane, int method)
 {
     static const int offsets[METHOD_COUNT] = {0, 11, 17, 25, 35, 40};
-    return MIN(name_column(app, pane), pane.width - 56) + 2 + offsets[method];
+    return CLAMP(pane.width - 60, 6, name_column(app, pane)) + 2 + offsets[method];
 }
 
 static void paint(struct app *app, struct screen *screen, struct pane line, int row)
@@ -107,7 +107,7 @@ static void paint(struct app *app, struct screen *screen, struct pane line, int 
         if (method == view->column && row == screen->cursor)
             pane_restyle(pane_part(line, x, 0, 3, 1), STYLE_REVERSE);
     }
-    if (!isnan(app->solution.kappa[node]))
+    if (!isnan(app->solution.kappa[node]) && x + 14 <= line.width)
         draw_textf(line, x + 9, 0, ROLE_FAINT, "%.3f", app->solution.kappa[node]);
 }
 
