@@ -10,6 +10,7 @@
 #include "base/bounds.h"
 #include "base/index.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/unpack.h"
 
 /* The copies of pipes, by path. They stay open until the program ends. */
@@ -139,7 +140,7 @@ static const char *packing(const char head[512])
 /* What download sites and archivers pack beside the data. */
 static bool is_packaging(const char *member)
 {
-    const char *slash = strrchr(member, '/'), *name = slash ? slash + 1 : member;
+    const char *name = path_name(member);
     return starts_with(name, "._") || strcmp(name, ".DS_Store") == 0 ||
            strcmp(name, "MANIFEST.txt") == 0;
 }

@@ -59,8 +59,7 @@ static bool write_one_sample(struct invocation *call, sample_writer *write)
     if (ok) {
         solution_propagate(&solution, &study, sample);
         struct text advice = {0};
-        if (cohort_diagnose(study.cohort, study.model, solution.kappa,
-                            study.session.settings.parameters.epsilon, &advice))
+        if (solution_diagnose(&solution, &study, &advice))
             strings_add(&call->remarks, advice.data);
         text_free(&advice);
         write(call, &study, &solution, output.stream);

@@ -122,11 +122,15 @@ static int find_ignoring_case(const struct model *model, const char *name, struc
     return found;
 }
 
-int model_find(const struct model *model, const char *name, struct error *error)
+int model_find_exact(const struct model *model, const char *name)
 {
     int node = index_get(&model->by_name, name);
-    if (node < 0)
-        node = index_get(&model->by_id, name);
+    return node >= 0 ? node : index_get(&model->by_id, name);
+}
+
+int model_find(const struct model *model, const char *name, struct error *error)
+{
+    int node = model_find_exact(model, name);
     return node >= 0 ? node : find_ignoring_case(model, name, error);
 }
 

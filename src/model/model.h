@@ -45,7 +45,9 @@ struct model *model_read(const char *path, struct progress *progress, struct err
 bool model_is_in(const char *path);
 void model_free(struct model *model);
 
-/* The node with this name or id, exactly or else ignoring case. Where there is none, or several,
+/* The node with exactly this name or id, or -1. */
+int model_find_exact(const struct model *model, const char *name);
+/* The same, or else ignoring case. Where there is none, or several,
  * returns -1 with an error that suggests what was meant. */
 int model_find(const struct model *model, const char *name, struct error *error);
 

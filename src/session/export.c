@@ -137,8 +137,7 @@ static void take_notes(struct export *export, const struct solution *solution)
                              study->model->nodes[node].name, margin);
         }
     } else if (solution->method == METHOD_PROPAGATE) {
-        if (cohort_diagnose(study->cohort, study->model, solution->kappa,
-                            account.parameters->epsilon, &text) &&
+        if (solution_diagnose(solution, study, &text) &&
             (example = remark_on(&export->defeated, name)))
             text_add(example, text.data);
         struct remark *remark = solution->trace.ending != ENDING_FIXED_POINT ? &export->unsettled

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/bounds.h"
 #include "base/input.h"
 #include "base/memory.h"
 #include "base/output.h"
@@ -11,7 +12,6 @@
 #define MAGIC "binstep-session"
 #define FORMAT_VERSION 1
 #define INPUT_NAMES "model|expression|map|gene-table"
-#define MOST_DECISIONS 1000000
 
 /* After the keyword come the fields that the kind has, and then the note. */
 static const struct syntax {
@@ -159,8 +159,8 @@ static bool read_decision(struct session *session, enum decision_kind kind, char
     text_free(&value);
     if (session->decision_count == before)
         return failure(error, "an earlier '%s' line decides the same thing", syntax->keyword);
-    return before < MOST_DECISIONS ||
-           failure(error, "past the limit of %d decisions", MOST_DECISIONS);
+    return before < LIMIT_DECISIONS ||
+           failure(error, "past the limit of %d decisions", LIMIT_DECISIONS);
 }
 
 static bool read_entry(struct session *session, const char *path, const char *keyword, char *rest,

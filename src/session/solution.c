@@ -95,6 +95,13 @@ struct account solution_account(const struct solution *solution, const struct st
                             false};
 }
 
+bool solution_diagnose(const struct solution *solution, const struct study *study,
+                       struct text *advice)
+{
+    return cohort_diagnose(study->cohort, study->model, solution->kappa,
+                           study->session.settings.parameters.epsilon, advice);
+}
+
 void solution_describe_fit(const struct solution *solution, const struct study *study,
                            struct text *out)
 {

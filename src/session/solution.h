@@ -28,6 +28,9 @@ void solution_free(struct solution *solution);
 struct evidence solution_evidence(const struct solution *solution, const struct study *study);
 struct account solution_account(const struct solution *solution, const struct study *study);
 
+/* cohort_diagnose() for this sample. */
+bool solution_diagnose(const struct solution *solution, const struct study *study,
+                       struct text *advice);
 /* Appends how a fit ended: its cost, whether that is proved, and the rules that it breaks. */
 void solution_describe_fit(const struct solution *solution, const struct study *study,
                            struct text *out);

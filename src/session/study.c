@@ -14,8 +14,7 @@ bool study_load_model(struct study *study, struct error *error)
 
 static int node_called(const struct model *model, const char *name)
 {
-    int node = name ? index_get(&model->by_name, name) : -1;
-    return node < 0 && name ? index_get(&model->by_id, name) : node;
+    return name ? model_find_exact(model, name) : -1;
 }
 
 static char *describe_reading(const struct study *study)

@@ -103,8 +103,7 @@ static int describe_start(const struct app *app, struct text *out)
     int urgent = warnings.count;
     study_warnings(study, &warnings);
     struct text advice = {0};
-    bool defeated = cohort_diagnose(study->cohort, study->model, app->solution.kappa,
-                                    study->session.settings.parameters.epsilon, &advice);
+    bool defeated = solution_diagnose(&app->solution, study, &advice);
     if (urgent || warnings.count > 1 || defeated)
         text_addf(out, "(I lists %d remark%s) ", warnings.count + defeated,
                   plural(warnings.count + defeated));

@@ -2,12 +2,11 @@
 
 #include <string.h>
 
+#include "base/bounds.h"
 #include "base/input.h"
 #include "base/memory.h"
 #include "base/path.h"
 #include "base/utf8.h"
-
-#define MOST_BYTES (1024LL * 1024)
 
 static char *next_word(char **rest)
 {
@@ -141,7 +140,7 @@ bool lesson_read(struct lesson *lesson, const char *path, struct error *error)
     struct input *input = input_open(path, NULL, error);
     if (!input)
         return false;
-    input_limit(input, MOST_BYTES);
+    input_limit(input, LIMIT_LESSON_BYTES);
     struct line line;
     int status;
     while ((status = input_line(input, &line, error)) > 0 && read_line(lesson, &line, error))

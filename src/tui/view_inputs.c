@@ -17,8 +17,7 @@ static void build(struct app *app, struct screen *screen)
     struct strings *lines = screen->state, items = {0};
     strings_extend(&items, &app->notices);
     struct text advice = {0};
-    if (cohort_diagnose(study->cohort, study->model, app->solution.kappa,
-                        study->session.settings.parameters.epsilon, &advice))
+    if (solution_diagnose(&app->solution, study, &advice))
         strings_add(&items, advice.data);
     text_free(&advice);
     study_warnings(study, &items);

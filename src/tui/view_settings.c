@@ -35,8 +35,7 @@ static void draw(struct app *app, struct screen *screen, struct pane pane)
 {
     const struct option_spec *spec = &setting_specs[screen->cursor];
     struct text text = {0};
-    if (!cohort_diagnose(app->study.cohort, app->study.model, app->solution.kappa,
-                         app->study.session.settings.parameters.epsilon, &text))
+    if (!solution_diagnose(&app->solution, &app->study, &text))
         text_addf(&text, "On the command line: --%s %s", spec->name,
                   spec->argument ? spec->argument : "");
     list_draw(app, screen, draw_footnote(pane, 2, text.data), NULL, paint);

@@ -158,12 +158,13 @@ static void time_interface(const char *model, const char *table, int nodes)
 static void time_model(const char *path)
 {
     struct model *model = model_from_file(path);
-    const char *table = write_table(model, GENES, 10), *program = getenv("BINSTEP");
+    const char *table = write_table(model, GENES, model->node_count > 100 ? 10 : 100);
+    const char *program = getenv("BINSTEP");
     if (model->is_sbml && model->node_count > 100)
         compare_commands(keep(string_format("edges, %d nodes", model->node_count)),
                          COMMAND(program, "edges", "-q", path), "xmllint",
                          COMMAND("xmllint", "--huge", "--noout", path));
-    time_engine(path, write_table(model, GENES, model->node_count > 100 ? 10 : 100));
+    time_engine(path, table);
     time_interface(path, table, model->node_count);
     model_free(model);
 }
