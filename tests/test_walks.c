@@ -155,6 +155,17 @@ static void an_export_passes_on_its_remark(void **state)
     assert_contains(said(), "profiles; patient: a cycle");
 }
 
+static void a_report_names_the_inputs_as_they_were_read(void **state)
+{
+    (void)state;
+    drive_files(scratch_file("model", "A, B\n"), scratch_file("t", "A 1\n"), 0.1);
+    const char *checksum = shell("printf '(cksum %%s)' \"$(cksum < t)\"").out;
+    scratch_file("t", "A 0\n");
+    press(keep(string_format("w<End><Enter>%s<Enter>", scratch_path("report"))));
+    assert_contains(said(), "t has changed on disk");
+    assert_contains(file_contents(scratch_path("report")), checksum);
+}
+
 static void a_read_only_folder_loses_no_work(void **state)
 {
     (void)state;
@@ -199,6 +210,7 @@ int main(void)
         cmocka_unit_test(a_broken_rule_and_a_pinned_confusion_are_listed),
         cmocka_unit_test(a_note_of_origin_goes_with_its_value),
         cmocka_unit_test(an_export_passes_on_its_remark),
+        cmocka_unit_test(a_report_names_the_inputs_as_they_were_read),
         cmocka_unit_test(a_read_only_folder_loses_no_work),
         cmocka_unit_test(changes_on_disk_are_noticed_at_a_save),
     };

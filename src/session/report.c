@@ -37,11 +37,12 @@ void report_heading(const struct study *study, FILE *stream)
     fputs("binstep " PACKAGE_VERSION " report. For research and teaching, not for diagnosis.\n",
           stream);
     for (int i = 0; i < INPUT_KINDS; i++) {
-        char *checksum =
-            session->paths[i] ? file_checksum(session->paths[i], study->progress) : NULL;
-        if (session->paths[i])
-            strings_addf(&lines, "%-11s %s (cksum %s)", inputs[i], session->paths[i],
-                         checksum ? checksum : "unknown");
+        if (!session->paths[i])
+            continue;
+        char *checksum = session->checksums[i] ? xstrdup(session->checksums[i])
+                                               : file_checksum(session->paths[i], study->progress);
+        strings_addf(&lines, "%-11s %s (cksum %s)", inputs[i], session->paths[i],
+                     checksum ? checksum : "unknown");
         free(checksum);
     }
     write_list("Inputs", &lines, stream);

@@ -107,11 +107,18 @@ static void confirm_replacement(struct app *app, const char *key)
     free(path);
 }
 
+static bool session_file_is_unchanged(const struct app *app)
+{
+    char *checksum = file_checksum(app->session_path, NULL);
+    bool same = checksum && app->session_checksum && strcmp(checksum, app->session_checksum) == 0;
+    free(checksum);
+    return same;
+}
+
 static void check_destination(struct app *app, const char *path)
 {
     static const struct question question = {"ny", .answer = confirm_replacement};
     struct error error;
-    char *checksum = path_is_file(path) ? file_checksum(path, NULL) : NULL;
     bool is_session =
         path_same_file(path, app->session_path) && app->prompt.use_subject == write_session;
     replace_string(&app->prompt.subject, path);
@@ -119,13 +126,11 @@ static void check_destination(struct app *app, const char *path)
         app_warn(app, "%s", error.message);
     else if (strcmp(path, "-") == 0)
         app_warn(app, "the screen is in the way of standard output; give a file name");
-    else if (!checksum ||
-             (is_session && app->session_checksum && strcmp(checksum, app->session_checksum) == 0))
+    else if (!path_is_file(path) || (is_session && session_file_is_unchanged(app)))
         app->prompt.use_subject(app, path);
     else
         prompt_ask(&app->prompt, &question, NULL, "%s %s. Replace it? y yes, n no", path,
                    is_session ? "has changed on disk since it was opened or saved" : "exists");
-    free(checksum);
 }
 
 static void leave(struct app *app, int departure)
