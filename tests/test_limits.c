@@ -1,4 +1,6 @@
 /* Each stated limit, passed under a cap on memory and processor time. */
+#include <string.h>
+
 #include "process.h"
 
 /* A sanitizer reserves terabytes of address space, so it keeps the cap on memory itself. */
@@ -61,6 +63,11 @@ static void complexity_of_rules(void **state)
                       900, "printf \"|a\" i % 199 \"&b\" (i * i * 7 + i) % 211") "print \"\"")
                       AS_MODEL,
                   "work of deriving signs");
+    /* Each of these rules is within the limit for one, so the line is not the first. */
+    check_refusal(AWK(REPEAT(16, "{ a = a \"|a\" i; b = b \"|b\" i; ab = ab \"|a\" i \"&b\" i }")
+                          REPEAT(300, "print \"T\" i \", (0\" a \")&(0\" b \")&(0\" ab \")\""))
+                      AS_MODEL,
+                  "big:26: the rule of T25 is past the limit");
 }
 
 static void sizes_of_tables(void **state)
@@ -77,13 +84,34 @@ static void sizes_of_tables(void **state)
         "limit of 5000000 names");
 }
 
+static void sizes_of_sessions_and_lessons(void **state)
+{
+    (void)state;
+    /* In falling order, which is the worst for a list that is kept sorted. */
+    check_refusal(AWK("print \"binstep-session\\t1\";" REPEAT(
+                      1000001, "print \"mark\\t\" (9000000 - i) \"\\tdone\"")) "binstep run big",
+                  "limit of 1000000 decisions");
+    check_refusal(AWK("print \"@page\";" REPEAT(300000, "print \"word\"")) "binstep tutorial big",
+                  "limit of 1 MiB");
+}
+
+static void sizes_of_packed_files(void **state)
+{
+    (void)state;
+    if (strstr(shell("echo | gzip | binstep edges -").err, "needs libarchive"))
+        skip();
+    check_refusal("yes \"# $(printf %09999d 0)\" | head -c 80000000 | gzip > big;" AS_TABLE,
+                  "limit of 300 times");
+    check_refusal(": > a; yes a | head -n 10001 | tar --hard-dereference -cf big -T -;" AS_TABLE,
+                  "limit of 10000 files");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(sizes_of_files_and_lines),
-        cmocka_unit_test(sizes_of_models),
-        cmocka_unit_test(complexity_of_rules),
-        cmocka_unit_test(sizes_of_tables),
+        cmocka_unit_test(sizes_of_files_and_lines),      cmocka_unit_test(sizes_of_models),
+        cmocka_unit_test(complexity_of_rules),           cmocka_unit_test(sizes_of_tables),
+        cmocka_unit_test(sizes_of_sessions_and_lessons), cmocka_unit_test(sizes_of_packed_files),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

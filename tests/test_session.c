@@ -44,6 +44,17 @@ static void version_1_opens_whole(void **state)
     session_free(&session);
 }
 
+static void decisions_are_read_in_any_order(void **state)
+{
+    (void)state;
+    struct session session = read_session(copy_fixture());
+    shell("cd work; { head -n 1 version-1.binstep; sed 1d version-1.binstep | sort -r; } > other");
+    struct session other = read_session(scratch_path("work/other"));
+    assert_string_equal(keep(session_choices(&other)), keep(session_choices(&session)));
+    session_free(&other);
+    session_free(&session);
+}
+
 static void a_session_moves_with_its_inputs_and_notices_changes(void **state)
 {
     (void)state;
@@ -177,6 +188,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_1_opens_whole),
+        cmocka_unit_test(decisions_are_read_in_any_order),
         cmocka_unit_test(a_session_moves_with_its_inputs_and_notices_changes),
         cmocka_unit_test(a_damaged_session_is_refused_with_its_line),
         cmocka_unit_test(any_file_name_and_note_survive),

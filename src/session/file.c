@@ -129,6 +129,15 @@ bool session_write(const struct session *session, const char *path, bool hurried
     return ok;
 }
 
+/* Where each decision stood in the file, for naming a repeat once they are sorted. */
+struct places {
+    struct place {
+        long line;
+        enum decision_kind kind;
+    } * items;
+    int count, capacity;
+};
+
 static char *next_field(char **rest)
 {
     char *field = *rest ? trim(strsep(rest, "\t")) : NULL;
@@ -154,12 +163,9 @@ static bool read_decision(struct session *session, enum decision_kind kind, char
         decision.value = value.data;
     }
     decision.note = rest ? trim(rest) : NULL;
-    int before = session->decision_count;
-    session_decide(session, decision);
+    session_append(session, decision);
     text_free(&value);
-    if (session->decision_count == before)
-        return failure(error, "an earlier '%s' line decides the same thing", syntax->keyword);
-    return before < LIMIT_DECISIONS ||
+    return session->decision_count <= LIMIT_DECISIONS ||
            failure(error, "past the limit of %d decisions", LIMIT_DECISIONS);
 }
 
@@ -198,7 +204,8 @@ static bool read_version(const char *keyword, char *rest, struct error *error)
            failure(error, "is a session of version %d; open it with a newer binstep", version);
 }
 
-static bool read_lines(struct session *session, struct input *input, struct error *error)
+static bool read_lines(struct session *session, struct input *input, struct places *places,
+                       struct error *error)
 {
     const char *path = input_path(input);
     struct line line = {0};
@@ -215,6 +222,9 @@ static bool read_lines(struct session *session, struct input *input, struct erro
         else if (started && !read_entry(session, path, keyword, rest, error))
             return failure_at(error, path, line.number, "%s; correct or remove the line%s",
                               error->message, line.ended ? "" : ", and see if the file is cut off");
+        if (session->decision_count > places->count)
+            PUSH(places->items, places->count, places->capacity,
+                 (struct place){line.number, session->decisions[places->count].kind});
         started = true;
     }
     if (status == 0 && !ended)
@@ -225,11 +235,26 @@ static bool read_lines(struct session *session, struct input *input, struct erro
             failure_at(error, path, 0, "lacks its 'model' or 'expression' line; add it"));
 }
 
+static bool sort_decisions(struct session *session, const struct places *places, const char *path,
+                           struct error *error)
+{
+    if (places->count == 0)
+        return true;
+    int repeat = session_sort(session);
+    return repeat == places->count ||
+           failure_at(error, path, places->items[repeat].line,
+                      "an earlier '%s' line decides the same thing; correct or remove the line",
+                      syntaxes[places->items[repeat].kind].keyword);
+}
+
 bool session_read(struct session *session, const char *path, struct error *error)
 {
     session_init(session);
     struct input *input = input_open(path, NULL, error);
-    bool ok = input && read_lines(session, input, error);
+    struct places places = {0};
+    bool ok = input && read_lines(session, input, &places, error) &&
+              sort_decisions(session, &places, path, error);
+    free(places.items);
     input_close(input);
     if (!ok)
         session_free(session);

@@ -49,8 +49,7 @@ struct session session_copy(const struct session *session)
     }
     options_copy(setting_specs, &copy.settings, &session->settings);
     for (int i = 0; i < session->decision_count; i++)
-        PUSH(copy.decisions, copy.decision_count, copy.decision_capacity,
-             copy_decision(&session->decisions[i]));
+        session_append(&copy, session->decisions[i]);
     replace_string(&copy.view, session->view);
     return copy;
 }
@@ -131,6 +130,38 @@ const struct decision *session_find(const struct session *session, struct decisi
     bool found;
     int at = locate(session, &key, &found);
     return found ? &session->decisions[at] : NULL;
+}
+
+void session_append(struct session *session, struct decision decision)
+{
+    PUSH(session->decisions, session->decision_count, session->decision_capacity,
+         copy_decision(&decision));
+}
+
+static int by_key_then_place(const void *a, const void *b)
+{
+    const struct decision *first = *(const struct decision *const *)a;
+    const struct decision *second = *(const struct decision *const *)b;
+    int order = compare_keys(first, second);
+    return order ? order : (first > second) - (first < second);
+}
+
+int session_sort(struct session *session)
+{
+    int count = session->decision_count, repeat = count;
+    struct decision *appended = COPY(struct decision, session->decisions, count);
+    const struct decision **sorted = NEW(const struct decision *, count);
+    for (int i = 0; i < count; i++)
+        sorted[i] = &appended[i];
+    qsort(sorted, (size_t)count, sizeof *sorted, by_key_then_place);
+    for (int i = 0; i < count; i++) {
+        session->decisions[i] = *sorted[i];
+        if (i > 0 && compare_keys(sorted[i - 1], sorted[i]) == 0)
+            repeat = MIN(repeat, (int)(sorted[i] - appended));
+    }
+    free(sorted);
+    free(appended);
+    return repeat;
 }
 
 void decision_describe(const struct decision *decision, struct text *out)

@@ -49,6 +49,11 @@ void session_revoke(struct session *session, struct decision key);
 /* NULL if there is none. Valid until the next change. */
 const struct decision *session_find(const struct session *session, struct decision key);
 
+/* For many decisions in any order: append them all, and sort once before any other use. Returns
+ * the first, counted as appended, that decides the same as an earlier one, or else the count. */
+void session_append(struct session *session, struct decision decision);
+int session_sort(struct session *session);
+
 /* Appends the decision in words, without its sample and note. */
 void decision_describe(const struct decision *decision, struct text *out);
 
