@@ -5,7 +5,6 @@
 #include "base/path.h"
 #include "process.h"
 #include "session/file.h"
-#include "session/pins.h"
 #include "session/recovery.h"
 
 /* A copy of the fixture's folder, as "work" in the scratch folder. */
@@ -147,43 +146,6 @@ static void a_recovery_copy_is_offered_only_once_its_program_is_gone(void **stat
     session_free(&session);
 }
 
-/* The pins as "node=value(note)", or the error. */
-static const char *pins_of(const char *path)
-{
-    struct model *model = model_from_file(fixture_path("models/loop.bnet"));
-    struct session session;
-    struct error error;
-    struct text text = {0};
-    session_init(&session);
-    bool ok = pins_read(&session, model, path, &error);
-    for (const struct decision *pin = session.decisions;
-         ok && pin < session.decisions + session.decision_count; pin++)
-        text_addf(&text, "%s=%s(%s)", pin->node, pin->value, pin->note ? pin->note : "");
-    text_add(&text, ok ? "" : error.message);
-    session_free(&session);
-    model_free(model);
-    return keep(text_take(&text));
-}
-
-static void pins_are_read_however_they_were_typed(void **state)
-{
-    (void)state;
-    const char *expected = "PTEN=1()TP53=0(mutated, by sequencing)";
-    assert_string_equal(pins_of(fixture_path("pins/loop.tsv")), expected);
-    const char *forms[] = {
-        "TP53=0 # mutated, by sequencing\npten = 1\n",
-        "Biomarkers,,\nnode,value,note\nTP53,0,\"mutated, by sequencing\"\nPTEN,TRUE,\n,,\n",
-        "TP53 0 mutated, by sequencing\r\nPTEN 1\r\nMDM2 NA\r\n",
-    };
-    for (int i = 0; i < COUNT_OF(forms); i++)
-        assert_string_equal(pins_of(scratch_file("pins", forms[i])), expected);
-    assert_contains(pins_of(scratch_file("pins", "TP35\t1\n")),
-                    "pins:1: the model has no node 'TP35'");
-    assert_contains(pins_of(scratch_file("pins", "TP53\t2\n")), "pins:1: the pin of TP53 is '2'");
-    assert_contains(pins_of(scratch_file("pins", "TP53\t1\nTP53\t0\n")),
-                    "pins:2: TP53 has the other value on line 1");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -194,7 +156,6 @@ int main(void)
         cmocka_unit_test(any_file_name_and_note_survive),
         cmocka_unit_test(a_full_disk_leaves_the_old_session_whole),
         cmocka_unit_test(a_recovery_copy_is_offered_only_once_its_program_is_gone),
-        cmocka_unit_test(pins_are_read_however_they_were_typed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

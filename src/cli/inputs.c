@@ -15,7 +15,8 @@ static void set_input(struct session *session, enum input_kind kind, const char 
 static bool add_pins(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
-    if (options->pins && !pins_read(&study->session, study->model, options->pins, call->error))
+    if (options->pins &&
+        !pins_read(&study->session, study->model, options->pins, &call->remarks, call->error))
         return false;
     for (int i = 0; i < options->pin.count; i++) {
         value_t value;

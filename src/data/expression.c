@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "data/envelope.h"
-#include "data/gene_key.h"
-#include "data/sheet.h"
-#include "data/table.h"
+#include "data/genes/gene_key.h"
+#include "data/tables/envelope.h"
+#include "data/tables/sheet.h"
+#include "data/tables/table.h"
 
 struct reader {
     struct sheet sheet;

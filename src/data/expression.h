@@ -4,7 +4,7 @@
 
 #include "base/progress.h"
 #include "base/text.h"
-#include "data/gene_map.h"
+#include "data/genes/gene_map.h"
 #include "model/model.h"
 
 enum separator {

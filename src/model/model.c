@@ -7,7 +7,7 @@
 #include "base/path.h"
 #include "base/similar.h"
 #include "base/utf8.h"
-#include "model/builder.h"
+#include "model/formats/builder.h"
 
 static int score_lines(const char *head, int (*score)(char *line))
 {

@@ -14,6 +14,6 @@ void pins_add(struct session *session, const struct model *model, int node, valu
               const char *note);
 /* Each line is a node, 0 or 1, and perhaps a note. */
 bool pins_read(struct session *session, const struct model *model, const char *path,
-               struct error *error);
+               struct strings *warnings, struct error *error);
 
 #endif

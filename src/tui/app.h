@@ -2,11 +2,11 @@
 #ifndef BINSTEP_TUI_APP_H
 #define BINSTEP_TUI_APP_H
 
+#include "draw/diagram.h"
 #include "session/history.h"
 #include "session/recovery.h"
 #include "session/solution.h"
 #include "tui/cursor.h"
-#include "tui/diagram.h"
 #include "tui/prompt.h"
 #include "tui/screen.h"
 

@@ -2,7 +2,7 @@
 #ifndef BINSTEP_TUI_PROMPT_H
 #define BINSTEP_TUI_PROMPT_H
 
-#include "tui/canvas.h"
+#include "draw/canvas.h"
 
 struct app;
 

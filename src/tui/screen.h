@@ -3,7 +3,7 @@
 #ifndef BINSTEP_TUI_SCREEN_H
 #define BINSTEP_TUI_SCREEN_H
 
-#include "tui/canvas.h"
+#include "draw/canvas.h"
 
 struct app;
 

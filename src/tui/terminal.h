@@ -2,7 +2,7 @@
 #ifndef BINSTEP_TUI_TERMINAL_H
 #define BINSTEP_TUI_TERMINAL_H
 
-#include "tui/canvas.h"
+#include "draw/canvas.h"
 
 enum happening { TERMINAL_IDLE, TERMINAL_KEY, TERMINAL_CLICK, TERMINAL_RESIZED, TERMINAL_CLOSED };
 

@@ -1,7 +1,7 @@
 /* The file's genes, for assigning one to the node that is the screen's subject. The items are
  * positions among the expression's keys, and the state is how many of them are suggestions. */
 #include "base/memory.h"
-#include "data/suggest.h"
+#include "data/genes/suggest.h"
 #include "tui/change.h"
 
 #define SUGGESTIONS 10

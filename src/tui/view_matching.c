@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/output.h"
 #include "base/path.h"
-#include "data/suggest.h"
+#include "data/genes/suggest.h"
 #include "tui/change.h"
 #include "tui/saving.h"
 

@@ -6,7 +6,6 @@ cd "$(dirname "$0")/../.."
 export BINSTEP_SOURCE="$PWD"
 seconds=${1:?give the seconds for each target}
 shift
-[ $# -gt 0 ] || set -- sbml bnet sif table xlsx map pins session lesson
 
 mkdir -p build-fuzz
 cd build-fuzz
@@ -14,22 +13,21 @@ cd build-fuzz
     CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
 make -s -j"$(getconf _NPROCESSORS_ONLN)" tests/libsupport.a tests/fuzz/targets
 
-fixtures=../tests/fixtures
+tests/fuzz/targets >targets.txt 2>/dev/null
+# shellcheck disable=SC2046 # The names are single words.
+[ $# -gt 0 ] || set -- $(cut -d ' ' -f 1 targets.txt)
+
 for target; do
     mkdir -p "$target"
-    case $target in
-    sbml | bnet | sif) cp $fixtures/models/*."$target" "$target" ;;
-    table | map) cp $fixtures/"$target"s/* "$target" ;;
-    pins) cp $fixtures/pins/* pins ;;
-    session) cp $fixtures/sessions/*.binstep session ;;
-    lesson) cp ../data/lessons/*.lesson lesson ;;
-    xlsx)
+    seeds=$(sed -n "s/^$target //p" targets.txt)
+    # shellcheck disable=SC2086 # It is a pattern.
+    [ -z "$seeds" ] || (cd .. && cp -R $seeds "build-fuzz/$target")
+    if [ "$target" = xlsx ]; then
         for part in workbook.xml _rels/workbook.xml.rels sharedStrings.xml worksheets/sheet2.xml; do
-            cat $fixtures/workbook/xl/$part
+            cat ../tests/fixtures/workbook/xl/$part
             printf '\f'
         done >xlsx/seed
-        ;;
-    esac
+    fi
     BINSTEP_FUZZ=$target tests/fuzz/targets -max_total_time="$seconds" -timeout=30 \
         -artifact_prefix="$target-" "$target" >"$target.log" 2>&1 || {
         tail -n 40 "$target.log"

@@ -1,0 +1,22 @@
+/* The gene names inside a row's key, such as "TP53|7157" or "ENSG00000141510.18". */
+#ifndef BINSTEP_DATA_GENES_GENE_KEY_H
+#define BINSTEP_DATA_GENES_GENE_KEY_H
+
+#include "base/text.h"
+
+/* Appends the id without an Ensembl version. With `entrez`, a number gains ENTREZ_PREFIX. */
+void gene_id_normalize(const char *id, bool entrez, struct text *out);
+
+/* Replaces `names` with the key itself and each name in it, one after another and each ended by
+ * a NUL. `entrez` tells whether a key that is just a number is an Entrez id. */
+void gene_key_names(const char *key, bool entrez, struct text *names);
+
+/* Counters' totals, such as __no_feature and N_unmapped. */
+bool is_summary_key(const char *key);
+/* GENCODE repeats the genes of X on Y, and GDC gives those rows zeros. */
+bool is_twin_key(const char *key);
+
+/* For a table in which nothing matched: what its keys seem to be, and what to do. */
+const char *gene_key_advice(const char *key, bool entrez, bool has_gene_table);
+
+#endif

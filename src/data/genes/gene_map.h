@@ -1,0 +1,28 @@
+/* The user's own choice of genes for nodes. */
+#ifndef BINSTEP_DATA_GENES_GENE_MAP_H
+#define BINSTEP_DATA_GENES_GENE_MAP_H
+
+#include <stdio.h>
+
+#include "base/text.h"
+#include "model/model.h"
+
+/* In place of a gene: the node is unmeasured, whatever rows bear its name. A line without genes
+ * means the same, as PROFILE's maps use it for a protein whose transcript has its own node. */
+#define NO_GENE "none"
+
+struct gene_map {
+    int node_count;
+    struct strings *genes; /* by node; empty leaves the node to the other ways of matching */
+};
+
+struct gene_map *gene_map_create(int node_count);
+/* Adds genes from a list such as "CDK4, CDK6". */
+void gene_map_add(struct gene_map *map, int node, const char *genes);
+/* Lines that name no node of the model are counted in one warning. */
+struct gene_map *gene_map_read(const char *path, const struct model *model,
+                               struct strings *warnings, struct error *error);
+void gene_map_write(const struct gene_map *map, const struct model *model, FILE *stream);
+void gene_map_free(struct gene_map *map);
+
+#endif

@@ -1,0 +1,84 @@
+#include "data/tables/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+#define DIGITS "0123456789"
+
+/* The length of a thousands mark that starts at `at`, or 0. */
+static size_t group_mark(const char *at, char decimal_mark)
+{
+    if (*at == (decimal_mark == '.' ? ',' : '.') || *at == ' ' || *at == '\'')
+        return 1;
+    return starts_with(at, "\u00a0") ? 2 : starts_with(at, "\u202f") ? 3 : 0;
+}
+
+/* Rewrites the cell in C's notation, which strtod() then checks and converts. */
+static double parse(const char *at, char decimal_mark)
+{
+    char plain[400], *out = plain, *end;
+    if (strlen(at) >= sizeof plain)
+        return NAN;
+    if (*at == '-' || *at == '+' || starts_with(at, "−")) {
+        *out++ = *at == '+' ? '+' : '-';
+        at += *at & 0x80 ? strlen("−") : 1;
+    }
+    size_t digits = strspn(at, DIGITS), mark;
+    bool may_group = digits >= 1 && digits <= 3 && *at != '0', grouped = false;
+    for (;; at += mark, grouped = true) {
+        for (; *at >= '0' && *at <= '9'; at++)
+            *out++ = *at;
+        mark = may_group ? group_mark(at, decimal_mark) : 0;
+        if (!mark || strspn(at + mark, DIGITS) != 3)
+            break;
+    }
+    if (*at == decimal_mark) {
+        *out++ = '.';
+        at++;
+    }
+    size_t rest = strspn(at, grouped ? DIGITS : DIGITS "eE+-");
+    if (at[rest])
+        return NAN;
+    memcpy(out, at, rest + 1);
+    double value = strtod(plain, &end);
+    return end > plain && !*end && isfinite(value) ? value : NAN;
+}
+
+/* Most cells are a few digits with perhaps a point. Up to 15 digits, one division is exact. */
+static bool read_simple(const char *cell, struct reading *reading)
+{
+    const char *start = cell + (*cell == '-'), *at = start, *point = NULL;
+    long long digits = 0, divisor = 1;
+    for (; *at && at - start < 15; at++) {
+        if (*at == '.' && !point) {
+            point = at;
+        } else if (*at >= '0' && *at <= '9') {
+            digits = digits * 10 + (*at - '0');
+            divisor *= point ? 10 : 1;
+        } else {
+            return false;
+        }
+    }
+    if (*at || at - start == (point != NULL))
+        return false;
+    double whole = (double)(start > cell ? -digits : digits);
+    bool may_group = divisor == 1000 && point > start && point - start <= 3 && *start != '0';
+    *reading =
+        (struct reading){CELL_NUMBER, whole / (double)divisor, !point || may_group ? whole : NAN};
+    return true;
+}
+
+struct reading number_read(const char *cell)
+{
+    struct reading reading = {CELL_MISSING, NAN, NAN};
+    if (!*cell || read_simple(cell, &reading) ||
+        is_one_of(cell, "NA|NaN|null|#N/A|N/A|n.a.|<NA>|None|-nan|-|--|.|?"))
+        return reading;
+    reading.with_point = parse(cell, '.');
+    reading.with_comma = parse(cell, ',');
+    reading.kind = isnan(reading.with_point) && isnan(reading.with_comma) ? CELL_TEXT : CELL_NUMBER;
+    return reading;
+}

@@ -1,0 +1,17 @@
+/* Numbers as people and spreadsheets write them, in any locale. */
+#ifndef BINSTEP_DATA_TABLES_NUMBER_H
+#define BINSTEP_DATA_TABLES_NUMBER_H
+
+#include <stdbool.h>
+
+enum cell_kind { CELL_TEXT, CELL_MISSING, CELL_NUMBER };
+
+/* A cell under both conventions: "1,5" has only a comma reading, and "1,234" two that differ. */
+struct reading {
+    enum cell_kind kind;
+    double with_point, with_comma; /* NAN where that convention cannot read it */
+};
+
+struct reading number_read(const char *cell);
+
+#endif

@@ -1,0 +1,18 @@
+libbinstep_a_SOURCES += \
+	src/method/chain.c src/method/chain.h src/method/clauses.c src/method/clauses.h \
+	src/method/cost.c src/method/cost.h src/method/evidence.h src/method/explain.c \
+	src/method/explain.h src/method/fit.c src/method/fit.h src/method/fit_search.c \
+	src/method/fit_search.h src/method/profile.c src/method/profile.h src/method/propagate.c \
+	src/method/propagate.h src/method/repair.c src/method/repair.h src/method/sensitivity.c \
+	src/method/sensitivity.h src/method/solver.h src/method/statistics.c \
+	src/method/statistics.h src/method/steps.c src/method/steps.h src/method/threshold.c \
+	src/method/threshold.h src/method/trace.c src/method/trace.h
+check_PROGRAMS += \
+	tests/test_method tests/test_scaling
+
+if HAVE_GLPK
+libbinstep_a_SOURCES += src/method/solver.c
+check_PROGRAMS += tests/test_fit tests/test_steady
+else
+libbinstep_a_SOURCES += src/method/solver_absent.c
+endif
