@@ -29,15 +29,18 @@ struct table_options {
 };
 
 struct expression_request {
-    const char *path;
+    const char *path; /* a table, or a folder of files of one sample each */
     const struct model *model;
     const struct table_options *table;
-    const struct gene_map *map; /* may be NULL */
-    const char *genes_path;     /* --genes; may be NULL */
-    bool with_totals;           /* sum each sample, for counts per million: reads every cell */
-    bool with_keys;             /* list every gene of the file, for the matching screen */
-    bool allow_no_match;        /* so that the matching screen can open */
-    struct progress *progress;  /* may be NULL */
+    const struct gene_map *map;       /* may be NULL */
+    const char *genes_path;           /* --genes; may be NULL */
+    const struct strings *more_paths; /* further files, of one sample each; may be NULL */
+    const char *spare_sample;  /* the one to keep of a table too large to hold; may be NULL */
+    bool use_lexicon;          /* also match the names that modellers give to genes */
+    bool with_totals;          /* sum each sample, for counts per million: reads every cell */
+    bool with_keys;            /* list every gene of the file, for the matching screen */
+    bool allow_no_match;       /* so that the matching screen can open */
+    struct progress *progress; /* may be NULL */
 };
 
 struct expression_row {
