@@ -173,6 +173,7 @@ static bool finish(struct reader *reader)
         strings_add(&expression->warnings, "the table is not UTF-8, and is read as Windows-1252; "
                                            "if names look wrong, save it as UTF-8");
     make_samples_unique(expression);
+    matcher_finish(table->survey.matcher, expression->matches, &expression->warnings);
     return decimals_finish(&table->decimals, &table->layout, &table->survey) &&
            report_matches(table);
 }
@@ -188,7 +189,10 @@ static struct expression *read_once(const struct expression_request *request,
     expression->node_count = request->model->node_count;
     expression->matches = NEW(struct match, expression->node_count);
     struct matcher matcher;
-    matcher_init(&matcher, request->model, request->map, genes);
+    if (!matcher_init(&matcher, request, genes, error)) {
+        expression_free(expression);
+        return NULL;
+    }
 
     struct reader reader = {.table = {.request = request, .genes = genes}};
     reader.sheet = (struct sheet){request->path, options->sheet, request->progress, take_line,
@@ -244,7 +248,7 @@ void expression_free(struct expression *expression)
         free(expression->rows[i].values);
     }
     for (int node = 0; node < expression->node_count; node++) {
-        free(expression->matches[node].rows);
+        match_free(&expression->matches[node]);
         if (expression->aliases)
             strings_free(&expression->aliases[node]);
     }
@@ -281,10 +285,4 @@ void expression_list_rows(const struct expression *expression, int node, const c
     const struct match *match = &expression->matches[node];
     for (int i = 0; i < match->row_count; i++)
         text_addf(out, "%s%s", i ? separator : "", expression->rows[match->rows[i]].key);
-}
-
-const char *match_kind_name(enum match_kind kind)
-{
-    static const char *const names[] = {"none", "map", "name", "any case", "annotation", "genes"};
-    return names[kind];
 }

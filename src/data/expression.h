@@ -5,6 +5,7 @@
 #include "base/progress.h"
 #include "base/text.h"
 #include "data/genes/gene_map.h"
+#include "data/genes/match.h"
 #include "model/model.h"
 
 enum separator {
@@ -49,14 +50,6 @@ struct expression_row {
     double *values; /* by sample; NAN where missing */
 };
 
-enum match_kind { MATCH_NONE, MATCH_MAP, MATCH_EXACT, MATCH_FOLDED, MATCH_ANNOTATION, MATCH_GENES };
-
-struct match {
-    enum match_kind kind;
-    int *rows; /* positions in expression.rows */
-    int row_count, row_capacity;
-};
-
 struct expression {
     char *path;
     struct strings samples; /* at least one; names are unique */
@@ -82,6 +75,5 @@ int expression_find_sample(const struct expression *expression, const char *name
 /* Appends the keys of the rows that feed a node. */
 void expression_list_rows(const struct expression *expression, int node, const char *separator,
                           struct text *out);
-const char *match_kind_name(enum match_kind kind);
 
 #endif

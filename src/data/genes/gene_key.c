@@ -40,8 +40,7 @@ static void add_name(const char *name, bool entrez, struct text *names)
     text_add_bytes(names, "", 1);
 }
 
-/* An antibody against a modified protein does not measure how much of the protein there is. */
-static bool is_modified_form(const char *antibody)
+bool is_modified_form(const char *antibody)
 {
     for (const char *at = antibody; (at = strpbrk(at, "_-")); at++)
         if (ascii_lower(at[1]) == 'p' && at[2] && strchr("STYsty", at[2]) && strspn(at + 3, DIGITS))

@@ -11,6 +11,8 @@ void gene_id_normalize(const char *id, bool entrez, struct text *out);
  * a NUL. `entrez` tells whether a key that is just a number is an Entrez id. */
 void gene_key_names(const char *key, bool entrez, struct text *names);
 
+/* An antibody against a modified protein does not measure how much of the protein there is. */
+bool is_modified_form(const char *antibody);
 /* Counters' totals, such as __no_feature and N_unmapped. */
 bool is_summary_key(const char *key);
 /* GENCODE repeats the genes of X on Y, and GDC gives those rows zeros. */

@@ -46,9 +46,12 @@ static void want_mapped(struct matcher *matcher, const struct gene_table *genes,
     free(copy);
 }
 
-void matcher_init(struct matcher *matcher, const struct model *model, const struct gene_map *map,
-                  const struct gene_table *genes)
+bool matcher_init(struct matcher *matcher, const struct expression_request *request,
+                  const struct gene_table *genes, struct error *error)
 {
+    (void)error;
+    const struct model *model = request->model;
+    const struct gene_map *map = request->map;
     *matcher = (struct matcher){.wanted.folded = true};
     for (int i = 0; i < model->node_count; i++) {
         const struct node *node = &model->nodes[i];
@@ -66,6 +69,7 @@ void matcher_init(struct matcher *matcher, const struct model *model, const stru
         for (int j = 0; j < node->genes.count; j++)
             want_gene(matcher, genes, node->genes.items[j], i, MATCH_ANNOTATION);
     }
+    return true;
 }
 
 void matcher_free(struct matcher *matcher)
@@ -110,4 +114,26 @@ bool matcher_knows(struct matcher *matcher, const char *key, bool entrez)
     bool found = matcher_try(matcher, key, entrez);
     matcher->hit_count = 0;
     return found;
+}
+
+bool matcher_claim(struct matcher *matcher, struct match *matches, int row)
+{
+    bool wanted = false;
+    for (; matcher->hit_count > 0; matcher->hit_count--) {
+        struct hit hit = matcher->hits[matcher->hit_count - 1];
+        struct match *match = &matches[hit.node];
+        if (match->kind != MATCH_NONE && hit.kind > match->kind)
+            continue;
+        if (hit.kind != match->kind)
+            match->row_count = 0;
+        match->kind = hit.kind;
+        PUSH(match->rows, match->row_count, match->row_capacity, row);
+        wanted = true;
+    }
+    return wanted;
+}
+
+void matcher_finish(struct matcher *matcher, struct match *matches, struct strings *warnings)
+{
+    (void)matcher, (void)matches, (void)warnings;
 }

@@ -20,15 +20,20 @@ struct matcher {
     int hit_count, hit_capacity;
 };
 
-/* `map` and `genes` may be NULL. */
-void matcher_init(struct matcher *matcher, const struct model *model, const struct gene_map *map,
-                  const struct gene_table *genes);
+/* `genes` may be NULL, and must outlive the matcher. A failure leaves nothing to free. */
+bool matcher_init(struct matcher *matcher, const struct expression_request *request,
+                  const struct gene_table *genes, struct error *error);
 void matcher_free(struct matcher *matcher);
 
-/* Adds the key's nodes to the hits, which the caller empties between rows. Returns whether it
+/* Adds the key's nodes to the hits, which matcher_claim() empties. Returns whether it
  * had any. `entrez` tells whether a number is an Entrez id. */
 bool matcher_try(struct matcher *matcher, const char *key, bool entrez);
 /* The same answer, with the hits left empty. */
 bool matcher_knows(struct matcher *matcher, const char *key, bool entrez);
+/* Gives the hits this row, unless every one of their nodes has a better match, and empties them.
+ * Returns whether the row is wanted. */
+bool matcher_claim(struct matcher *matcher, struct match *matches, int row);
+/* Call once, after the last row: completes the matches, and warns of doubtful ones. */
+void matcher_finish(struct matcher *matcher, struct match *matches, struct strings *warnings);
 
 #endif

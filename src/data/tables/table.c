@@ -46,20 +46,7 @@ static void note_gene(struct table *table, const char *key, const char *symbol, 
 static struct expression_row *keep_row(struct table *table, char *key, long line)
 {
     struct expression *expression = table->survey.expression;
-    struct matcher *matcher = table->survey.matcher;
-    bool wanted = false;
-    for (; matcher->hit_count > 0; matcher->hit_count--) {
-        struct hit hit = matcher->hits[matcher->hit_count - 1];
-        struct match *match = &expression->matches[hit.node];
-        if (match->kind != MATCH_NONE && hit.kind > match->kind)
-            continue;
-        if (hit.kind != match->kind)
-            match->row_count = 0;
-        match->kind = hit.kind;
-        PUSH(match->rows, match->row_count, match->row_capacity, expression->row_count);
-        wanted = true;
-    }
-    if (!wanted) {
+    if (!matcher_claim(table->survey.matcher, expression->matches, expression->row_count)) {
         free(key);
         return NULL;
     }

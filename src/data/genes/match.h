@@ -1,0 +1,28 @@
+/* The rows of a table that feed one node, and how they were found. */
+#ifndef BINSTEP_DATA_GENES_MATCH_H
+#define BINSTEP_DATA_GENES_MATCH_H
+
+#include "base/text.h"
+
+/* After the first, from the surest way to the least sure. A node keeps its best kind only. */
+enum match_kind {
+    MATCH_NONE,
+    MATCH_MAP,
+    MATCH_EXACT,
+    MATCH_FOLDED,
+    MATCH_ANNOTATION,
+    MATCH_GENES,
+    MATCH_LEXICON
+};
+
+/* Zero-initialize. */
+struct match {
+    enum match_kind kind;
+    int *rows; /* positions in expression.rows */
+    int row_count, row_capacity;
+};
+
+const char *match_kind_name(enum match_kind kind);
+void match_free(struct match *match);
+
+#endif
