@@ -123,7 +123,8 @@ static void sif_gives_signs_and_skips_other_relations(void **state)
     assert_edges("source\ttarget\tsign\nA\tB\t-\nB\tA\t?\n", "A-B B?A");
     assert_edges("source\ttype\ttarget\tpaper\nA\tup\tB\tSmith\n", "A+B");
     assert_edges("A up B 0.93\n", "A+B");
-    assert_contains(refusal("A\tac\tB\nB\tin\n"), "model:2: expected 'source relation target'");
+    assert_contains(refusal("A\tac\tB\nC\tac\tB\nB\tin\n"),
+                    "model:3: expected 'source relation target'");
 }
 
 static void sbml_quirks_are_taken_in_stride(void **state)
@@ -185,7 +186,6 @@ static void other_xml_is_refused_by_name(void **state)
     assert_contains(refusal(levels_with("<ci>A", "<ci>Z")), "model:16: the rule uses 'Z'");
     assert_contains(refusal(levels_with("id=\"B\"", "id=\"A\"")), "model:7: the species id 'A'");
     assert_contains(refusal("<sbml><model><listOfReactions/></model></sbml>"), "reaction SBML");
-    assert_contains(refusal("<gxl><graph/></gxl>"), "GINsim");
     assert_contains(refusal("<html></html>"), "<html>");
 }
 

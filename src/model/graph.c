@@ -85,9 +85,17 @@ void graph_free(struct graph *graph)
 
 const struct edge *graph_edge(const struct graph *graph, int source, int target)
 {
-    FOR_REGULATORS (edge, graph, target)
+    int low = graph->first_in[target], high = graph->first_in[target + 1];
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        const struct edge *edge = &graph->edges[middle];
         if (edge->source == source)
             return edge;
+        if (graph->rank[edge->source] < graph->rank[source])
+            low = middle + 1;
+        else
+            high = middle;
+    }
     return NULL;
 }
 

@@ -2,75 +2,9 @@
 
 #include <string.h>
 
-#include "base/bounds.h"
 #include "base/memory.h"
-#include "base/path.h"
 #include "base/similar.h"
-#include "base/utf8.h"
-#include "model/formats/builder.h"
-
-static int score_lines(const char *head, int (*score)(char *line))
-{
-    int count = 0;
-    for (int lines = 0; *head && lines < 200; lines++) {
-        size_t length = strcspn(head, "\n");
-        char *line = xstrndup(head, length);
-        count += score(line);
-        free(line);
-        head += length + (head[length] == '\n');
-    }
-    return count;
-}
-
-static bool read_by_content(struct builder *builder)
-{
-    const char *head = input_head(builder->input);
-    if (input_member(builder->input, ".ginml") || strstr(head, "<gxl"))
-        return builder_failure(builder, 0,
-                               "is a GINsim file (.zginml or .ginml); in GINsim, export it as "
-                               "SBML-qual");
-    struct model *model = builder->model;
-    model->is_sbml = head[strspn(head, " \t\n")] == '<';
-    if (model->is_sbml)
-        return sbml_read(builder);
-    int bnet_lines = score_lines(head, bnet_line_score),
-        sif_lines = score_lines(head, sif_line_score);
-    if (*head && bnet_lines <= 0 && sif_lines <= 0)
-        return builder_failure(builder, 1,
-                               "is not a model in SBML-qual, bnet or SIF, or is cut off; the model "
-                               "comes before the expression table");
-    return sif_lines > 0 && sif_lines >= bnet_lines ? sif_read(builder) : bnet_read(builder);
-}
-
-struct model *model_read(const char *path, struct progress *progress, struct error *error)
-{
-    struct builder builder = {.input = input_open(path, progress, error), .error = error};
-    if (!builder.input)
-        return NULL;
-    input_limit(builder.input, LIMIT_MODEL_BYTES);
-    struct model *model = builder.model = NEW(struct model, 1);
-    model->path = xstrdup(path);
-    model->title = utf8_make_printable(path_stem(path));
-    bool ok = read_by_content(&builder) && builder_finish(&builder);
-    input_close(builder.input);
-    free(builder.declared.items);
-    if (ok)
-        return model;
-    model_free(model);
-    return NULL;
-}
-
-bool model_is_in(const char *path)
-{
-    struct error error;
-    struct input *input = input_open(path, NULL, &error);
-    const char *head = input ? input_head(input) : "";
-    bool is_model = strstr(head, "<sbml") ||
-                    (!strstr(head, "binstep-session") && (score_lines(head, bnet_line_score) > 1 ||
-                                                          score_lines(head, sif_line_score) > 1));
-    input_close(input);
-    return is_model;
-}
+#include "model/meaning.h"
 
 void model_free(struct model *model)
 {
@@ -91,35 +25,41 @@ void model_free(struct model *model)
     strings_free(&model->warnings);
     index_free(&model->by_id);
     index_free(&model->by_name);
+    index_free(&model->by_any_case);
     free(model);
+}
+
+static void suggest_node(const struct model *model, const char *name, struct error *error)
+{
+    int nearest = -1, least = NOT_SIMILAR;
+    for (int node = 0; node < model->node_count; node++) {
+        int distance = name_distance(model->nodes[node].name, name);
+        if (distance < least) {
+            least = distance;
+            nearest = node;
+        }
+    }
+    if (nearest >= 0)
+        error_set(error, NULL, 0, "the model has no node '%s'; did you mean %s?", name,
+                  model->nodes[nearest].name);
+    else
+        error_set(error, NULL, 0, "the model has no node '%s'; its names look like %s", name,
+                  model->nodes[0].name);
 }
 
 static int find_ignoring_case(const struct model *model, const char *name, struct error *error)
 {
-    int found = -1, nearest = -1, least = NOT_SIMILAR;
-    for (int i = 0; i < model->node_count; i++) {
-        const struct node *node = &model->nodes[i];
-        if (compare_folded(node->name, name) == 0 || compare_folded(node->id, name) == 0) {
-            if (found >= 0) {
-                error_set(error, NULL, 0, "'%s' could be %s or %s; match the letter case", name,
-                          model->nodes[found].name, node->name);
-                return -1;
-            }
-            found = i;
-        }
-        int distance = name_distance(node->name, name);
-        if (distance < least) {
-            least = distance;
-            nearest = i;
-        }
+    const struct index_entry *first = index_first(&model->by_any_case, name);
+    if (!first) {
+        if (error)
+            suggest_node(model, name, error);
+        return -1;
     }
-    if (found < 0 && nearest >= 0)
-        error_set(error, NULL, 0, "the model has no node '%s'; did you mean %s?", name,
-                  model->nodes[nearest].name);
-    else if (found < 0)
-        error_set(error, NULL, 0, "the model has no node '%s'; its names look like %s", name,
-                  model->nodes[0].name);
-    return found;
+    const struct index_entry *second = index_next(&model->by_any_case, first);
+    if (second && error)
+        error_set(error, NULL, 0, "'%s' could be %s or %s; match the letter case", name,
+                  model->nodes[first->value].name, model->nodes[second->value].name);
+    return second ? -1 : first->value;
 }
 
 int model_find_exact(const struct model *model, const char *name)

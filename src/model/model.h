@@ -1,4 +1,4 @@
-/* A logical model, as read from SBML-qual, bnet or SIF. */
+/* A logical model, as read from any of the formats in formats/table.c. */
 #ifndef BINSTEP_MODEL_MODEL_H
 #define BINSTEP_MODEL_MODEL_H
 
@@ -18,6 +18,8 @@ struct node {
     struct rule *rule; /* NULL for an input, and where the file gives signs alone */
     /* The genes that annotate it: "TP53", "HGNC:11998", "7157" or "ENSG00000141510". */
     struct strings genes;
+    bool is_placed; /* by the author, with its centre at x and y, which grows downwards */
+    double x, y;
 };
 
 /* An edge whose declared sign the rule contradicts. The graph has the rule's. */
@@ -29,6 +31,7 @@ struct contradiction {
 struct model {
     char *path;
     char *title;
+    const struct model_format *format; /* that it was read in */
     bool is_sbml;
     struct node *nodes; /* in the file's order */
     int node_count, node_capacity;
@@ -37,10 +40,16 @@ struct model {
     int contradiction_count, contradiction_capacity;
     struct strings warnings; /* one short line for each kind */
     struct index by_id, by_name;
+    struct index by_any_case; /* names and ids; a node comes once under a key */
 };
 
 /* Judges the format by content. `progress` may be NULL. Release with model_free(). */
 struct model *model_read(const char *path, struct progress *progress, struct error *error);
+/* The names of the formats, for --model-format: "auto" at position 0, and NULL past the last. */
+const char *model_format_name(int position);
+/* The same as model_read(), in the format at that position. */
+struct model *model_read_as(const char *path, int format_position, struct progress *progress,
+                            struct error *error);
 /* Does the file look like a model, whole or not? */
 bool model_is_in(const char *path);
 void model_free(struct model *model);
@@ -48,7 +57,8 @@ void model_free(struct model *model);
 /* The node with exactly this name or id, or -1. */
 int model_find_exact(const struct model *model, const char *name);
 /* The same, or else ignoring case. Where there is none, or several,
- * returns -1 with an error that suggests what was meant. */
+ * returns -1 with an error that suggests what was meant. A suggestion looks at every node, so
+ * pass a NULL `error` where the message will not be shown. */
 int model_find(const struct model *model, const char *name, struct error *error);
 
 /* Fills `out` with a unique name for each node, of ASCII letters, digits and '_' as SBML and

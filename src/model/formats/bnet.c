@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
-#include "model/formats/builder.h"
+#include "model/formats/format.h"
 
 #define PUNCTUATION "!~&|^()"
 #define NOT_IN_NAMES PUNCTUATION " \t,;=\"#[]<>*+"
@@ -59,7 +59,7 @@ static bool is_name(const char *word)
     return *word && !word[strcspn(word, NOT_IN_NAMES)];
 }
 
-int bnet_line_score(char *line)
+static int line_score(char *line)
 {
     char *target, *formula = split_line(line, &target), *after_number;
     if (!formula)
@@ -121,8 +121,8 @@ static bool push_word(struct parser *parser, const char *word, bool ends_file)
     if (gate == NEVER && !is_one_of(word, "0|false")) {
         int known = builder->model->node_count;
         int node = builder_node(builder, word, parser->rule->line);
-        if (node < 0 ||
-            (ends_file && node == known && !builder_check_stump(builder, node, parser->rule->line)))
+        if (node < 0 || (ends_file && node == known &&
+                         !builder_check_last_name(builder, node, parser->rule->line)))
             return false;
         gate = rule_leaf(parser->rule, node, 1);
     }
@@ -219,7 +219,7 @@ static long header_line(const char *head)
     return found;
 }
 
-bool bnet_read(struct builder *builder)
+static bool read_bnet(struct builder *builder)
 {
     struct definition *definitions = NULL;
     int count = 0, capacity = 0, status = 0;
@@ -254,3 +254,10 @@ bool bnet_read(struct builder *builder)
     free(definitions);
     return ok;
 }
+
+static int score_bnet(const struct input *input)
+{
+    return score_lines(input, line_score);
+}
+
+const struct model_format bnet_format = {"bnet", score_bnet, read_bnet};

@@ -43,7 +43,7 @@ bool builder_check_gates(struct builder *builder, long gates, long line)
                            LIMIT_GATES);
 }
 
-bool builder_check_stump(struct builder *builder, int node, long line)
+bool builder_check_last_name(struct builder *builder, int node, long line)
 {
     const struct node *nodes = builder->model->nodes;
     for (int other = 0; other < builder->model->node_count; other++)
@@ -179,6 +179,16 @@ static void find_contradictions(struct builder *builder)
                  sign_name(first->declared), sign_name(first->derived));
 }
 
+static void index_names(struct model *model, int node)
+{
+    const char *name = model->nodes[node].name, *id = model->nodes[node].id;
+    model->by_any_case.folded = true;
+    index_add(&model->by_name, name, node);
+    index_add(&model->by_any_case, name, node);
+    if (compare_folded(name, id) != 0)
+        index_add(&model->by_any_case, id, node);
+}
+
 bool builder_finish(struct builder *builder)
 {
     struct model *model = builder->model;
@@ -188,7 +198,7 @@ bool builder_finish(struct builder *builder)
     drop_shared_prefix(model);
     int multi_valued = 0;
     for (int node = 0; node < model->node_count; node++) {
-        index_add(&model->by_name, model->nodes[node].name, node);
+        index_names(model, node);
         multi_valued += model->nodes[node].max_level > 1;
     }
     if (multi_valued)

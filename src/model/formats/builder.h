@@ -1,4 +1,4 @@
-/* What the three readers share: collecting nodes, rules and declared signs into a model. */
+/* What the readers share: collecting nodes, rules and declared signs into a model. */
 #ifndef BINSTEP_MODEL_FORMATS_BUILDER_H
 #define BINSTEP_MODEL_FORMATS_BUILDER_H
 
@@ -25,16 +25,8 @@ bool builder_declare(struct builder *builder, int source, int target, enum sign 
 bool builder_check_gates(struct builder *builder, long gates, long line);
 /* For a last line without a line end whose last word made a new node: fails if that word looks
  * like the stump of another node's name. */
-bool builder_check_stump(struct builder *builder, int node, long line);
+bool builder_check_last_name(struct builder *builder, int node, long line);
 /* Chooses display names, derives the signs and builds the graph. */
 bool builder_finish(struct builder *builder);
-
-/* The readers. A line, which may be changed, scores 1 if it looks like the format, -1 if it looks
- * like an expression table, and else 0. */
-bool sbml_read(struct builder *builder);
-bool bnet_read(struct builder *builder);
-bool sif_read(struct builder *builder);
-int bnet_line_score(char *line);
-int sif_line_score(char *line);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "base/xml.h"
+#include "model/formats/format.h"
 #include "model/formats/qual.h"
 
 /* An <apply> that is still open, or the <math> around them all. */
@@ -273,8 +274,9 @@ static bool on_end(void *context, const struct xml_element *element)
     return true;
 }
 
-bool sbml_read(struct builder *builder)
+static bool read_sbml(struct builder *builder)
 {
+    builder->model->is_sbml = true;
     struct reader reader = {builder, .species = -1};
     struct xml_handler handler = {on_start, on_end, &reader};
     bool ok = xml_read(builder->input, &handler, builder->error);
@@ -291,3 +293,12 @@ bool sbml_read(struct builder *builder)
     free(reader.open);
     return ok;
 }
+
+static int score_sbml(const struct input *input)
+{
+    const char *head = input_head(input);
+    bool is_xml = head[strspn(head, " \t\n")] == '<';
+    return is_xml && (strstr(head, "<sbml") || strstr(head, ":sbml ")) ? SCORE_CERTAIN : 0;
+}
+
+const struct model_format sbml_format = {"sbml", score_sbml, read_sbml};

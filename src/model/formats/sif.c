@@ -4,7 +4,7 @@
 #include "base/cells.h"
 #include "base/memory.h"
 #include "base/output.h"
-#include "model/formats/builder.h"
+#include "model/formats/format.h"
 
 struct reader {
     struct builder *builder;
@@ -52,7 +52,7 @@ static int split_line(struct cells *cells, char *line)
     return count;
 }
 
-int sif_line_score(char *line)
+static int line_score(char *line)
 {
     struct cells cells = {0};
     bool is_edge = split_line(&cells, line) >= 3 && relation_sign(cells.items[1]) != SIGN_NONE &&
@@ -80,7 +80,7 @@ static bool add_edges(struct reader *reader, const struct line *line)
             !builder_declare(builder, source, target, relation_sign(cells->items[1]), line->number))
             return false;
         if (target == known && !line->ended && i == cells->count - 1)
-            return builder_check_stump(builder, target, line->number);
+            return builder_check_last_name(builder, target, line->number);
     }
     return source >= 0;
 }
@@ -110,7 +110,7 @@ static bool read_line(struct reader *reader, struct line *line)
     return true;
 }
 
-bool sif_read(struct builder *builder)
+static bool read_sif(struct builder *builder)
 {
     struct reader reader = {.builder = builder};
     struct strings *warnings = &builder->model->warnings;
@@ -130,3 +130,10 @@ bool sif_read(struct builder *builder)
     cells_free(&reader.cells);
     return status == 0;
 }
+
+static int score_sif(const struct input *input)
+{
+    return score_lines(input, line_score);
+}
+
+const struct model_format sif_format = {"sif", score_sif, read_sif};

@@ -1,0 +1,107 @@
+/* The table of model formats, and the choice among them. */
+#include <string.h>
+
+#include "base/bounds.h"
+#include "base/memory.h"
+#include "base/path.h"
+#include "base/utf8.h"
+#include "model/formats/format.h"
+
+extern const struct model_format sbml_format, bnet_format, sif_format;
+
+static const struct model_format *const formats[] = {
+    &sbml_format,
+    &bnet_format,
+    &sif_format,
+};
+
+struct verdict {
+    const struct model_format *best;  /* NULL if none fits */
+    const struct model_format *rival; /* one that fits as well, or NULL */
+    int score;
+};
+
+const char *model_format_name(int position)
+{
+    if (position == 0)
+        return "auto";
+    return position > 0 && position <= COUNT_OF(formats) ? formats[position - 1]->name : NULL;
+}
+
+static struct verdict judge(const struct input *input)
+{
+    struct verdict verdict = {0};
+    for (int i = 0; i < COUNT_OF(formats) && verdict.score < SCORE_CERTAIN; i++) {
+        int score = formats[i]->score(input);
+        if (score > verdict.score)
+            verdict = (struct verdict){formats[i], NULL, score};
+        else if (score == verdict.score && score > 0)
+            verdict.rival = formats[i];
+    }
+    return verdict;
+}
+
+static bool refuse_unknown(struct builder *builder)
+{
+    struct text names = {0};
+    for (int i = 0; i < COUNT_OF(formats); i++) {
+        text_separate(&names, ", ");
+        text_add(&names, formats[i]->name);
+    }
+    error_set(builder->error, builder->model->path, 1,
+              "is not a model in a format that binstep reads (%s); the model comes before the "
+              "expression table, and --model-format names its format",
+              text_string(&names));
+    text_free(&names);
+    return false;
+}
+
+static bool choose_format(struct builder *builder)
+{
+    struct verdict verdict = judge(builder->input);
+    builder->model->format = verdict.best;
+    if (verdict.score >= SCORE_CERTAIN)
+        return true;
+    if (!refuse_foreign_format(builder))
+        return false;
+    if (verdict.rival)
+        return builder_failure(builder, 0, "could be %s or %s; say which with --model-format",
+                               verdict.best->name, verdict.rival->name);
+    return verdict.best || refuse_unknown(builder);
+}
+
+struct model *model_read_as(const char *path, int format_position, struct progress *progress,
+                            struct error *error)
+{
+    struct builder builder = {.input = input_open(path, progress, error), .error = error};
+    if (!builder.input)
+        return NULL;
+    input_limit(builder.input, LIMIT_MODEL_BYTES);
+    struct model *model = builder.model = NEW(struct model, 1);
+    model->path = xstrdup(path);
+    model->title = utf8_make_printable(path_stem(path));
+    if (format_position > 0 && format_position <= COUNT_OF(formats))
+        model->format = formats[format_position - 1];
+    bool ok = refuse_session(&builder) && (model->format || choose_format(&builder)) &&
+              model->format->read(&builder) && builder_finish(&builder);
+    input_close(builder.input);
+    free(builder.declared.items);
+    if (ok)
+        return model;
+    model_free(model);
+    return NULL;
+}
+
+struct model *model_read(const char *path, struct progress *progress, struct error *error)
+{
+    return model_read_as(path, 0, progress, error);
+}
+
+bool model_is_in(const char *path)
+{
+    struct error error;
+    struct input *input = input_open(path, NULL, &error);
+    bool is_model = input && !is_session(input) && judge(input).score > 1;
+    input_close(input);
+    return is_model;
+}
