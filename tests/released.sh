@@ -1,0 +1,26 @@
+#!/bin/sh
+# Released commands keep their output. Each "$ " line of released/commands.txt is run, and what it
+# prints must be the lines under it, which the first release printed. Columns may be added on the
+# right, and keys to the list, so the commands cut those away.
+set -eu
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+cp "$BINSTEP_SOURCE"/data/examples/* "$BINSTEP_SOURCE"/tests/fixtures/sessions/* .
+export BINSTEP_DATA="$BINSTEP_SOURCE/data"
+PATH=$(dirname "$BINSTEP"):$PATH
+
+csplit -s -k -f case "$BINSTEP_SOURCE/tests/released/commands.txt" '/^\$ /' '{98}' 2>/dev/null || true
+compared=0
+for case in case*; do
+    [ -s "$case" ] || continue
+    command=$(sed -n '1s/^\$ //p' "$case")
+    sh -c "$command" >got 2>complaint || true
+    ! grep -E 'needs (GLPK|GSL)' complaint || continue
+    sed 1d "$case" | diff - got || { echo "changed: $command" && exit 1; }
+    compared=$((compared + 1))
+done
+[ $compared -ge 20 ]
+
+"$BINSTEP" keys | cut -f 2 | sort -u >keys
+! sort -u "$BINSTEP_SOURCE/tests/released/keys.txt" | comm -23 - keys | grep .
