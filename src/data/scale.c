@@ -26,7 +26,7 @@ static bool stretch(double *values, int count, int stride, struct range range)
     double span = range.high / 2 - range.low / 2;
     for (int i = 0; i < count; i++, values += stride)
         if (!isnan(*values))
-            *values = span > 0 ? (*values / 2 - range.low / 2) / span : 0.5;
+            *values = span > 0 ? CLAMP((*values / 2 - range.low / 2) / span, 0, 1) : 0.5;
     return span != 0;
 }
 
@@ -114,11 +114,14 @@ static void fill_kappa(struct cohort *cohort, const struct expression *expressio
 {
     bool across = cohort->scaling.scale == SCALE_COHORT;
     int nodes = cohort->node_count, samples = cohort->sample_count, flat = 0;
+    const struct cohort *reference = cohort_reference(cohort);
     const char *example = NULL;
     for (int i = 0; i < (across ? nodes : samples); i++) {
         double *values = &cohort->kappa[across ? i : cohort_cell(cohort, i, 0)];
-        bool varies = across ? stretch(values, samples, nodes, range_of(values, samples, nodes))
-                             : scale_to_unit(values, nodes);
+        bool varies = across
+                          ? stretch(values, samples, nodes,
+                                    range_of(reference->level + i, reference->sample_count, nodes))
+                          : scale_to_unit(values, nodes);
         if (!varies && flat++ == 0)
             example = across ? model->nodes[i].name : expression->samples.items[i];
     }
@@ -128,16 +131,10 @@ static void fill_kappa(struct cohort *cohort, const struct expression *expressio
                      flat, across ? "node" : "sample", plural(flat), example);
 }
 
-struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
-                            const struct scaling *scaling, struct error *error)
+static struct cohort *read_levels(const struct expression *expression, const struct model *model,
+                                  const struct scaling *scaling, struct error *error)
 {
     int samples = expression->samples.count;
-    if (scaling->scale == SCALE_COHORT && samples < FEWEST_FOR_COHORT) {
-        error_set(error, expression->path, 0,
-                  "--scale cohort needs three or more samples, not %d; use --scale sample",
-                  samples);
-        return NULL;
-    }
     struct cohort *cohort = NEW(struct cohort, 1);
     *cohort = (struct cohort){model->node_count, samples, .scaling = *scaling};
     ptrdiff_t cells = cohort_cell(cohort, samples, 0);
@@ -148,12 +145,44 @@ struct cohort *cohort_scale(const struct expression *expression, const struct mo
         cohort_free(cohort);
         return NULL;
     }
+    return cohort;
+}
+
+struct cohort *cohort_scale_against(const struct expression *expression,
+                                    const struct expression *baseline, const struct model *model,
+                                    const struct scaling *scaling, struct progress *progress,
+                                    struct error *error)
+{
+    (void)progress;
+    const struct expression *reference = baseline ? baseline : expression;
+    if (scaling->scale == SCALE_COHORT && reference->samples.count < FEWEST_FOR_COHORT) {
+        error_set(error, reference->path, 0,
+                  "--scale cohort needs three or more samples, not %d; use --scale sample",
+                  reference->samples.count);
+        return NULL;
+    }
+    struct cohort *cohort = read_levels(expression, model, scaling, error);
+    if (!cohort)
+        return NULL;
+    if (baseline) {
+        cohort->baseline = read_levels(baseline, model, scaling, error);
+        if (!cohort->baseline) {
+            cohort_free(cohort);
+            return NULL;
+        }
+    }
     report_combined(cohort, expression, model);
     fill_kappa(cohort, expression, model);
     return cohort;
 }
 
-void cohort_free(struct cohort *cohort)
+struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
+                            const struct scaling *scaling, struct error *error)
+{
+    return cohort_scale_against(expression, NULL, model, scaling, NULL, error);
+}
+
+static void release(struct cohort *cohort)
 {
     if (!cohort)
         return;
@@ -162,6 +191,13 @@ void cohort_free(struct cohort *cohort)
     free(cohort->kappa);
     strings_free(&cohort->warnings);
     free(cohort);
+}
+
+void cohort_free(struct cohort *cohort)
+{
+    if (cohort)
+        release(cohort->baseline);
+    release(cohort);
 }
 
 void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa)

@@ -5,7 +5,7 @@
 #include "data/expression.h"
 
 enum combine { COMBINE_MEAN, COMBINE_MIN, COMBINE_MAX, COMBINE_SUM };
-enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE };
+enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE, SCALE_SPLIT };
 
 struct scaling {
     int combine; /* an enum combine */
@@ -21,6 +21,7 @@ struct cohort {
     double *measured; /* the node's rows combined, in the file's units */
     double *level;    /* the same after cpm and log */
     double *kappa;
+    struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
     struct strings warnings;
 };
 
@@ -29,9 +30,22 @@ static inline ptrdiff_t cohort_cell(const struct cohort *cohort, int sample, int
     return (ptrdiff_t)sample * cohort->node_count + node;
 }
 
+/* The samples that this cohort's are judged against. */
+static inline const struct cohort *cohort_reference(const struct cohort *cohort)
+{
+    return cohort->baseline ? cohort->baseline : cohort;
+}
+
 /* Release the result with cohort_free(). */
 struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
                             const struct scaling *scaling, struct error *error);
+/* The same, but all that is measured across samples comes from `baseline`, which was read against
+ * the same model and map. So no sample's result depends on its neighbours in the file.
+ * `baseline` and `progress` may be NULL. */
+struct cohort *cohort_scale_against(const struct expression *expression,
+                                    const struct expression *baseline, const struct model *model,
+                                    const struct scaling *scaling, struct progress *progress,
+                                    struct error *error);
 void cohort_free(struct cohort *cohort);
 
 /* One sample's kappa as if the `ignored` nodes (NULL for none) had not been measured in it.
