@@ -2,9 +2,10 @@
 
 #include <curses.h>
 #include <langinfo.h>
-#include <poll.h>
+#include <limits.h>
 #include <signal.h>
 #include <string.h>
+#include <sys/select.h>
 #include <unistd.h>
 
 #include "base/memory.h"
@@ -12,15 +13,23 @@
 #include "tui/key.h"
 
 #define ESCAPE_MILLISECONDS 25
-#define LONGEST_WAIT 0.25 /* A signal may come just before a wait begins. */
+#define LONGEST_WAIT 0.25       /* A signal may come just before a wait begins. */
+#define LONGEST_PASTE_PAUSE 1.0 /* If the end of a paste is lost, the keys must come back. */
+
+/* The ncurses of macOS has no room for a fifth button, so there the wheel only goes up. */
+#ifndef BUTTON5_PRESSED
+#define BUTTON5_PRESSED 0
+#endif
 
 static SCREEN *screen;
 static FILE *keyboard;
 static pid_t owner;
 static volatile sig_atomic_t ending_signal, must_suspend;
 static attr_t role_attributes[ROLE_COUNT];
-static struct terminal_event typed_ahead[256];
-static int typed_ahead_count;
+static struct terminal_event queue[256]; /* read, and not yet handed out */
+static int queue_length;
+static bool pasting;
+static double last_input;
 
 /* Values are black on orange and on sky blue, which differ for every kind of colour blindness
  * and on any background. Text colours are of middle lightness for the same reason. */
@@ -54,10 +63,19 @@ static void set_up_colours(void)
     }
 }
 
+/* Asks the terminal to put marks around pasted text. One that cannot ignores this. */
+static void bracket_pastes(bool wanted)
+{
+    fputs(wanted ? "\033[?2004h" : "\033[?2004l", stdout);
+    fflush(stdout);
+}
+
 static void restore(void)
 {
-    if (screen && getpid() == owner && !isendwin())
-        endwin();
+    if (!screen || getpid() != owner || isendwin())
+        return;
+    bracket_pastes(false);
+    endwin();
 }
 
 static void on_request_to_end(int number)
@@ -76,10 +94,11 @@ static void suspend(void)
 {
     struct sigaction ours;
     must_suspend = false;
-    endwin();
+    restore();
     sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
     raise(SIGTSTP);
     sigaction(SIGTSTP, &ours, NULL);
+    bracket_pastes(true);
     refresh();
 }
 
@@ -129,6 +148,7 @@ bool terminal_open(bool mouse, struct error *error)
     keypad(stdscr, TRUE);
     nodelay(stdscr, TRUE);
     set_escdelay(ESCAPE_MILLISECONDS);
+    bracket_pastes(true);
     set_up_colours();
     if (mouse) {
         mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
@@ -185,7 +205,7 @@ static struct terminal_event from_mouse(void)
     if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
         return (struct terminal_event){
             TERMINAL_KEY, .key = mouse.bstate & BUTTON4_PRESSED ? PRESS_UP : PRESS_DOWN};
-    return (struct terminal_event){TERMINAL_CLICK, 0, mouse.x, mouse.y};
+    return (struct terminal_event){TERMINAL_CLICK, .x = mouse.x, .y = mouse.y};
 }
 
 static struct terminal_event from_function_key(int code)
@@ -213,66 +233,134 @@ static struct terminal_event from_function_key(int code)
     return (struct terminal_event){.kind = code == KEY_RESIZE ? TERMINAL_RESIZED : TERMINAL_IDLE};
 }
 
-/* A key that the terminal's description lacks arrives as Esc and more, and none of it is a command.
- */
-static bool skip_unknown_sequence(void)
+static struct terminal_event from_character(int code)
 {
-    int next = getch();
-    if (next != '[' && next != 'O') {
-        if (next != ERR)
-            ungetch(next);
-        return false;
-    }
-    do
-        next = getch();
-    while (next != ERR && (next < '@' || next > '~'));
-    return true;
-}
-
-static struct terminal_event read_event(void)
-{
-    if (must_suspend) {
-        suspend();
-        return (struct terminal_event){.kind = TERMINAL_RESIZED};
-    }
-    wint_t code;
-    int status = get_wch(&code);
-    if (status != OK)
-        return status == ERR ? (struct terminal_event){0} : from_function_key((int)code);
-    if (code == PRESS_ESCAPE && skip_unknown_sequence())
-        return (struct terminal_event){0};
     if (code == CONTROL('l')) {
         clearok(curscr, TRUE);
         return (struct terminal_event){.kind = TERMINAL_RESIZED};
     }
-    return (struct terminal_event){TERMINAL_KEY, .key = code == '\b' ? PRESS_BACKSPACE : (int)code};
+    return (struct terminal_event){TERMINAL_KEY, .key = code == '\b' ? PRESS_BACKSPACE : code};
+}
+
+/* Returns false if nothing is waiting. A key that means nothing here is TERMINAL_IDLE. */
+static bool read_raw(struct terminal_event *event)
+{
+    wint_t code;
+    int status = get_wch(&code);
+    if (status == ERR)
+        return false;
+    last_input = clock_seconds();
+    *event = status == OK ? from_character((int)code) : from_function_key((int)code);
+    return true;
+}
+
+static void enqueue(struct terminal_event event)
+{
+    bool is_text = event.key >= ' ' && event.key != PRESS_BACKSPACE && event.key < PRESS_UP;
+    event.pasted = pasting && event.kind == TERMINAL_KEY;
+    if (event.kind == TERMINAL_IDLE || (event.pasted && !is_text))
+        return;
+    int room =
+        COUNT_OF(queue) - (event.key != PRESS_ESCAPE); /* The last place is for cancelling. */
+    if (queue_length < room)
+        queue[queue_length++] = event;
+}
+
+/* The rest of a sequence that the terminal's description lacks: a paste's mark, or some key. */
+static void read_sequence(void)
+{
+    char sequence[8] = {0};
+    size_t length = 0;
+    int next;
+    timeout(ESCAPE_MILLISECONDS);
+    do {
+        next = getch();
+        if (length < sizeof sequence - 1)
+            sequence[length++] = (char)next;
+    } while (next != ERR && (next < '@' || next > '~'));
+    nodelay(stdscr, TRUE);
+    if (strcmp(sequence, "200~") == 0)
+        pasting = true;
+    else if (strcmp(sequence, "201~") == 0)
+        pasting = false;
+}
+
+/* Alt and a key arrive as Esc with that key right behind it, and neither is a command. ncurses has
+ * already waited for what may follow an Esc. Returns false if nothing was waiting. */
+static bool read_input(void)
+{
+    struct terminal_event event, next;
+    if (!read_raw(&event))
+        return false;
+    while (event.key == PRESS_ESCAPE && read_raw(&next)) {
+        if (next.key == '[' || next.key == 'O')
+            read_sequence();
+        if (next.key != PRESS_ESCAPE && (next.kind == TERMINAL_KEY || next.kind == TERMINAL_IDLE))
+            return true;
+        enqueue(event);
+        event = next;
+    }
+    enqueue(event);
+    return true;
+}
+
+/* Reads what is waiting, until the queue holds `wanted` events. */
+static void fill_queue(int wanted)
+{
+    if (must_suspend) {
+        suspend();
+        enqueue((struct terminal_event){.kind = TERMINAL_RESIZED});
+    }
+    while (queue_length < wanted && !ending_signal) {
+        if (!read_input()) {
+            pasting = pasting && clock_seconds() < last_input + LONGEST_PASTE_PAUSE;
+            return;
+        }
+    }
+}
+
+static struct terminal_event dequeue(int place)
+{
+    struct terminal_event event = queue[place];
+    queue_length--;
+    memmove(queue + place, queue + place + 1, (size_t)(queue_length - place) * sizeof event);
+    return event;
+}
+
+/* Returns false if the terminal has gone. On macOS, poll() does not work on /dev/tty. */
+static bool await_input(double seconds)
+{
+    int descriptor = fileno(keyboard);
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(descriptor, &readable);
+    struct timeval patience = {.tv_usec = (suseconds_t)(CLAMP(seconds, 0, LONGEST_WAIT) * 1e6)};
+    return select(descriptor + 1, &readable, NULL, NULL, &patience) == 0 || isatty(descriptor);
 }
 
 struct terminal_event terminal_wait(double seconds)
 {
     double until = clock_seconds() + seconds;
     while (!ending_signal) {
-        struct terminal_event event = typed_ahead_count ? typed_ahead[0] : read_event();
-        if (typed_ahead_count)
-            memmove(typed_ahead, typed_ahead + 1, (size_t)--typed_ahead_count * sizeof event);
+        fill_queue(1);
+        if (queue_length > 0)
+            return dequeue(0);
         double left = until - clock_seconds();
-        if (event.kind != TERMINAL_IDLE || left <= 0)
-            return event;
-        struct pollfd input = {fileno(keyboard), POLLIN, 0};
-        poll(&input, 1, (int)(MIN(left, LONGEST_WAIT) * 1000) + 1);
-        if (input.revents & (POLLHUP | POLLERR | POLLNVAL))
+        if (!await_input(left))
             break;
+        if (left <= 0)
+            return (struct terminal_event){.kind = TERMINAL_IDLE};
     }
     return (struct terminal_event){.kind = TERMINAL_CLOSED};
 }
 
 bool terminal_cancelled(void)
 {
-    for (struct terminal_event event; (event = read_event()).kind != TERMINAL_IDLE;) {
-        if (event.key == PRESS_ESCAPE)
+    fill_queue(INT_MAX); /* An Esc may wait behind more keys than the queue can keep. */
+    for (int i = 0; i < queue_length; i++)
+        if (queue[i].key == PRESS_ESCAPE) {
+            dequeue(i);
             return true;
-        if (typed_ahead_count < COUNT_OF(typed_ahead))
-            typed_ahead[typed_ahead_count++] = event;
-    }
+        }
     return ending_signal != 0;
 }

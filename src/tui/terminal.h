@@ -9,6 +9,7 @@ enum happening { TERMINAL_IDLE, TERMINAL_KEY, TERMINAL_CLICK, TERMINAL_RESIZED, 
 struct terminal_event {
     enum happening kind;
     int key, x, y;
+    bool pasted; /* a printable character of pasted text, which should run no command */
 };
 
 /* Fails if there is no terminal to open. */
@@ -22,7 +23,8 @@ bool terminal_is_ascii(void);
 void terminal_size(int *width, int *height);
 /* A `cursor_x` of -1 hides the cursor. */
 void terminal_show(const struct canvas *canvas, int cursor_x, int cursor_y);
-/* TERMINAL_CLOSED stands for a vanished terminal too, and for a signal to end. */
+/* TERMINAL_CLOSED stands for a vanished terminal too, and for a signal to end.
+ * With 0 seconds it only looks. Alt with a key gives no event. */
 struct terminal_event terminal_wait(double seconds);
 /* During long work: has the user pressed Esc, or must the program end? Keeps other keys. */
 bool terminal_cancelled(void);
