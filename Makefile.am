@@ -1,6 +1,5 @@
-AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
-	-DPKGDATADIR='"$(pkgdatadir)"' $(XML_CFLAGS) $(ARCHIVE_CFLAGS) $(GSL_CFLAGS) $(CMOCKA_CFLAGS) \
-	$(NCURSES_CFLAGS)
+AM_CPPFLAGS = -I$(srcdir)/src -DPKGDATADIR='"$(pkgdatadir)"' $(XML_CFLAGS) $(ARCHIVE_CFLAGS) \
+	$(GSL_CFLAGS) $(CMOCKA_CFLAGS) $(NCURSES_CFLAGS)
 WARNINGS = -Wall -Wextra
 AM_CFLAGS = -std=c11 $(WARNINGS)
 BINSTEP_LIBS = libbinstep.a $(NCURSES_LIBS) $(XML_LIBS) $(ARCHIVE_LIBS) $(GSL_LIBS) $(GLPK_LIBS)
@@ -29,6 +28,13 @@ include src/session/local.mk
 include src/draw/local.mk
 include src/tui/local.mk
 include src/cli/local.mk
+
+libbinstep_a_SOURCES += src/base/packing.c src/base/packing.h src/base/stream.h
+check_PROGRAMS += tests/test_keyboard tests/test_paths
+if HAVE_ARCHIVE
+libbinstep_a_SOURCES += src/base/stream.c
+check_PROGRAMS += tests/test_damage
+endif
 
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = \
@@ -75,4 +81,4 @@ keys: binstep$(EXEEXT)
 
 EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
 	tests/bench/accuracy.sh tests/exports.sh tests/fixtures tests/fuzz/run.sh tests/layers.sh \
-	tests/manual.sh tests/screens
+	tests/manual.sh tests/musl.sh tests/screens

@@ -41,5 +41,8 @@ bool input_assumed_windows(const struct input *input);
 /* Both return 0 at the end and -1 on an error. */
 long input_read(struct input *input, char *buffer, size_t size, struct error *error);
 int input_line(struct input *input, struct line *line, struct error *error);
+/* For a reader that stops before the end: verifies a compressed file's checksum, which comes last.
+ * Nothing may be read afterwards. */
+bool input_verify(struct input *input, struct error *error);
 
 #endif

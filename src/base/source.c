@@ -10,6 +10,7 @@
 #include "base/bounds.h"
 #include "base/index.h"
 #include "base/memory.h"
+#include "base/packing.h"
 #include "base/path.h"
 #include "base/unpack.h"
 
@@ -59,13 +60,9 @@ long source_read(struct source *source, char *buffer, size_t size, struct error 
         too_large(source, error);
         return -1;
     }
-    if (source->unpacker && source->delivered > LIMIT_FREE_EXPANSION &&
-        source->delivered / LIMIT_EXPANSION > source->size) {
-        error_set(error, source->path, 0,
-                  "expands past the limit of %d times its size; if you trust it, unpack it first",
-                  LIMIT_EXPANSION);
+    if (source->unpacker &&
+        !packing_check_expansion(source->path, source->size, source->delivered, error))
         return -1;
-    }
     return total;
 }
 
@@ -118,25 +115,6 @@ bool source_open(struct source *source, const char *path, struct error *error)
     return true;
 }
 
-static const char *packing(const char head[512])
-{
-    static const struct {
-        int offset;
-        const char *magic, *name;
-    } kinds[] = {
-        {0, "\x1f\x8b", "gzip"},
-        {4, "1AY&SY", "bzip2"},
-        {0, "\xfd\x37zXZ", "xz"},
-        {0, "\x28\xb5\x2f\xfd", "zstd"},
-        {0, "PK\3\4", "zip (or xlsx, or GINsim .zginml)"},
-        {257, "ustar", "tar"},
-    };
-    for (int i = 0; i < COUNT_OF(kinds); i++)
-        if (memcmp(head + kinds[i].offset, kinds[i].magic, strlen(kinds[i].magic)) == 0)
-            return kinds[i].name;
-    return NULL;
-}
-
 /* What download sites and archivers pack beside the data. */
 static bool is_packaging(const char *member)
 {
@@ -160,13 +138,14 @@ static const char *only_member(const struct strings *members)
 
 static bool unpack_layer(struct source *source, const char *member, struct error *error)
 {
-    char head[512] = {0};
-    if (pread(source->descriptor, head, sizeof head, 0) < 0)
+    char head[PACKING_HEAD_BYTES];
+    ssize_t length = pread(source->descriptor, head, sizeof head, 0);
+    if (length < 0)
         return cannot_read(source, error);
-    const char *kind = packing(head);
-    if (!kind)
+    enum packing packing = packing_of(head, (size_t)length);
+    if (packing == PACKING_NONE)
         return true;
-    if (!member && !unpack_list(source, kind, &source->members, error))
+    if (!member && !unpack_list(source, packing_name(packing), &source->members, error))
         return false;
     if (!member && source->members.count > 0) {
         member = only_member(&source->members);
@@ -181,7 +160,7 @@ bool source_unpack(struct source *source, const char *member, struct error *erro
         return false;
     /* A GDC download is an archive around a file that is compressed again. */
     const char *only = only_member(&source->members), *suffix = only ? strrchr(only, '.') : NULL;
-    if (suffix && strstr(".gz .bz2 .xz .zst", suffix))
+    if (suffix && is_one_of(suffix, ".gz|.bgz|.bz2|.xz|.zst"))
         return spool(source, error) && unpack_layer(source, NULL, error);
     return true;
 }

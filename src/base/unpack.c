@@ -3,65 +3,32 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "base/stream.h"
 
 struct unpacker {
     struct archive *archive;
     struct source *source;
-    char block[65536];
+    struct stream *stream;
 };
-
-static la_ssize_t read_block(struct archive *archive, void *context, const void **block)
-{
-    (void)archive;
-    struct unpacker *unpacker = context;
-    struct source *source = unpacker->source;
-    ssize_t count =
-        pread(source->descriptor, unpacker->block, sizeof unpacker->block, source->position);
-    source->position += MAX(count, 0);
-    *block = unpacker->block;
-    return count;
-}
-
-static la_int64_t seek(struct archive *archive, void *context, la_int64_t offset, int whence)
-{
-    (void)archive;
-    struct source *source = ((struct unpacker *)context)->source;
-    long long base = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? source->position : source->size;
-    if (offset < -base || offset > source->size - base)
-        return ARCHIVE_FATAL;
-    return source->position = base + offset;
-}
 
 static bool damaged(struct unpacker *unpacker, struct error *error)
 {
-    const char *cause = archive_error_string(unpacker->archive);
-    return failure_at(error, unpacker->source->path, 0,
-                      "is cut off or damaged (%s); download or copy it again",
-                      cause ? cause : "it ends too soon");
+    return stream_explain(unpacker->stream, unpacker->archive, error);
 }
 
 static struct unpacker *start(struct source *source, struct error *error)
 {
     struct unpacker *unpacker = NEW(struct unpacker, 1);
-    struct archive *archive = unpacker->archive = archive_read_new();
-    unpacker->source = source;
-    source->position = 0;
-    archive_read_support_filter_gzip(archive);
-    archive_read_support_filter_bzip2(archive);
-    archive_read_support_filter_xz(archive);
-    archive_read_support_filter_zstd(archive);
+    struct archive *archive = archive_read_new();
+    *unpacker = (struct unpacker){archive, source, stream_open(source)};
     archive_read_support_format_zip(archive);
     archive_read_support_format_tar(archive);
     archive_read_support_format_raw(archive);
     archive_read_support_format_empty(archive);
-    archive_read_set_read_callback(archive, read_block);
-    archive_read_set_seek_callback(archive, seek);
-    archive_read_set_callback_data(archive, unpacker);
-    if (archive_read_open1(archive) == ARCHIVE_OK)
+    if (stream_feed(unpacker->stream, archive))
         return unpacker;
     damaged(unpacker, error);
     unpack_close(unpacker);
@@ -106,8 +73,10 @@ bool unpack_list(struct source *source, const char *kind, struct strings *member
     while ((status = next_member(unpacker, &name, error)) > 0 &&
            archive_format(unpacker->archive) != ARCHIVE_FORMAT_RAW)
         strings_add(members, name);
+    bool ok = status > 0 ||
+              (status == 0 && (stream_verify(unpacker->stream) || damaged(unpacker, error)));
     unpack_close(unpacker);
-    return status >= 0;
+    return ok;
 }
 
 struct unpacker *unpack_open(struct source *source, const char *member, struct error *error)
@@ -138,7 +107,9 @@ long unpack_read(struct unpacker *unpacker, char *buffer, size_t size, struct er
 
 void unpack_close(struct unpacker *unpacker)
 {
-    if (unpacker)
-        archive_read_free(unpacker->archive);
+    if (!unpacker)
+        return;
+    archive_read_free(unpacker->archive);
+    stream_close(unpacker->stream);
     free(unpacker);
 }
