@@ -223,26 +223,6 @@ static void an_inner_compression_is_verified_too(void **state)
     text_free(&file);
 }
 
-static void a_reader_that_stops_early_can_still_verify(void **state)
-{
-    (void)state;
-    struct text text = {0}, file = {0};
-    while (text.length < 500000)
-        text_add(&text, FIRST);
-    add_part(&file, ARCHIVE_FILTER_GZIP, text.data);
-    for (int changed = 0; changed <= 1; changed++) {
-        struct error error;
-        file.data[file.length - 8] ^= (char)changed;
-        struct input *input =
-            input_open(scratch_bytes("long", file.data, file.length), NULL, &error);
-        require_ok(input, error);
-        assert_int_equal(input_verify(input, &error), !changed);
-        input_close(input);
-    }
-    text_free(&text);
-    text_free(&file);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -252,7 +232,6 @@ int main(void)
         cmocka_unit_test(an_archive_is_verified),
         cmocka_unit_test(a_checksum_long_after_the_end_of_a_tar_is_verified),
         cmocka_unit_test(an_inner_compression_is_verified_too),
-        cmocka_unit_test(a_reader_that_stops_early_can_still_verify),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -174,13 +174,3 @@ int input_line(struct input *input, struct line *line, struct error *error)
     *line = (struct line){text, length, ++input->line_number, end != NULL};
     return 1;
 }
-
-bool input_verify(struct input *input, struct error *error)
-{
-    while (input->source.unpacker && !input->at_end) {
-        input->start = input->text.length;
-        if (!refill(input, error))
-            return false;
-    }
-    return true;
-}

@@ -38,11 +38,9 @@ const char *input_head(const struct input *input);
 /* Has any of the text so far been read as Windows-1252, which no file declares? */
 bool input_assumed_windows(const struct input *input);
 
-/* Both return 0 at the end and -1 on an error. */
+/* Both return 0 at the end and -1 on an error. A compressed file's checksum comes last, so trust
+ * the text only once the end is reached. */
 long input_read(struct input *input, char *buffer, size_t size, struct error *error);
 int input_line(struct input *input, struct line *line, struct error *error);
-/* For a reader that stops before the end: verifies a compressed file's checksum, which comes last.
- * Nothing may be read afterwards. */
-bool input_verify(struct input *input, struct error *error);
 
 #endif
