@@ -2,7 +2,7 @@
 # Usage: tests/musl.sh [MAKE-ARGUMENT...]
 # Builds and tests against musl, in build-musl, without the optional libraries.
 # Needs Debian 12 with musl-tools and xz-utils. Debian's ncurses, libxml2 and cmocka are made for
-# glibc, so the first run fetches their sources and builds them too.
+# glibc, so the first run fetches their sources and builds them too; see libraries.log.
 set -eu
 cd "$(dirname "$0")/.."
 [ -f configure ] || autoreconf --install
@@ -62,7 +62,7 @@ build_cmocka() (
     build_ncurses
     build_libxml2
     build_cmocka
-) >libraries.log
+) >libraries.log 2>&1
 
 [ -f Makefile ] || ../configure --quiet --without-libarchive --without-gsl --without-glpk \
     CMOCKA_CFLAGS="-I$prefix/include" CMOCKA_LIBS="-L$prefix/lib -lcmocka"
