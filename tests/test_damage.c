@@ -49,7 +49,8 @@ static la_ssize_t collect(struct archive *archive, void *file, const void *bytes
     return (la_ssize_t)length;
 }
 
-static void add_packed(struct text *file, int format, int filter, const char *bytes, size_t length)
+static void add_member(struct text *file, int format, int filter, const char *name,
+                       const char *bytes, size_t length)
 {
     struct archive *archive = archive_write_new();
     struct archive_entry *entry = archive_entry_new();
@@ -57,13 +58,18 @@ static void add_packed(struct text *file, int format, int filter, const char *by
     archive_write_add_filter(archive, filter);
     archive_write_set_bytes_in_last_block(archive, 1);
     require(archive_write_open(archive, file, NULL, collect, NULL) == ARCHIVE_OK);
-    archive_entry_set_pathname(entry, "t.tsv");
+    archive_entry_set_pathname(entry, name);
     archive_entry_set_filetype(entry, AE_IFREG);
     archive_entry_set_size(entry, (la_int64_t)length);
     archive_write_header(archive, entry);
     archive_write_data(archive, bytes, length);
     archive_entry_free(entry);
     archive_write_free(archive);
+}
+
+static void add_packed(struct text *file, int format, int filter, const char *bytes, size_t length)
+{
+    add_member(file, format, filter, "t.tsv", bytes, length);
 }
 
 static void add_part(struct text *file, int filter, const char *text)
@@ -223,6 +229,27 @@ static void an_inner_compression_is_verified_too(void **state)
     text_free(&file);
 }
 
+static void a_compressed_member_is_verified_whether_named_or_not(void **state)
+{
+    (void)state;
+    struct text inner = {0};
+    add_part(&inner, ARCHIVE_FILTER_GZIP, FIRST);
+    for (int changed = 0; changed <= 1; changed++) {
+        struct text tar = {0};
+        struct error error;
+        inner.data[inner.length - 8] ^= (char)changed;
+        add_member(&tar, ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_NONE, "t.gz", inner.data,
+                   inner.length);
+        const char *expected = changed ? DAMAGED : FIRST;
+        assert_contains(outcome(&tar, tar.length), expected);
+        struct input *input = input_open_member(scratch_path("packed"), "t.gz", NULL, &error);
+        assert_contains(input ? input_head(input) : error.message, expected);
+        input_close(input);
+        text_free(&tar);
+    }
+    text_free(&inner);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -232,6 +259,7 @@ int main(void)
         cmocka_unit_test(an_archive_is_verified),
         cmocka_unit_test(a_checksum_long_after_the_end_of_a_tar_is_verified),
         cmocka_unit_test(an_inner_compression_is_verified_too),
+        cmocka_unit_test(a_compressed_member_is_verified_whether_named_or_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

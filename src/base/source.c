@@ -159,7 +159,8 @@ bool source_unpack(struct source *source, const char *member, struct error *erro
     if (!unpack_layer(source, member, error))
         return false;
     /* A GDC download is an archive around a file that is compressed again. */
-    const char *only = only_member(&source->members), *suffix = only ? strrchr(only, '.') : NULL;
+    const char *chosen = member ? member : only_member(&source->members);
+    const char *suffix = chosen ? strrchr(chosen, '.') : NULL;
     if (suffix && is_one_of(suffix, ".gz|.bgz|.bz2|.xz|.zst"))
         return spool(source, error) && unpack_layer(source, NULL, error);
     return true;
