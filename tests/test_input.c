@@ -57,12 +57,13 @@ static void characters_and_line_ends_survive_block_boundaries(void **state)
 {
     (void)state;
     struct text text = {0}, expected = {0};
+    text_add(&text, "\ufeff");
     for (int i = 0; i < 140000; i++) {
         text_add(&text, "é😀a\r\n");
         text_add(&expected, "é😀a|");
     }
     assert_true(strcmp(lines_of(scratch_file("long", text.data)), expected.data) == 0);
-    assert_true(strcmp(lines_of(encoded_file(text.data, "UTF-16")), expected.data) == 0);
+    assert_true(strcmp(lines_of(encoded_file(text.data, "UTF-16LE")), expected.data) == 0);
     text_free(&text);
     text_free(&expected);
 }
