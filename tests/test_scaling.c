@@ -59,7 +59,7 @@ static void one_huge_count_is_diagnosed_and_the_remedy_works(void **state)
             cohort_diagnose(study.cohort, study.model, study.cohort->kappa, 0.05, &advice),
             !logged);
         if (!logged)
-            assert_contains(advice.data, "since F dwarfs them; try --log");
+            assert_contains(advice.data, "since F dwarfs them; try --auto");
         text_free(&advice);
         study_free(&study);
     }

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "base/memory.h"
-
-#define FEWEST_FOR_COHORT 3
+#include "data/split.h"
+#include "data/units.h"
 
 struct range {
     double low, high;
@@ -30,122 +30,154 @@ static bool stretch(double *values, int count, int stride, struct range range)
     return span != 0;
 }
 
+static bool is_in_unit(struct range range)
+{
+    return range.low >= 0 && range.high <= 1;
+}
+
 bool scale_to_unit(double *values, int count)
 {
     struct range range = range_of(values, count, 1);
-    return (range.low >= 0 && range.high <= 1) || stretch(values, count, 1, range);
+    return is_in_unit(range) || stretch(values, count, 1, range);
 }
 
-static double combine_rows(const struct expression *expression, const struct match *match,
-                           int sample, int how)
+/* Turns values into chances. False if the split tells them nothing. */
+static bool apply_split(double *values, int count, int stride, struct split split)
 {
-    double result = NAN;
-    int count = 0;
-    for (int i = 0; i < match->row_count; i++) {
-        double value = expression->rows[match->rows[i]].values[sample];
-        if (isnan(value))
-            continue;
-        result = count++ == 0         ? value
-                 : how == COMBINE_MIN ? MIN(result, value)
-                 : how == COMBINE_MAX ? MAX(result, value)
-                                      : result + value;
-    }
-    return how == COMBINE_MEAN && count > 1 ? result / count : result;
+    for (int i = 0; i < count; i++, values += stride)
+        *values = chance_of(split_log_odds(split, *values));
+    return split.slope > 0;
 }
 
-static void report_combined(struct cohort *cohort, const struct expression *expression,
-                            const struct model *model)
+/* False if the values are all equal. */
+static bool scale_sample(int scale, double *values, int count)
 {
-    static const char *const names[] = {"mean", "minimum", "maximum", "sum"};
-    int count = 0, example = 0;
-    for (int node = model->node_count - 1; node >= 0; node--)
-        if (expression->matches[node].row_count > 1) {
-            count++;
-            example = node;
-        }
+    if (scale != SCALE_SPLIT)
+        return scale_to_unit(values, count);
+    struct range range = range_of(values, count, 1);
+    return apply_split(values, count, 1, split_of_values(values, count)) || range.low > range.high;
+}
+
+static void report_flat(struct cohort *cohort, int count, const char *kind, const char *example)
+{
     if (count)
         strings_addf(&cohort->warnings,
-                     "%d node%s the %s of several rows, as %s does of %d (--combine)", count,
-                     count == 1 ? " takes" : "s take", names[cohort->scaling.combine],
-                     model->nodes[example].name, expression->matches[example].row_count);
+                     "all values are equal for %d %s%s, such as %s, so they are scaled to 0.5",
+                     count, kind, plural(count), example);
 }
 
-/* The reason why this scaling cannot take a value, or NULL after transforming it. */
-static const char *transform(double *value, const struct scaling *scaling, double total)
+static void scale_samples(struct cohort *cohort, const struct expression *expression)
 {
-    if (isnan(*value))
-        return NULL;
-    if ((scaling->cpm || scaling->log) && *value < 0)
-        return scaling->cpm ? "--cpm needs counts, not negative values; leave it out"
-                            : "--log cannot take a negative value; the data may be logarithms "
-                              "already, so leave it out";
-    if (scaling->cpm)
-        *value = total > 0 ? *value / total * 1e6 : 0;
-    if (scaling->log)
-        *value = log2(*value + 1);
-    if (scaling->scale == SCALE_NONE && (*value < 0 || *value > 1))
-        return "--scale none needs values from 0 to 1; use --scale sample";
-    return isinf(*value) ? "that is too large to work with; divide the values" : NULL;
-}
-
-static bool fill_levels(struct cohort *cohort, const struct expression *expression,
-                        const struct model *model, struct error *error)
-{
-    for (int node = 0; node < cohort->node_count; node++) {
-        const struct match *match = &expression->matches[node];
-        for (int sample = 0; sample < cohort->sample_count; sample++) {
-            ptrdiff_t at = cohort_cell(cohort, sample, node);
-            cohort->level[at] = cohort->measured[at] =
-                combine_rows(expression, match, sample, cohort->scaling.combine);
-            const char *problem = transform(&cohort->level[at], &cohort->scaling,
-                                            cohort->scaling.cpm ? expression->totals[sample] : 0);
-            if (problem)
-                return failure_at(error, expression->path, expression->rows[match->rows[0]].line,
-                                  "%s is %g in %s: %s", model->nodes[node].name,
-                                  cohort->measured[at], expression->samples.items[sample], problem);
-            cohort->kappa[at] = cohort->level[at];
-        }
+    int flat = 0;
+    const char *example = NULL;
+    for (int sample = 0; sample < cohort->sample_count; sample++) {
+        double *values = &cohort->kappa[cohort_cell(cohort, sample, 0)];
+        if (!scale_sample(cohort->scaling.scale, values, cohort->node_count) && flat++ == 0)
+            example = expression->samples.items[sample];
     }
+    report_flat(cohort, flat, "sample", example);
+}
+
+static void report_mixed(struct cohort *cohort, const struct expression *expression)
+{
+    const char *kept = NULL, *stretched = NULL;
+    for (int sample = cohort->sample_count - 1; sample >= 0; sample--) {
+        struct range range =
+            range_of(&cohort->level[cohort_cell(cohort, sample, 0)], cohort->node_count, 1);
+        if (!is_in_unit(range))
+            stretched = expression->samples.items[sample];
+        else if (range.low <= range.high)
+            kept = expression->samples.items[sample];
+    }
+    if (kept && stretched)
+        strings_addf(&cohort->warnings,
+                     "the values of %s lie from 0 to 1 and stay as they are, but those of %s are "
+                     "stretched; --scale split treats all samples alike",
+                     kept, stretched);
+}
+
+/* Scales one node by the reference's range, or by `split` if that is not NULL. */
+static bool scale_node(struct cohort *cohort, int node, struct range range,
+                       const struct split *split)
+{
+    double *values = cohort->kappa + node;
+    int samples = cohort->sample_count, nodes = cohort->node_count;
+    if (range.low <= range.high)
+        return split ? apply_split(values, samples, nodes, *split)
+                     : stretch(values, samples, nodes, range);
+    for (int sample = 0; sample < samples; sample++) /* There is nothing to judge them by. */
+        cohort->kappa[cohort_cell(cohort, sample, node)] = NAN;
     return true;
 }
 
-static void fill_kappa(struct cohort *cohort, const struct expression *expression,
-                       const struct model *model)
+static bool scale_nodes(struct cohort *cohort, const struct model *model, struct progress *progress,
+                        struct error *error)
 {
-    bool across = cohort->scaling.scale == SCALE_COHORT;
-    int nodes = cohort->node_count, samples = cohort->sample_count, flat = 0;
     const struct cohort *reference = cohort_reference(cohort);
-    const char *example = NULL;
-    for (int i = 0; i < (across ? nodes : samples); i++) {
-        double *values = &cohort->kappa[across ? i : cohort_cell(cohort, i, 0)];
-        bool varies = across
-                          ? stretch(values, samples, nodes,
-                                    range_of(reference->level + i, reference->sample_count, nodes))
-                          : scale_to_unit(values, nodes);
-        if (!varies && flat++ == 0)
-            example = across ? model->nodes[i].name : expression->samples.items[i];
+    struct split *splits = NULL;
+    if (cohort->scaling.scale == SCALE_SPLIT) {
+        splits = splits_of_nodes(reference, progress);
+        if (!splits)
+            return failure(error, "scaling was cancelled");
     }
-    if (flat)
-        strings_addf(&cohort->warnings,
-                     "all values are equal for %d %s%s, such as %s, so they are scaled to 0.5",
-                     flat, across ? "node" : "sample", plural(flat), example);
+    int flat = 0;
+    const char *example = NULL;
+    for (int node = 0; node < cohort->node_count; node++) {
+        struct range range =
+            range_of(reference->level + node, reference->sample_count, cohort->node_count);
+        const struct split *split = splits ? &splits[node] : NULL;
+        if (cohort->baseline)
+            scale_node(cohort->baseline, node, range, split);
+        if (!scale_node(cohort, node, range, split) && flat++ == 0)
+            example = model->nodes[node].name;
+    }
+    report_flat(cohort, flat, "node", example);
+    free(splits);
+    return true;
 }
 
-static struct cohort *read_levels(const struct expression *expression, const struct model *model,
-                                  const struct scaling *scaling, struct error *error)
+static bool has_enough_samples(const struct expression *expression,
+                               const struct expression *baseline, int scale, struct error *error)
 {
-    int samples = expression->samples.count;
-    struct cohort *cohort = NEW(struct cohort, 1);
-    *cohort = (struct cohort){model->node_count, samples, .scaling = *scaling};
-    ptrdiff_t cells = cohort_cell(cohort, samples, 0);
-    cohort->measured = NEW(double, cells);
-    cohort->level = NEW(double, cells);
-    cohort->kappa = NEW(double, cells);
-    if (!fill_levels(cohort, expression, model, error)) {
-        cohort_free(cohort);
-        return NULL;
-    }
-    return cohort;
+    if (baseline && baseline->samples.count < FEWEST_FOR_COHORT)
+        return failure_at(error, baseline->path, 0,
+                          "a baseline needs three or more samples, not %d; give a whole cohort",
+                          baseline->samples.count);
+    if (!baseline && scale == SCALE_COHORT && expression->samples.count < FEWEST_FOR_COHORT)
+        return failure_at(error, expression->path, 0,
+                          "--scale cohort needs three or more samples, not %d; use --scale sample "
+                          "or give a --baseline",
+                          expression->samples.count);
+    return true;
+}
+
+static bool add_baseline(struct cohort *cohort, const struct expression *expression,
+                         const struct expression *baseline, const struct model *model,
+                         struct progress *progress, struct error *error)
+{
+    cohort->baseline = cohort_create(baseline, model, &cohort->scaling, progress, error);
+    if (!cohort->baseline)
+        return false;
+    if (cohort->scaling.scale == SCALE_SAMPLE)
+        strings_add(&cohort->warnings,
+                    "--scale sample does not look at the baseline; use --scale split or --auto");
+    else
+        units_check_baseline(cohort, expression, model);
+    return true;
+}
+
+static bool fill_kappa(struct cohort *cohort, const struct expression *expression,
+                       const struct model *model, struct progress *progress, struct error *error)
+{
+    if (cohort_is_across(cohort))
+        return scale_nodes(cohort, model, progress, error);
+    scale_samples(cohort, expression);
+    if (cohort->scaling.scale == SCALE_SAMPLE)
+        report_mixed(cohort, expression);
+    struct cohort *baseline = cohort->baseline;
+    for (int sample = 0; baseline && sample < baseline->sample_count; sample++)
+        scale_to_unit(&baseline->kappa[cohort_cell(baseline, sample, 0)], baseline->node_count);
+    return true;
 }
 
 struct cohort *cohort_scale_against(const struct expression *expression,
@@ -153,27 +185,17 @@ struct cohort *cohort_scale_against(const struct expression *expression,
                                     const struct scaling *scaling, struct progress *progress,
                                     struct error *error)
 {
-    (void)progress;
-    const struct expression *reference = baseline ? baseline : expression;
-    if (scaling->scale == SCALE_COHORT && reference->samples.count < FEWEST_FOR_COHORT) {
-        error_set(error, reference->path, 0,
-                  "--scale cohort needs three or more samples, not %d; use --scale sample",
-                  reference->samples.count);
+    if (!has_enough_samples(expression, baseline, scaling->scale, error))
         return NULL;
-    }
-    struct cohort *cohort = read_levels(expression, model, scaling, error);
+    struct cohort *cohort = cohort_create(expression, model, scaling, progress, error);
     if (!cohort)
         return NULL;
-    if (baseline) {
-        cohort->baseline = read_levels(baseline, model, scaling, error);
-        if (!cohort->baseline) {
-            cohort_free(cohort);
-            return NULL;
-        }
-    }
-    report_combined(cohort, expression, model);
-    fill_kappa(cohort, expression, model);
-    return cohort;
+    cohort_report_combined(cohort, expression, model);
+    if ((!baseline || add_baseline(cohort, expression, baseline, model, progress, error)) &&
+        fill_kappa(cohort, expression, model, progress, error))
+        return cohort;
+    cohort_free(cohort);
+    return NULL;
 }
 
 struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
@@ -182,38 +204,22 @@ struct cohort *cohort_scale(const struct expression *expression, const struct mo
     return cohort_scale_against(expression, NULL, model, scaling, NULL, error);
 }
 
-static void release(struct cohort *cohort)
-{
-    if (!cohort)
-        return;
-    free(cohort->measured);
-    free(cohort->level);
-    free(cohort->kappa);
-    strings_free(&cohort->warnings);
-    free(cohort);
-}
-
-void cohort_free(struct cohort *cohort)
-{
-    if (cohort)
-        release(cohort->baseline);
-    release(cohort);
-}
-
 void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa)
 {
-    bool rescale = ignored && cohort->scaling.scale == SCALE_SAMPLE;
+    bool rescale = ignored && !cohort_is_across(cohort);
     const double *values =
         (rescale ? cohort->level : cohort->kappa) + cohort_cell(cohort, sample, 0);
     for (int node = 0; node < cohort->node_count; node++)
         kappa[node] = ignored && ignored[node] ? NAN : values[node];
     if (rescale)
-        scale_to_unit(kappa, cohort->node_count);
+        scale_sample(cohort->scaling.scale, kappa, cohort->node_count);
 }
 
 bool cohort_diagnose(const struct cohort *cohort, const struct model *model, const double *kappa,
                      double epsilon, struct text *advice)
 {
+    if (cohort->scaling.scale == SCALE_SPLIT)
+        return false;
     int measured = 0, low = 0, high = 0, highest = 0;
     for (int node = 0; node < cohort->node_count; node++) {
         if (isnan(kappa[node]))
@@ -223,8 +229,7 @@ bool cohort_diagnose(const struct cohort *cohort, const struct model *model, con
         high += kappa[node] > 0.5;
     }
     /* Many low values are natural where several nodes are clearly on. */
-    const struct scaling *scaling = &cohort->scaling;
-    bool across = scaling->scale == SCALE_COHORT;
+    bool across = cohort->scaling.scale == SCALE_COHORT;
     if (measured < 6 || low * 2 <= measured || high > MAX(2, measured / 8) || (across && high == 0))
         return false;
     text_addf(advice, "the scaling puts %d of %d measured nodes at or below epsilon", low,
@@ -233,14 +238,6 @@ bool cohort_diagnose(const struct cohort *cohort, const struct model *model, con
         text_add(advice, ", since values from 0 to 1 are not stretched");
     else if (!across)
         text_addf(advice, ", since %s dwarfs them", model->nodes[highest].name);
-
-    struct text remedies = {0};
-    text_add(&remedies, high == 0 ? "--cpm" : scaling->log ? "" : "--log");
-    if (cohort->sample_count >= FEWEST_FOR_COHORT && !across) {
-        text_separate(&remedies, " or ");
-        text_add(&remedies, "--scale cohort");
-    }
-    text_addf(advice, "; try %s", remedies.length ? remedies.data : "a smaller --epsilon");
-    text_free(&remedies);
+    text_add(advice, "; try --auto");
     return true;
 }

@@ -2,39 +2,7 @@
 #ifndef BINSTEP_DATA_SCALE_H
 #define BINSTEP_DATA_SCALE_H
 
-#include "data/expression.h"
-
-enum combine { COMBINE_MEAN, COMBINE_MIN, COMBINE_MAX, COMBINE_SUM };
-enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE, SCALE_SPLIT };
-
-struct scaling {
-    int combine; /* an enum combine */
-    bool cpm;    /* needs the expression's totals */
-    bool log;
-    int scale; /* an enum scale */
-};
-
-/* The matrices are indexed by cohort_cell(), and hold NAN where there is no measurement. */
-struct cohort {
-    int node_count, sample_count;
-    struct scaling scaling;
-    double *measured; /* the node's rows combined, in the file's units */
-    double *level;    /* the same after cpm and log */
-    double *kappa;
-    struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
-    struct strings warnings;
-};
-
-static inline ptrdiff_t cohort_cell(const struct cohort *cohort, int sample, int node)
-{
-    return (ptrdiff_t)sample * cohort->node_count + node;
-}
-
-/* The samples that this cohort's are judged against. */
-static inline const struct cohort *cohort_reference(const struct cohort *cohort)
-{
-    return cohort->baseline ? cohort->baseline : cohort;
-}
+#include "data/cohort.h"
 
 /* Release the result with cohort_free(). */
 struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
@@ -46,10 +14,9 @@ struct cohort *cohort_scale_against(const struct expression *expression,
                                     const struct expression *baseline, const struct model *model,
                                     const struct scaling *scaling, struct progress *progress,
                                     struct error *error);
-void cohort_free(struct cohort *cohort);
 
 /* One sample's kappa as if the `ignored` nodes (NULL for none) had not been measured in it.
- * They leave the sample's own range too; a range across the cohort stays as it is. */
+ * They leave the sample's own range or split too; one across the cohort stays as it is. */
 void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa);
 
 /* The sample scaling of any values, in place. False if they are all equal, and so became 0.5. */

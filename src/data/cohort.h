@@ -1,0 +1,53 @@
+/* Each node's value in each sample. */
+#ifndef BINSTEP_DATA_COHORT_H
+#define BINSTEP_DATA_COHORT_H
+
+#include "data/expression.h"
+
+#define FEWEST_FOR_COHORT 3
+
+enum combine { COMBINE_MEAN, COMBINE_MIN, COMBINE_MAX, COMBINE_SUM };
+enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE, SCALE_SPLIT };
+
+struct scaling {
+    int combine; /* an enum combine */
+    bool cpm;    /* needs the expression's totals */
+    bool log;
+    int scale; /* an enum scale */
+};
+
+/* The matrices are indexed by cohort_cell(), and hold NAN where there is no measurement. */
+struct cohort {
+    int node_count, sample_count;
+    struct scaling scaling;
+    double *measured; /* the node's rows combined, in the file's units */
+    double *level;    /* the same after cpm and log */
+    double *kappa;
+    struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
+    struct strings warnings;
+};
+
+static inline ptrdiff_t cohort_cell(const struct cohort *cohort, int sample, int node)
+{
+    return (ptrdiff_t)sample * cohort->node_count + node;
+}
+
+/* The samples that this cohort's are judged against. */
+static inline const struct cohort *cohort_reference(const struct cohort *cohort)
+{
+    return cohort->baseline ? cohort->baseline : cohort;
+}
+
+/* Is a value judged among its node's in other samples, and not among its own sample's? */
+bool cohort_is_across(const struct cohort *cohort);
+
+/* The work before any scale: kappa is still a copy of the levels. Release with cohort_free(). */
+struct cohort *cohort_create(const struct expression *expression, const struct model *model,
+                             const struct scaling *scaling, struct progress *progress,
+                             struct error *error);
+/* Warns if some node takes several rows. */
+void cohort_report_combined(struct cohort *cohort, const struct expression *expression,
+                            const struct model *model);
+void cohort_free(struct cohort *cohort);
+
+#endif

@@ -1,0 +1,31 @@
+/* From a measurement to the odds that its node is on. binstep-method(7) gives the formula. */
+#ifndef BINSTEP_DATA_SPLIT_H
+#define BINSTEP_DATA_SPLIT_H
+
+#include <math.h>
+
+#include "data/cohort.h"
+
+/* No measurement is surer than this. */
+#define MOST_LOG_ODDS 12.0
+
+/* The log odds are (value - middle) * slope. A slope of 0 says nothing. */
+struct split {
+    double middle, slope;
+};
+
+/* Of one sample's values across its nodes. NANs are left out. */
+struct split split_of_values(const double *values, int count);
+/* By node, of the levels across the samples. NULL if cancelled. The caller frees it. */
+struct split *splits_of_nodes(const struct cohort *cohort, struct progress *progress);
+
+/* These three keep a NAN. The first two stay within MOST_LOG_ODDS. */
+double split_log_odds(struct split split, double value);
+double log_odds_of(double chance);
+
+static inline double chance_of(double log_odds)
+{
+    return 1 / (1 + exp(-log_odds));
+}
+
+#endif
