@@ -1,5 +1,7 @@
 #include "reading.h"
 
+#include <math.h>
+
 static struct strings warnings;
 
 const char *read_file(const char *model, const char *path, const char *settings)
@@ -25,6 +27,31 @@ const char *read_file(const char *model, const char *path, const char *settings)
 const char *read_text(const char *text, const char *settings)
 {
     return read_file(LOOP, scratch_file("table", text), settings);
+}
+
+const char *read_request(struct expression_request request)
+{
+    struct error error;
+    struct text text = {0};
+    struct model *model = model_from_file(LOOP);
+    request.model = model;
+    struct expression *table = expression_read(&request, &error);
+    for (int sample = 0; table && sample < table->samples.count; sample++) {
+        text_separate(&text, "; ");
+        text_addf(&text, "%s:", table->samples.items[sample]);
+        for (int node = 0; node < table->node_count; node++) {
+            const struct match *match = &table->matches[node];
+            text_addf(&text, " %.8g",
+                      match->row_count ? table->rows[match->rows[0]].values[sample] : NAN);
+        }
+    }
+    strings_free(&warnings);
+    if (table)
+        strings_extend(&warnings, &table->warnings);
+    text_add(&text, table ? "" : error.message);
+    expression_free(table);
+    model_free(model);
+    return keep(text_take(&text));
 }
 
 const char *all_warnings(void)

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "support.h"
+#include "reading.h"
 
 #define TABLE "gene\ta\nTP53\t1\nMDM2\t9\n"
 #define PARTS(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -93,7 +93,7 @@ static const char *workbook(const char *rows)
 {
     const char *folder = "workbook/xl/";
     const char *names[] = {"workbook.xml", "_rels/workbook.xml.rels", "sharedStrings.xml",
-                           "worksheets/sheet2.xml"};
+                           "styles.xml", "worksheets/sheet2.xml"};
     const char *parts[2 * COUNT_OF(names) + 3] = {
         "xl/worksheets/sheet1.xml", keep(string_format("<worksheet>%s</worksheet>", rows))};
     for (int i = 0; i < COUNT_OF(names); i++) {
@@ -118,6 +118,53 @@ static void a_workbook_gives_the_sheet_asked_for(void **state)
     assert_contains(read_table(workbook(""), "sheet 2"), "the sheet is empty");
 }
 
+#define TEXT(text) "<c t='inlineStr'><is><t>" text "</t></is></c>"
+#define ROW(cells) "<row>" cells "</row>"
+#define PLAIN_ROWS ROW(TEXT("gene") TEXT("a")) ROW(TEXT("MDM2") "<c s='3'><v>9</v></c>")
+
+static const char *read_cell(const char *cell)
+{
+    return read_table(workbook(keep(string_format(PLAIN_ROWS ROW(TEXT("TP53") "%s"), cell))),
+                      "sheet 2");
+}
+
+static void a_date_is_not_a_value(void **state)
+{
+    (void)state;
+    assert_contains(read_cell("<c s='1'><v>45413</v></c>"),
+                    ":3: '2024-05-01' in column 2 is a date");
+    assert_contains(read_cell("<c s='2'><v>45413</v></c>"), "is a date");
+    assert_string_equal(read_cell("<c s='0'><v>45413</v></c>"), "a 45413 9");
+    read_file(LOOP, workbook(PLAIN_ROWS ROW("<c s='1'><v>45544</v></c><c><v>1</v></c>")),
+              "sheet 2");
+    assert_contains(all_warnings(), "the name '2024-09-09' is a date");
+}
+
+static void a_formula_needs_its_result(void **state)
+{
+    (void)state;
+    assert_contains(read_cell("<c><f>1+1</f><v></v></c>"), "a formula that was never calculated");
+    assert_contains(read_cell("<c t='str'><f>1+1</f></c>"), "a formula that was never calculated");
+    assert_string_equal(read_cell("<c t='str'><f>T(1)</f><v></v></c>"), "a nan 9");
+    read_file(LOOP, workbook(PLAIN_ROWS ROW(TEXT("TP53") "<c><f>1+1</f><v>0</v></c>")), "sheet 2");
+    assert_contains(all_warnings(), "every formula of the sheet gives 0");
+}
+
+static void parts_are_found_through_their_relationships(void **state)
+{
+    (void)state;
+    const char *path =
+        pack(ARCHIVE_FORMAT_ZIP, ARCHIVE_FILTER_NONE,
+             PARTS("xl/workbook.xml", "<workbook><sheet name='a' id='r1'/></workbook>",
+                   "xl/_rels/workbook.xml.rels",
+                   "<R><Relationship Id='r1' Target='data.xml'/>"
+                   "<Relationship Id='r2' Type='x/sharedStrings' Target='/xl/words.xml'/></R>",
+                   "xl/words.xml", "<sst><si><t>TP53</t></si></sst>", "xl/data.xml",
+                   "<w><row><c t='s'><v>0</v></c><c><v>7</v></c></row></w>"),
+             1);
+    assert_string_equal(read_table(path, ""), "column2 7 nan");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -125,6 +172,9 @@ int main(void)
         cmocka_unit_test(an_archive_gives_its_one_file),
         cmocka_unit_test(a_bomb_is_refused),
         cmocka_unit_test(a_workbook_gives_the_sheet_asked_for),
+        cmocka_unit_test(a_date_is_not_a_value),
+        cmocka_unit_test(a_formula_needs_its_result),
+        cmocka_unit_test(parts_are_found_through_their_relationships),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -20,13 +20,14 @@ enum orientation { SAMPLES_AUTO, SAMPLES_IN_COLUMNS, SAMPLES_IN_ROWS };
 
 /* Overrides for the reader's guesses. Zero and NULL leave each to the reader. */
 struct table_options {
-    int separator;    /* --separator: an enum separator */
-    int decimal;      /* --decimal: an enum decimal */
-    int orientation;  /* --samples-in: an enum orientation */
-    char *header;     /* --header: the header's line number, or "none" */
-    char *key_column; /* --key-column: a name, or a number from 1 */
-    char *measure;    /* --measure: the column to read, where columns measure one sample */
-    char *sheet;      /* --sheet: a name, or a number from 1 */
+    int separator;       /* --separator: an enum separator */
+    int decimal;         /* --decimal: an enum decimal */
+    int orientation;     /* --samples-in: an enum orientation */
+    char *header;        /* --header: the header's line number, or "none" */
+    char *key_column;    /* --key-column: a name, or a number from 1 */
+    char *measure;       /* --measure: the column to read, where columns measure one sample */
+    char *sheet;         /* --sheet: a name, or a number from 1 */
+    char *sample_column; /* --sample-column: in a long table, the column that names the samples */
 };
 
 struct expression_request {
@@ -53,6 +54,7 @@ struct expression_row {
 struct expression {
     char *path;
     struct strings samples; /* at least one; names are unique */
+    char *spared;           /* the request's spare_sample, if only that one was kept */
     struct expression_row *rows;
     int row_count, row_capacity;
     struct match *matches; /* by node */
@@ -67,6 +69,10 @@ struct expression {
 /* Release the result with expression_free(). */
 struct expression *expression_read(const struct expression_request *request, struct error *error);
 void expression_free(struct expression *expression);
+
+/* Lists the files that expression_read() would try for a path and any more: for checksums. */
+bool expression_list_files(const char *path, const struct strings *more_paths,
+                           struct strings *files, struct error *error);
 
 /* The sample with this name, else this number from 1; -1 with an error if there is none. */
 int expression_find_sample(const struct expression *expression, const char *name,

@@ -1,9 +1,14 @@
 #include <archive.h>
 #include <archive_entry.h>
+#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/path.h"
 #include "fuzz.h"
+
+#define MOST_FILES 8
 
 void fuzz_read_table(const struct trial *trial, const char *path, const char *genes)
 {
@@ -27,11 +32,60 @@ static void fuzz_table(const struct trial *trial)
     fuzz_read_table(trial, trial->path, NULL);
 }
 
+/* Half the trials name the samples' column, so that any data reach the long reader. */
+static void fuzz_long(const struct trial *trial)
+{
+    struct error error;
+    struct table_options options = {.sample_column = trial->size % 2 ? "1" : NULL};
+    struct expression_request request = {trial->path, trial->model, &options, .spare_sample = "2"};
+    expression_free(expression_read(&request, &error));
+    fuzz_read_table(trial, trial->path, NULL);
+}
+
+/* The data are files between form feeds. Each starts with a line that has its name, where only
+ * letters, digits, '.', '_' and '-' count; those of even length lie in a folder of their own. */
+static void write_files(const struct trial *trial, const char *folder, struct strings *paths)
+{
+    const char *data = trial->data, *end = data + trial->size;
+    while (data < end && paths->count < MOST_FILES) {
+        const char *stop = memchr(data, '\f', (size_t)(end - data));
+        stop = stop ? stop : end;
+        char name[64] = "f";
+        size_t length = 1;
+        while (data < stop && *data++ != '\n')
+            if (length < sizeof name - 1 &&
+                (isalnum((unsigned char)data[-1]) || memchr("._-", data[-1], 3)))
+                name[length++] = data[-1];
+        char *place = length % 2 ? xstrdup(folder) : string_format("%s/%d", folder, paths->count);
+        path_make_folders(place);
+        strings_addf(paths, "%s/%s", place, name);
+        free(place);
+        FILE *stream = fopen(paths->items[paths->count - 1], "wb");
+        require(stream);
+        fwrite(data, 1, (size_t)(stop - data), stream);
+        fclose(stream);
+        data = stop + (stop < end);
+    }
+}
+
+static void fuzz_folder(const struct trial *trial)
+{
+    char *folder = string_format("%s.folder", trial->spare_path);
+    struct strings paths = {0};
+    write_files(trial, folder, &paths);
+    fuzz_read_table(trial, folder, NULL);
+    for (int i = 0; i < paths.count; i++)
+        remove(paths.items[i]);
+    strings_free(&paths);
+    free(folder);
+}
+
 /* Mutating a zip would only test libarchive, so the data are the parts, between form feeds. */
 static void fuzz_xlsx(const struct trial *trial)
 {
     static const char *const parts[] = {"xl/workbook.xml", "xl/_rels/workbook.xml.rels",
-                                        "xl/sharedStrings.xml", "xl/worksheets/sheet2.xml"};
+                                        "xl/sharedStrings.xml", "xl/worksheets/sheet2.xml",
+                                        "xl/styles.xml"};
     struct archive *archive = archive_write_new();
     archive_write_set_format_zip(archive);
     archive_write_zip_set_compression_store(archive);
@@ -54,6 +108,8 @@ static void fuzz_xlsx(const struct trial *trial)
 
 const struct fuzz_target table_targets[] = {
     {"table", fuzz_table, "tests/fixtures/tables/*"},
+    {"long", fuzz_long, "tests/fixtures/long/*"},
+    {"folder", fuzz_folder, "tests/fixtures/folders/*"},
     {"xlsx", fuzz_xlsx, ""},
     {0},
 };

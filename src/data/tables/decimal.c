@@ -25,15 +25,22 @@ void decimals_init(struct decimals *decimals, const struct layout *layout,
             votes[DECIMAL_COMMA] > votes[DECIMAL_POINT] ? DECIMAL_COMMA : DECIMAL_POINT;
 }
 
+static const char *fault_of(const char *text)
+{
+    if (looks_like_date(text))
+        return "is a date, which a spreadsheet may have made of a number; type the number again";
+    if (*text == '=')
+        return "is a formula that was never calculated; open the file in a spreadsheet and save it";
+    return "is neither a number nor a missing value; correct it, or write NA";
+}
+
 bool decimals_read(struct decimals *decimals, const struct survey *survey, const char *cell,
                    long line, int column, double *value)
 {
     struct reading reading = number_read(cell);
     if (reading.kind == CELL_TEXT)
-        return survey_failure(survey, line,
-                              "'%.40s' in column %d is neither a number nor a missing value; "
-                              "correct it, or write NA",
-                              cell, column + 1);
+        return survey_failure(survey, line, "'%.40s' in column %d %s", cell, column + 1,
+                              fault_of(cell));
     if (decimals->mark == DECIMAL_AUTO) {
         decimals->mark = mark_shown(reading);
         decimals->assumed_wrongly = decimals->mark == DECIMAL_COMMA && decimals->doubt_line;
@@ -73,10 +80,10 @@ bool decimals_finish(const struct decimals *decimals, const struct layout *layou
             "give --decimal comma or --decimal point",
             decimals->doubt);
     if (decimals->doubt_is_grouped && survey->options->decimal == DECIMAL_AUTO)
-        strings_addf(&survey->expression->warnings,
+        strings_addf(survey->warnings,
                      "line %ld: the mark in '%s' is read as setting off thousands (--decimal)",
                      decimals->doubt_line, decimals->doubt);
-    strings_addf(&survey->expression->guesses, "decimal mark: %s (--decimal)",
+    strings_addf(survey->guesses, "decimal mark: %s (--decimal)",
                  decimals->mark == DECIMAL_COMMA ? "comma" : "point");
     return true;
 }

@@ -2,7 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_HEADING_H
 #define BINSTEP_DATA_TABLES_HEADING_H
 
-#include <stdbool.h>
+#include "data/tables/words.h"
 
 enum heading {
     HEADING_UNKNOWN,
@@ -25,6 +25,8 @@ enum heading {
 enum heading heading_kind(const char *heading);
 /* For a measure: 0 for TPM, and more for those less suited to comparing genes. */
 int measure_rank(const char *heading);
+/* Finds the longest measure in a heading such as "LFQ intensity liver". Returns its rank or -1. */
+int measure_within(const char *heading, struct phrase *found);
 
 static inline bool names_genes(enum heading kind)
 {

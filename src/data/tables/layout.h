@@ -4,29 +4,52 @@
 
 #include "data/genes/matcher.h"
 #include "data/tables/heading.h"
+#include "data/tables/hint.h"
 #include "data/tables/preview.h"
 
-enum column_role { COLUMN_IGNORED, COLUMN_KEY, COLUMN_VALUE };
+#define MOST_SAMPLE_COLUMNS 4
+
+enum column_role { COLUMN_IGNORED, COLUMN_KEY, COLUMN_VALUE, COLUMN_SAMPLE };
 
 struct column {
     enum column_role role;
     char *name; /* its heading, or "" */
     enum heading kind;
-    int numbers, texts; /* among the previewed data */
-    bool entrez;        /* as a key: its numbers are Entrez ids */
+    unsigned hints;
+    bool entrez;   /* as a key: its numbers are Entrez ids */
+    bool doubtful; /* it is ignored, though it could be a sample */
+
+    /* Among the previewed data. The last two are counted only where there is text. */
+    int numbers, texts, fractions, distinct, hits;
+};
+
+enum shape {
+    SHAPE_WIDE,       /* a row for each gene */
+    SHAPE_TRANSPOSED, /* a row for each sample */
+    SHAPE_LONG        /* a row for each gene in each sample */
+};
+
+/* The columns of a long table whose cells together name a sample. */
+struct sample_columns {
+    int items[MOST_SAMPLE_COLUMNS];
+    int count;
 };
 
 struct layout {
     char separator;
+    enum shape shape;
     struct column *columns;
     int width;     /* a data row has at most this many filled cells */
     int required;  /* and at least this many cells */
     int first_row; /* of the preview: where the data start */
     long header_line;
-    int first_key, last_key;
-    bool samples_in_rows;
-    bool entrez_header; /* with samples in rows: numeric headings are Entrez ids */
-    int header_hits;    /* headings that match a node */
+    int first_key, last_key;    /* -1 for samples in rows that have no names */
+    int last_value, last_label; /* the last columns of values, and of sample names */
+    int antibody;               /* the column that names each row's antibody, or -1 */
+    struct sample_columns sample_columns;
+    bool is_differential; /* it was refused as the outcome of a test */
+    bool entrez_header;   /* with samples in rows: numeric headings are Entrez ids */
+    int header_hits;      /* headings that match a node */
 };
 
 /* What the guessing works with. */
@@ -35,7 +58,9 @@ struct survey {
     const struct table_options *options;
     struct preview *preview;
     struct matcher *matcher;
-    struct expression *expression; /* receives guesses and warnings */
+    struct strings *guesses, *warnings;
+    struct sample_columns sample_columns; /* as an earlier pass found them */
+    bool is_one_sample;                   /* the file is one of several */
     bool is_workbook;
     int gct_annotations; /* the columns after the first that a GCT 1.3 file declares */
     struct error *error;
@@ -44,12 +69,30 @@ struct survey {
 #define survey_failure(survey, line, ...)                                                          \
     failure_at((survey)->error, (survey)->path, line, __VA_ARGS__)
 
-/* Finds the header and the first row of data, and names the columns. */
-bool layout_find_header(struct layout *layout, const struct survey *survey);
-/* Then decides the orientation and each column's role. */
-bool layout_assign_roles(struct layout *layout, const struct survey *survey);
-/* Fails, asking which way the table lies. */
-bool layout_is_ambiguous(const struct layout *layout, const struct survey *survey);
+static inline bool is_numeric(const struct layout *layout, int column)
+{
+    return layout->columns[column].numbers > layout->columns[column].texts;
+}
+
+/* The previewed rows of data, and their cells. */
+int layout_rows(const struct layout *layout, const struct survey *survey);
+const char *layout_cell(const struct layout *layout, const struct survey *survey, int row,
+                        int column);
+
+/* Fills in what the preview shows of each column, from `first_row` on. */
+void layout_count_kinds(struct layout *layout, const struct preview *preview);
+void layout_describe_columns(struct layout *layout, const struct survey *survey);
+/* Is `cell` the whole number after `before`? */
+bool number_follows(const char *before, const char *cell);
+/* Row numbers, unlike Entrez ids, go up in ones. */
+bool layout_counts_rows(const struct layout *layout, const struct survey *survey, int column);
+
+int layout_count_role(const struct layout *layout, enum column_role role);
+/* Appends the headings of the columns in a role, as "a, b and 4 more". */
+void layout_list_role(const struct layout *layout, enum column_role role, struct text *out);
+/* The column that an option names, or -1 with an error. */
+int layout_find_column(const struct layout *layout, const struct survey *survey, const char *option,
+                       const char *wanted);
 void layout_free(struct layout *layout);
 
 #endif

@@ -1,12 +1,16 @@
 #include "data/tables/number.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
 
 #define DIGITS "0123456789"
+/* NP is cBioPortal's "not profiled", and Filtered is Spectronaut's word. */
+#define MISSING "NA|NaN|null|#N/A|N/A|n.a.|<NA>|None|-nan|-|--|.|?|NP|Filtered"
+#define MONTHS "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Sept|Oct|Nov|Dec"
 
 /* The length of a thousands mark that starts at `at`, or 0. */
 static size_t group_mark(const char *at, char decimal_mark)
@@ -74,11 +78,42 @@ static bool read_simple(const char *cell, struct reading *reading)
 struct reading number_read(const char *cell)
 {
     struct reading reading = {CELL_MISSING, NAN, NAN};
-    if (!*cell || read_simple(cell, &reading) ||
-        is_one_of(cell, "NA|NaN|null|#N/A|N/A|n.a.|<NA>|None|-nan|-|--|.|?"))
+    if (!*cell || read_simple(cell, &reading) || is_one_of(cell, MISSING))
         return reading;
     reading.with_point = parse(cell, '.');
     reading.with_comma = parse(cell, ',');
     reading.kind = isnan(reading.with_point) && isnan(reading.with_comma) ? CELL_TEXT : CELL_NUMBER;
     return reading;
+}
+
+double number_guess(const char *cell)
+{
+    struct reading reading = number_read(cell);
+    return isnan(reading.with_point) ? reading.with_comma : reading.with_point;
+}
+
+static bool is_day_and_month(const char *cell)
+{
+    char day[3], month[5];
+    int end = 0;
+    if (sscanf(cell, "%2[0-9]%*1[-. ]%4[A-Za-z]%n", day, month, &end) == 2)
+        return is_one_of(month, MONTHS) && (!cell[end] || cell[end] == '-');
+    /* The day has two digits here, and so Oct-4 stays a protein. */
+    return sscanf(cell, "%4[A-Za-z]-%2[0-9]%n", month, day, &end) == 2 && !cell[end] &&
+           strlen(day) == 2 && is_one_of(month, MONTHS);
+}
+
+static bool is_full_date(const char *cell)
+{
+    char first[5], second[3], third[5];
+    int end = 0;
+    return sscanf(cell, "%4[0-9]%*1[-./]%2[0-9]%*1[-./]%4[0-9]%n", first, second, third, &end) ==
+               3 &&
+           (!cell[end] || cell[end] == ' ') && (strlen(first) == 4 || strlen(third) == 4);
+}
+
+bool looks_like_date(const char *cell)
+{
+    bool may_be = (*cell >= '0' && *cell <= '9') || (strlen(cell) == 6 && cell[3] == '-');
+    return may_be && strpbrk(cell, "-./ ") && (is_day_and_month(cell) || is_full_date(cell));
 }

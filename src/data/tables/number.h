@@ -13,5 +13,9 @@ struct reading {
 };
 
 struct reading number_read(const char *cell);
+/* For judging a column before the mark is known: with a point if possible. NAN for no number. */
+double number_guess(const char *cell);
+/* As a spreadsheet shows one: 9-Sep, Sep-09, 2024-09-09 or 9/9/2024. */
+bool looks_like_date(const char *cell);
 
 #endif

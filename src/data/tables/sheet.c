@@ -1,13 +1,16 @@
 #include "data/tables/sheet.h"
 
+#include "data/tables/binary.h"
 #include "data/tables/record.h"
 #include "data/tables/xlsx.h"
 
 bool sheet_read(struct sheet *sheet, struct error *error)
 {
     struct input *input = input_open(sheet->path, sheet->progress, error);
-    if (!input)
+    if (!input) {
+        explain_binary(sheet->path, error);
         return false;
+    }
     sheet->is_workbook = input_member(input, "xl/workbook.xml") != NULL;
     const char *head = input_head(input);
     bool ok;

@@ -18,6 +18,8 @@ struct sheet {
     int chosen;
 
     bool assumed_windows; /* known at the end; see input_assumed_windows() */
+    bool
+        formulas_are_zero; /* likewise: a program that wrote them may have left that for a result */
 };
 
 bool sheet_read(struct sheet *sheet, struct error *error);

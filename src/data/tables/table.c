@@ -1,121 +1,84 @@
 #include "data/tables/table.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
-#include "base/output.h"
-#include "base/utf8.h"
 #include "data/genes/gene_key.h"
 
-static bool check_size(const struct table *table, long line)
-{
-    const struct expression *expression = table->survey.expression;
-    long long rows = MAX(expression->row_count, expression->node_count);
-    return rows * expression->samples.count <= LIMIT_KEPT_VALUES ||
-           survey_failure(&table->survey, line,
-                          "is past the limit of %lld values for the model; keep fewer samples",
-                          LIMIT_KEPT_VALUES);
-}
+#define MOST_FILTERS 4
 
-/* Counts a gene and, for the matching screen, lists it by its most telling name. */
-static void note_gene(struct table *table, const char *key, const char *symbol, bool entrez)
-{
-    if (table->gene_count++ < 4) {
-        strings_addf(&table->first_keys, "%.30s", key);
-        table->first_is_entrez = entrez;
-    }
-    struct strings *keys = &table->survey.expression->keys;
-    if (!table->request->with_keys || keys->count == LIMIT_GENE_NAMES)
-        return;
-    if (table->genes) {
-        struct text id = {0};
-        gene_id_normalize(symbol, entrez, &id);
-        const char *known = gene_table_symbol(table->genes, id.data);
-        symbol = known ? known : symbol;
-        text_free(&id);
-    }
-    if (*symbol && index_get(&table->listed, symbol) < 0) {
-        index_add(&table->listed, symbol, keys->count);
-        strings_addf(keys, "%s", symbol);
-    }
-}
-
-/* Gives the matcher's hits a new row, unless every one of those nodes has a better match. */
-static struct expression_row *keep_row(struct table *table, char *key, long line)
-{
-    struct expression *expression = table->survey.expression;
-    if (!matcher_claim(table->survey.matcher, expression->matches, expression->row_count)) {
-        free(key);
-        return NULL;
-    }
-    PUSH(expression->rows, expression->row_count, expression->row_capacity,
-         (struct expression_row){utf8_make_printable(key), line,
-                                 NEW(double, expression->samples.count)});
-    return &expression->rows[expression->row_count - 1];
-}
-
-bool table_start(struct table *table)
+void table_prepare(struct table *table)
 {
     const struct layout *layout = &table->layout;
-    struct expression *expression = table->survey.expression;
-    for (int i = 0; i < layout->width; i++) {
-        const char *name = layout->columns[i].name;
-        if (layout->columns[i].role != COLUMN_VALUE)
-            continue;
-        if (!layout->samples_in_rows && *name) {
-            strings_add(&expression->samples, name);
-        } else if (!layout->samples_in_rows) {
-            strings_addf(&expression->samples, "column%d", i + 1);
-        } else if (!is_summary_key(name) && !is_twin_key(name)) {
-            note_gene(table, name, name, layout->entrez_header);
-            if (!matcher_try(table->survey.matcher, name, layout->entrez_header) ||
-                !keep_row(table, xstrdup(name), layout->header_line))
-                continue;
-            RESERVE(table->sources, table->source_capacity, expression->row_count);
-            table->sources[expression->row_count - 1] = i;
-        }
-    }
-    if (table->request->with_totals)
-        expression->totals = NEW(double, expression->samples.count);
-    return check_size(table, layout->header_line);
+    decimals_init(&table->decimals, layout, &table->survey);
+    crossing_init(&table->crossing, layout, &table->survey);
+    for (int i = 0; i < layout->width && table->filter_count < MOST_FILTERS; i++)
+        if (layout->columns[i].hints & (HINT_DECOY | HINT_DEFAULT) && !layout->columns[i].numbers)
+            PUSH(table->filters, table->filter_count, table->filter_capacity, i);
 }
 
-/* Cuts cells off *rest until there are `count`, so that an unwanted row costs only its keys. */
-static void split_up_to(struct table *table, char **rest, int count)
+void table_free(struct table *table)
+{
+    layout_free(&table->layout);
+    crossing_free(&table->crossing);
+    cells_free(&table->cells);
+    text_free(&table->key);
+    text_free(&table->sample);
+    index_free(&table->samples);
+    free(table->filters);
+    free(table->sources);
+}
+
+void table_cut_up_to(struct table *table, int count)
 {
     struct cells *cells = &table->cells;
-    while (*rest && cells->count < count)
-        PUSH(cells->items, cells->count, cells->capacity, cell_next(rest, table->layout.separator));
+    while (table->rest && cells->count < count)
+        PUSH(cells->items, cells->count, cells->capacity,
+             cell_next(&table->rest, table->layout.separator));
 }
 
-static bool check_cell_count(const struct table *table, const struct line *line)
+void table_cut_all(struct table *table)
+{
+    table_cut_up_to(table, LIMIT_COLUMNS + 1);
+}
+
+void table_begin_row(struct table *table, struct line *line)
+{
+    table->line = line;
+    table->rest = line->text;
+    table->cells.count = 0;
+    table_cut_up_to(table, MAX(table->layout.last_key, table->layout.antibody) + 1);
+}
+
+bool table_check_cell_count(const struct table *table)
 {
     const struct layout *layout = &table->layout;
     int count = table->cells.count, filled = cells_filled(&table->cells);
-    if (!line->ended && count < layout->required)
-        return survey_failure(&table->survey, line->number,
+    if (!table->line->ended && count < layout->required)
+        return survey_failure(&table->survey, table->line->number,
                               "is cut off: its last line has %d of %d cells; download or copy it "
                               "again, or remove that line",
                               count, layout->width);
     bool is_short = count < layout->required && filled > layout->last_key + 1;
     if (filled > layout->width || (is_short && !table->survey.is_workbook))
-        return survey_failure(&table->survey, line->number,
+        return survey_failure(&table->survey, table->line->number,
                               "has %d cells, where the other rows have %d; write NA for a missing "
                               "value, and quote a cell that holds the separator",
                               is_short ? count : filled, layout->width);
     return true;
 }
 
-static bool read_value(struct table *table, const struct line *line, int column, double *value)
+void table_warn_if_unended(const struct table *table)
 {
-    return decimals_read(&table->decimals, &table->survey, cell_at_or_empty(&table->cells, column),
-                         line->number, column, value);
+    if (!table->line->ended)
+        strings_addf(table->survey.warnings,
+                     "line %ld has no line end; if the file was cut off, its last value is wrong",
+                     table->line->number);
 }
 
 /* A footnote or a repeated header, as opposed to a row with a faulty cell. */
-static bool lacks_values(const struct table *table)
+bool table_lacks_values(const struct table *table)
 {
     for (int i = 0; i < MIN(table->layout.width, table->cells.count); i++)
         if (table->layout.columns[i].role == COLUMN_VALUE &&
@@ -124,147 +87,105 @@ static bool lacks_values(const struct table *table)
     return true;
 }
 
-static void warn_if_unended(const struct table *table, const struct line *line)
+bool table_read_value(struct table *table, int column, double *value)
 {
-    if (!line->ended)
-        strings_addf(&table->survey.expression->warnings,
-                     "line %ld has no line end; if the file was cut off, its last value is wrong",
-                     line->number);
+    return decimals_read(&table->decimals, &table->survey, cell_at_or_empty(&table->cells, column),
+                         table->line->number, column, value);
 }
 
-/* Matches all of a row's keys. Returns the kept row, or NULL. */
-static struct expression_row *match_gene(struct table *table, long line)
+bool table_row_is_void(struct table *table)
+{
+    for (int i = 0; i < table->filter_count; i++) {
+        int position = table->filters[i];
+        const struct column *column = &table->layout.columns[position];
+        table_cut_up_to(table, position + 1);
+        const char *cell = cell_at_or_empty(&table->cells, position);
+        if (!is_one_of(cell, column->hints & HINT_DECOY ? "+|true" : "no|false"))
+            continue;
+        if (table->voided_rows++ == 0)
+            strings_addf(table->survey.warnings,
+                         "rows with '%s' under %.40s are left out, such as line %ld", cell,
+                         column->name, table->line->number);
+        return true;
+    }
+    return false;
+}
+
+void table_warn_of_date(struct table *table, const char *key, long line)
+{
+    if (table->warned_of_dates || !looks_like_date(key))
+        return;
+    table->warned_of_dates = true;
+    strings_addf(table->survey.warnings,
+                 "line %ld: the name '%.20s' is a date; a spreadsheet does that to genes such as "
+                 "SEPT9 and MARCH1, which then match no node",
+                 line, key);
+}
+
+static bool is_better_name(const struct column *column, const char *cell)
+{
+    return column->kind == HEADING_SYMBOL || (column->kind == HEADING_LABEL && !strchr(cell, ' '));
+}
+
+struct gene table_match_gene(struct table *table, bool is_counted)
 {
     const struct layout *layout = &table->layout;
-    const char *key = NULL, *matched = NULL, *symbol = NULL;
-    bool entrez = false;
+    struct gene gene = {0};
+    const char *first = cell_at_or_empty(&table->cells, layout->first_key), *name = NULL;
+    if (is_summary_key(first) || is_twin_key(first))
+        return gene;
+    /* A modified protein goes by its antibody's name alone, and not by its gene's. */
+    const char *antibody = cell_at_or_empty(&table->cells, layout->antibody);
+    bool is_modified = *antibody && is_modified_form(antibody), entrez = false;
     for (int i = layout->first_key; i <= layout->last_key; i++) {
         const struct column *column = &layout->columns[i];
         const char *cell = cell_at_or_empty(&table->cells, i);
-        if (column->role != COLUMN_KEY || !*cell)
+        if (column->role != COLUMN_KEY || !*cell || (is_modified && i != layout->antibody))
             continue;
-        if (matcher_try(table->survey.matcher, cell, column->entrez) && !matched)
-            matched = cell;
-        if (!key) {
-            key = symbol = cell;
+        if (matcher_try(table->survey.matcher, cell, column->entrez) && !gene.matched)
+            gene.matched = cell;
+        if (!gene.key || is_better_name(column, cell)) {
+            name = cell;
+            table_warn_of_date(table, cell, table->line->number);
+        }
+        if (!gene.key) {
+            gene.key = cell;
             entrez = column->entrez;
-        } else if (column->kind == HEADING_SYMBOL ||
-                   (column->kind == HEADING_LABEL && !strchr(cell, ' '))) {
-            symbol = cell;
         }
     }
-    if (key)
-        note_gene(table, key, symbol, entrez);
-    if (!matched)
-        return NULL;
-    return keep_row(table, matched == key ? xstrdup(key) : string_format("%s (%s)", key, matched),
-                    line);
+    if (!gene.key) {
+        gene.key = "";
+        return gene;
+    }
+    table->gene_count++;
+    table->node_rows += gene.matched != NULL;
+    if (is_counted)
+        store_count_gene(table->store, gene.key, entrez);
+    store_list_gene(table->store, name, entrez);
+    return gene;
 }
 
-static bool take_gene(struct table *table, const struct line *line, char *rest)
+bool table_check_crossing(struct table *table)
 {
     const struct layout *layout = &table->layout;
-    struct expression *expression = table->survey.expression;
-    const char *key = cell_at_or_empty(&table->cells, layout->first_key);
-    bool is_gene = !is_summary_key(key) && !is_twin_key(key);
-    struct expression_row *row = is_gene ? match_gene(table, line->number) : NULL;
-    bool is_summed = is_gene && expression->totals;
-    if (!row && !is_summed && line->ended)
+    int column = crossing_find(&table->crossing, layout);
+    if (column < 0)
         return true;
-
-    split_up_to(table, &rest, LIMIT_COLUMNS + 1);
-    if (!row && line->ended && lacks_values(table))
-        return true;
-    if (!check_cell_count(table, line) || !check_size(table, line->number))
-        return false;
-    if (row)
-        warn_if_unended(table, line);
-    for (int i = 0, sample = 0; (row || is_summed) && i < layout->width; i++) {
-        double value;
-        if (layout->columns[i].role != COLUMN_VALUE)
-            continue;
-        if (!read_value(table, line, i, &value))
-            return false;
-        if (row)
-            row->values[sample] = value;
-        if (is_summed && !isnan(value))
-            expression->totals[sample] += value;
-        sample++;
-    }
-    return true;
+    if (table->survey.is_one_sample)
+        return survey_failure(&table->survey, 0,
+                              "holds several samples, named in column %d; give it alone",
+                              column + 1);
+    struct plan *plan = table->store->plan;
+    plan->sample_columns = layout->sample_columns;
+    plan->sample_columns.items[plan->sample_columns.count++] = column;
+    plan->only_sample = EVERY_SAMPLE;
+    plan->is_counted = false;
+    plan->is_revised = true;
+    return survey_failure(&table->survey, 0, "is a long table");
 }
 
-static void make_room_for_sample(struct table *table)
+bool table_watch_row(struct table *table, const char *gene, int sample)
 {
-    struct expression *expression = table->survey.expression;
-    if (expression->samples.count <= table->sample_capacity)
-        return;
-    size_t capacity = (size_t)(table->sample_capacity = expression->samples.capacity);
-    for (int i = 0; i < expression->row_count; i++)
-        expression->rows[i].values = xrealloc(expression->rows[i].values, capacity, sizeof(double));
-    if (expression->totals)
-        expression->totals = xrealloc(expression->totals, capacity, sizeof(double));
-}
-
-static bool sum_sample(struct table *table, const struct line *line, double *total)
-{
-    *total = 0;
-    for (int i = 0; i < table->layout.width; i++) {
-        const struct column *column = &table->layout.columns[i];
-        double value;
-        if (column->role != COLUMN_VALUE || is_summary_key(column->name))
-            continue;
-        if (!read_value(table, line, i, &value))
-            return false;
-        *total += isnan(value) ? 0 : value;
-    }
-    return true;
-}
-
-static bool take_sample(struct table *table, const struct line *line, char *rest)
-{
-    struct expression *expression = table->survey.expression;
-    split_up_to(table, &rest, LIMIT_COLUMNS + 1);
-    if (cells_filled(&table->cells) <= 1 && table->cells.count < table->layout.width && line->ended)
-        return true; /* a footnote */
-    if (!check_cell_count(table, line))
-        return false;
-    warn_if_unended(table, line);
-
-    const char *name = cell_unguarded(cell_at_or_empty(&table->cells, table->layout.first_key));
-    if (is_summary_key(name)) {
-        strings_addf(&expression->warnings, "line %ld (%.40s) is taken for a summary, not a sample",
-                     line->number, name);
-        return true;
-    }
-    table->key_hits += matcher_knows(table->survey.matcher, name, false);
-    int sample = expression->samples.count;
-    if (*name)
-        strings_addf(&expression->samples, "%s", name);
-    else
-        strings_addf(&expression->samples, "line%ld", line->number);
-    if (!check_size(table, line->number))
-        return false;
-    make_room_for_sample(table);
-    for (int i = 0; i < expression->row_count; i++)
-        if (!read_value(table, line, table->sources[i], &expression->rows[i].values[sample]))
-            return false;
-    return !expression->totals || sum_sample(table, line, &expression->totals[sample]);
-}
-
-bool table_take_row(struct table *table, struct line *line)
-{
-    char *rest = line->text;
-    table->cells.count = 0;
-    split_up_to(table, &rest, table->layout.last_key + 1);
-    return (table->layout.samples_in_rows ? take_sample : take_gene)(table, line, rest);
-}
-
-void table_free(struct table *table)
-{
-    layout_free(&table->layout);
-    cells_free(&table->cells);
-    free(table->sources);
-    strings_free(&table->first_keys);
-    index_free(&table->listed);
+    return !crossing_watch(&table->crossing, &table->cells, gene, sample) ||
+           table_check_crossing(table);
 }

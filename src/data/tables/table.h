@@ -1,30 +1,64 @@
-/* Streams a table's data rows into an expression, keeping those that feed a node. */
+/* One file's rows on their way into the store, and what the three shapes of table share. */
 #ifndef BINSTEP_DATA_TABLES_TABLE_H
 #define BINSTEP_DATA_TABLES_TABLE_H
 
+#include "data/tables/crossing.h"
 #include "data/tables/decimal.h"
+#include "data/tables/store.h"
 
 struct table {
-    const struct expression_request *request;
-    const struct gene_table *genes; /* may be NULL */
+    struct store *store;
     struct survey survey;
     struct layout layout;
     struct decimals decimals;
-    struct cells cells;
+    struct crossing crossing;
 
-    int *sources; /* with samples in rows: each kept row's column */
+    struct line *line;  /* the present one */
+    struct cells cells; /* as far as it has been cut */
+    char *rest;         /* and what remains of it, or NULL */
+    struct text key;    /* of a row that feeds a node: its id, and the name that matched */
+
+    int *filters; /* the columns that can void a row */
+    int filter_count, filter_capacity;
+    int *sources; /* transposed: each kept row's column */
     int source_capacity;
-    int sample_capacity; /* likewise: the room in each row's values */
-    int key_hits;        /* likewise: sample names that match a node */
-    long gene_count;
-    struct strings first_keys; /* examples for messages */
-    bool first_is_entrez;
-    struct index listed; /* the keys listed so far */
+    int key_hits;         /* transposed: sample names that match a node */
+    struct index samples; /* long: from a name to its position */
+    struct text sample;   /* long: the present row's */
+
+    long gene_count, node_rows, voided_rows;
+    bool warned_of_dates, warned_of_text;
 };
 
-/* Once the layout is known: takes the samples or the genes from the header. */
-bool table_start(struct table *table);
-bool table_take_row(struct table *table, struct line *line);
+/* The keys of a row with genes in rows. The strings are its cells. */
+struct gene {
+    const char *key;     /* the first; NULL for a summary or a twin, which count for nothing */
+    const char *matched; /* the first that feeds a node, or NULL */
+};
+
+/* Once the layout is known. */
+void table_prepare(struct table *table);
 void table_free(struct table *table);
+
+/* Cuts only the row's keys, so that an unwanted row costs little. */
+void table_begin_row(struct table *table, struct line *line);
+void table_cut_up_to(struct table *table, int count);
+void table_cut_all(struct table *table);
+/* For a row that is cut whole. */
+bool table_check_cell_count(const struct table *table);
+void table_warn_if_unended(const struct table *table);
+bool table_lacks_values(const struct table *table);
+bool table_read_value(struct table *table, int column, double *value);
+/* A decoy protein, or a profile that is not a cell line's default one. */
+bool table_row_is_void(struct table *table);
+
+/* Once for a table, if a gene has been turned into a date. */
+void table_warn_of_date(struct table *table, const char *key, long line);
+/* Tries the row's keys on the matcher, whose hits then wait for the store. */
+struct gene table_match_gene(struct table *table, bool is_counted);
+/* Watches a row that feeds a node. Both fail if the table turns out long, or longer than was
+ * thought, and then revise the plan. */
+bool table_watch_row(struct table *table, const char *gene, int sample);
+bool table_check_crossing(struct table *table);
 
 #endif

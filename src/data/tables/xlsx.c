@@ -4,11 +4,12 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
-#include "base/path.h"
 #include "base/utf8.h"
-#include "base/xml.h"
+#include "data/tables/styles.h"
 
 #define MOST_COLUMNS 16384 /* the format's own limit */
+
+enum cell_type { TYPE_NUMBER, TYPE_DATE, TYPE_BOOLEAN, TYPE_SHARED, TYPE_TEXT };
 
 struct workbook {
     struct sheet *sheet;
@@ -16,12 +17,16 @@ struct workbook {
     struct error *error;
     struct strings relations, parts; /* by sheet: its relation's id, and its file */
     int first_visible;
+    const char *texts_part, *styles_part;
+    struct styles styles;
     struct strings shared; /* the texts that cells refer to by number */
 
     struct text row, cell;
     long row_number;
     int tabs, column; /* the tabs written so far, and the open cell's column */
-    bool cell_is_shared, cell_is_boolean;
+    enum cell_type type;
+    bool is_formula, has_result;
+    long formulas, zero_formulas;
     bool found_cells;
 };
 
@@ -37,6 +42,18 @@ static bool damaged(const struct workbook *book, const char *cause)
                       "the workbook %s; save it again, or as text", cause);
 }
 
+static enum cell_type type_of(const struct workbook *book, const struct xml_element *element)
+{
+    const char *type = attribute(element, "t");
+    if (strcmp(type, "s") == 0)
+        return TYPE_SHARED;
+    if (strcmp(type, "b") == 0)
+        return TYPE_BOOLEAN;
+    if (*type && strcmp(type, "n") != 0)
+        return TYPE_TEXT;
+    return styles_show_date(&book->styles, attribute(element, "s")) ? TYPE_DATE : TYPE_NUMBER;
+}
+
 static bool start_cell(struct workbook *book, const struct xml_element *element)
 {
     int column = 0;
@@ -46,23 +63,47 @@ static bool start_cell(struct workbook *book, const struct xml_element *element)
     if (column <= book->column || column >= MOST_COLUMNS)
         return damaged(book, "has a cell out of place");
     book->column = column;
-    book->cell_is_shared = strcmp(attribute(element, "t"), "s") == 0;
-    book->cell_is_boolean = strcmp(attribute(element, "t"), "b") == 0;
+    book->type = type_of(book, element);
+    book->is_formula = book->has_result = false;
     text_truncate(&book->cell, 0);
     return true;
 }
 
+/* Programs write formulas without working them out. One that gave "" has been, and is text. */
+static void check_formula(struct workbook *book)
+{
+    book->formulas++;
+    book->zero_formulas += strcmp(text_string(&book->cell), "0") == 0;
+    if (book->cell.length == 0 && (book->type != TYPE_TEXT || !book->has_result)) {
+        text_add(&book->cell, "=formula");
+        book->type = TYPE_TEXT;
+    }
+}
+
+/* NULL for a shared text that is not there. */
+static const char *cell_text(struct workbook *book)
+{
+    int position;
+    if (book->type == TYPE_SHARED)
+        return parse_count(book->cell.data, &position) && position < book->shared.count
+                   ? book->shared.items[position]
+                   : NULL;
+    if (book->type == TYPE_BOOLEAN)
+        return *book->cell.data == '1' ? "TRUE" : "FALSE";
+    if (book->type == TYPE_DATE)
+        styles_write_date(&book->styles, &book->cell);
+    return utf8_make_printable(book->cell.data);
+}
+
 static bool end_cell(struct workbook *book)
 {
-    const char *value = text_string(&book->cell);
-    int position;
-    if (!*value)
+    if (book->is_formula)
+        check_formula(book);
+    if (book->cell.length == 0)
         return true;
-    if (book->cell_is_shared && (!parse_count(value, &position) || position >= book->shared.count))
+    const char *value = cell_text(book);
+    if (!value)
         return damaged(book, "refers to a text that it lacks");
-    value = book->cell_is_shared    ? book->shared.items[position]
-            : book->cell_is_boolean ? (*value == '1' ? "TRUE" : "FALSE")
-                                    : utf8_make_printable(book->cell.data);
     for (; book->tabs < book->column; book->tabs++)
         text_add(&book->row, "\t");
     text_add(&book->row, value);
@@ -97,14 +138,29 @@ static void add_sheet(struct workbook *book, const struct xml_element *element)
     strings_add(&book->parts, "");
 }
 
+/* A target is a path from the top of the archive, or from the workbook's folder. */
+static const char *find_part(const struct workbook *book, const char *target)
+{
+    bool is_from_top = *target == '/' || starts_with(target, "../");
+    char *path = string_format("%s%s", is_from_top ? "" : "xl/", target + strspn(target, "./"));
+    const char *part = *path ? input_member(book->archive, path) : NULL;
+    free(path);
+    return part;
+}
+
 static void add_relation(struct workbook *book, const struct xml_element *element)
 {
+    const char *part = find_part(book, attribute(element, "Target"));
+    if (!part)
+        return;
     int position = strings_find(&book->relations, attribute(element, "Id"));
-    char *suffix = string_format("sheets/%s", path_name(attribute(element, "Target")));
-    const char *part = input_member(book->archive, suffix);
-    if (position >= 0 && part)
+    const char *type = attribute(element, "Type");
+    if (position >= 0)
         replace_string(&book->parts.items[position], part);
-    free(suffix);
+    else if (ends_with(type, "/sharedStrings"))
+        book->texts_part = part;
+    else if (ends_with(type, "/styles"))
+        book->styles_part = part;
 }
 
 /* The parts' element names do not overlap, so one pair of handlers reads them all. */
@@ -113,7 +169,11 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
     struct workbook *book = context;
     if (xml_is(element, "c"))
         return start_cell(book, element) ? XML_GO_ON : XML_FAIL;
-    if (xml_is(element, "row"))
+    if (xml_is(element, "v"))
+        book->has_result = true;
+    else if (xml_is(element, "f"))
+        book->is_formula = true;
+    else if (xml_is(element, "row"))
         start_row(book, element);
     else if (xml_is(element, "si"))
         text_truncate(&book->cell, 0);
@@ -121,6 +181,10 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
         add_sheet(book, element);
     else if (xml_is(element, "Relationship"))
         add_relation(book, element);
+    else if (xml_is(element, "workbookPr"))
+        book->styles.counts_from_1904 = is_one_of(attribute(element, "date1904"), "1|true");
+    else
+        styles_note(&book->styles, element);
     return xml_is(element, "rPh") ? XML_SKIP_CONTENT : XML_GO_ON; /* a phonetic guide */
 }
 
@@ -134,7 +198,9 @@ static bool on_end(void *context, const struct xml_element *element)
         return book->shared.count <= LIMIT_GENE_NAMES ||
                damaged(book, "is past the limit on texts");
     }
-    return xml_is(element, "c") ? end_cell(book) : !xml_is(element, "row") || end_row(book);
+    if (xml_is(element, "c"))
+        return end_cell(book);
+    return !xml_is(element, "row") || end_row(book);
 }
 
 /* A part that is absent has nothing to add. */
@@ -181,9 +247,17 @@ static bool read_cells(struct workbook *book)
 
 bool xlsx_read(struct sheet *sheet, const struct input *archive, struct error *error)
 {
-    struct workbook book = {sheet, archive, error, .first_visible = -1};
+    struct workbook book = {sheet,
+                            archive,
+                            error,
+                            .first_visible = -1,
+                            .texts_part = "sharedStrings.xml",
+                            .styles_part = "xl/styles.xml"};
     bool ok = read_part(&book, "xl/workbook.xml") && read_part(&book, "workbook.xml.rels") &&
-              choose_sheet(&book) && read_part(&book, "sharedStrings.xml") && read_cells(&book);
+              choose_sheet(&book) && read_part(&book, book.texts_part) &&
+              read_part(&book, book.styles_part) && read_cells(&book);
+    sheet->formulas_are_zero = book.formulas > 0 && book.zero_formulas == book.formulas;
+    styles_free(&book.styles);
     strings_free(&book.relations);
     strings_free(&book.parts);
     strings_free(&book.shared);

@@ -1,0 +1,34 @@
+/* Finds out a long table by its rows, whatever its headings and its order: some column tells the
+ * rows of one gene apart, and gives other genes the same labels. A probe's id does only the first,
+ * and a gene's type only the second. */
+#ifndef BINSTEP_DATA_TABLES_CROSSING_H
+#define BINSTEP_DATA_TABLES_CROSSING_H
+
+#include "data/tables/layout.h"
+
+#define MOST_CANDIDATES 8
+
+/* A row of a watched gene, as hashes. */
+struct sighting {
+    uint64_t gene, sample, value, labels[MOST_CANDIDATES];
+};
+
+struct crossing {
+    int candidates[MOST_CANDIDATES]; /* columns */
+    int candidate_count;
+    int value_column;
+    struct index genes; /* the first few that feed a node */
+    struct sighting *sightings;
+    int count, capacity;
+};
+
+void crossing_init(struct crossing *crossing, const struct layout *layout,
+                   const struct survey *survey);
+/* Notes a row that feeds a node. Returns whether it is time to call crossing_find(). */
+bool crossing_watch(struct crossing *crossing, const struct cells *cells, const char *gene,
+                    int sample);
+/* A column that names samples, beside any that are known to; or -1. */
+int crossing_find(const struct crossing *crossing, const struct layout *layout);
+void crossing_free(struct crossing *crossing);
+
+#endif

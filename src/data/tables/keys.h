@@ -1,0 +1,13 @@
+/* Finds the columns that name the rows of a table. */
+#ifndef BINSTEP_DATA_TABLES_KEYS_H
+#define BINSTEP_DATA_TABLES_KEYS_H
+
+#include "data/tables/layout.h"
+
+bool layout_choose_keys(struct layout *layout, const struct survey *survey);
+/* Sets first_key and last_key, after a change of roles. */
+void layout_span_keys(struct layout *layout);
+/* With samples in rows: leaves one key, the column that names them, or none. */
+void layout_choose_sample_names(struct layout *layout, const struct survey *survey);
+
+#endif

@@ -1,0 +1,28 @@
+/* Finds the files of one sample each in a folder, among the logs and indexes that tools leave. */
+#ifndef BINSTEP_DATA_TABLES_LISTING_H
+#define BINSTEP_DATA_TABLES_LISTING_H
+
+#include "base/text.h"
+
+#define LIMIT_FOLDER_DEPTH 6
+#define LIMIT_FOLDER_ENTRIES 200000
+
+/* Zero-initialize, and free it even after a failure. */
+struct listing {
+    struct strings paths; /* in order; at least one */
+    bool has_folder;
+    struct strings companions; /* passed over, and surely no samples */
+    struct strings rivals;     /* passed over, for not being of the same kind as the others */
+};
+
+/* A path to a file is taken as it is, and a folder is searched. `more_paths` may be NULL. */
+bool listing_fill(struct listing *listing, const char *path, const struct strings *more_paths,
+                  struct error *error);
+void listing_free(struct listing *listing);
+
+/* The length of a file's name without an ending for compression. */
+size_t unpacked_length(const char *name);
+/* The ending that a known quantifier gave a name, such as "quant.sf", or NULL. */
+const char *quantifier_ending(const char *name);
+
+#endif

@@ -1,0 +1,12 @@
+/* A table with a row for each gene in each sample, in any order. */
+#ifndef BINSTEP_DATA_TABLES_LONG_H
+#define BINSTEP_DATA_TABLES_LONG_H
+
+#include "data/tables/table.h"
+
+#define LIMIT_LONG_SAMPLES 1000000
+
+bool long_start(struct table *table);
+bool long_take_row(struct table *table);
+
+#endif

@@ -1,0 +1,88 @@
+#include "data/tables/values.h"
+
+#include <string.h>
+
+/* A stray word does not stop a column from holding values: it is reported where it stands. */
+static bool holds_numbers(const struct column *column)
+{
+    return column->numbers * 4 >= column->texts && (column->numbers > 0 || *column->name);
+}
+
+static bool is_annotation(const struct layout *layout, const struct survey *survey, int position,
+                          bool has_chromosome)
+{
+    const struct column *column = &layout->columns[position];
+    if (position <= survey->gct_annotations && position > 0)
+        return true;
+    switch (column->kind) {
+    case HEADING_UNKNOWN:
+    case HEADING_MEASURE:
+    case HEADING_SAMPLE:
+        return false;
+    case HEADING_POSITION:
+        return has_chromosome;
+    case HEADING_LABEL: /* An index patient is a sample, but no id has a fraction. */
+        if (is_one_of(column->name, "index") && column->numbers)
+            return layout_counts_rows(layout, survey, position);
+        return column->fractions == 0;
+    default:
+        return true;
+    }
+}
+
+bool differ_only_in_digits(const char *a, const char *b)
+{
+    static const char digits[] = "0123456789";
+    if (!strpbrk(a, digits) || !strpbrk(b, digits))
+        return false;
+    for (;; a++, b++) {
+        a += strspn(a, digits);
+        b += strspn(b, digits);
+        if (*a != *b || !*a)
+            return *a == *b;
+    }
+}
+
+/* "s2" beside "s1" is a sample, even if its first rows all say "failed". */
+static void take_namesakes(struct layout *layout)
+{
+    struct column *columns = layout->columns;
+    const char *model = NULL;
+    for (int i = layout->width - 1; i > layout->first_key; i--)
+        if (columns[i].role == COLUMN_VALUE)
+            model = columns[i].name;
+    for (int i = layout->first_key + 1; model && i < layout->width; i++) {
+        if (columns[i].role == COLUMN_VALUE)
+            model = columns[i].name;
+        else if (columns[i].role != COLUMN_SAMPLE && columns[i].kind == HEADING_UNKNOWN &&
+                 !columns[i].hits && differ_only_in_digits(columns[i].name, model))
+            columns[i].role = COLUMN_VALUE;
+    }
+}
+
+static void take_numbers_from(struct layout *layout, const struct survey *survey, int first)
+{
+    bool has_chromosome = false;
+    for (int i = 0; i < layout->width; i++)
+        has_chromosome |= layout->columns[i].kind == HEADING_CHROMOSOME;
+    for (int i = first; i < layout->width; i++) {
+        struct column *column = &layout->columns[i];
+        if (column->role == COLUMN_IGNORED && holds_numbers(column) &&
+            !is_annotation(layout, survey, i, has_chromosome))
+            column->role = COLUMN_VALUE;
+    }
+}
+
+void layout_take_numbers(struct layout *layout, const struct survey *survey)
+{
+    /* What stands left of the keys is row numbers, unless nothing stands to their right. */
+    take_numbers_from(layout, survey, layout->first_key + 1);
+    if (layout_count_role(layout, COLUMN_VALUE) == 0)
+        take_numbers_from(layout, survey, 0);
+    if (layout->shape == SHAPE_WIDE)
+        take_namesakes(layout);
+    for (int i = 0; layout->shape == SHAPE_TRANSPOSED && i < layout->width; i++)
+        if (i != layout->first_key &&
+            matcher_knows(survey->matcher, layout->columns[i].name, layout->entrez_header))
+            layout->columns[i].role = COLUMN_VALUE;
+}
