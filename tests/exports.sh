@@ -25,15 +25,18 @@ printf '=cmd\tup\ta"b\\<&>\n1st\tdown\t=cmd\ncell\tup\t1st\n' >hostile.sif
 corpus=${BINSTEP_CORPUS:-$BINSTEP_SOURCE/../shared}/models
 for model in "$BINSTEP_SOURCE"/data/examples/*.sbml "$BINSTEP_SOURCE"/tests/fixtures/models/* \
     hostile.sif "$corpus"/sahin2009-*.sbml "$corpus"/traynard2016-*.sbml "$corpus"/casq-111.sbml \
-    "$corpus"/aeon-069.sbml "$corpus"/cellnopt-135-raw.sbml "$corpus"/path2models-*.sbml; do
+    "$corpus"/xor.sbml "$corpus"/aeon-069.sbml "$corpus"/cellnopt-135-raw.sbml \
+    "$corpus"/path2models-*.sbml; do
     [ -f "$model" ] || continue
     echo "$model"
     "$BINSTEP" edges -q "$model" | awk -F '\t' 'NR > 1 { print $2 "\t" NR % 3 / 2 }' >values
-    "$BINSTEP" run -q "$model" values --combine max --format sbml -o out.sbml
+    pin=$(grep '^[[:alnum:]]' values | tail -n 1 | cut -f 1)=1 # a confusion may leave no other 1
+    "$BINSTEP" run -q "$model" values --combine max --pin "$pin" --format sbml -o out.sbml
     grep -q 'initialLevel="1"' out.sbml
     case $model in
-    */examples/* | *.bnet | *.sif) : >before ;;
-    *) sbml_errors "$model" >before ;;
+    */examples/*) : >before ;;
+    *.sbml) sbml_errors "$model" >before ;;
+    *) : >before ;;
     esac
     sbml_errors out.sbml >after
     if comm -13 before after | grep .; then

@@ -1,19 +1,5 @@
-#include <string.h>
-
-#include "base/memory.h"
-#include "support.h"
-
-static void assert_edges(const char *text, const char *expected)
-{
-    struct model *model = model_from_text(text);
-    assert_string_equal(edge_list(model), expected);
-    model_free(model);
-}
-
-static const char *refusal(const char *text)
-{
-    return model_refusal(scratch_file("model", text));
-}
+#include "model/rule_text.h"
+#include "model_checks.h"
 
 static void signs_go_by_meaning(void **state)
 {
@@ -35,7 +21,8 @@ static enum sign sign_by_truth_table(const struct model *model, int source, int 
         int low = rule_level(model->nodes[target].rule, levels);
         levels[source] = 1;
         int high = rule_level(model->nodes[target].rule, levels);
-        sign = sign_union(sign, high > low ? SIGN_PLUS : high < low ? SIGN_MINUS : SIGN_NONE);
+        if (high != low)
+            sign = sign_union(sign, high > low ? SIGN_PLUS : SIGN_MINUS);
     }
     return sign;
 }
@@ -93,7 +80,8 @@ static void bnet_faults_name_their_line(void **state)
     assert_contains(refusal("A, B\nB, A)\n"), "model:2: the brackets do not match");
     assert_contains(refusal("A, B\nB, A &"), "model:2: expected a name, not the end");
     assert_contains(refusal("A, B\nB, A B\n"), "model:2: expected & or |, not 'B'");
-    assert_contains(refusal("TP53, B\nB, TP"), "model:2: seems cut off");
+    assert_contains(warnings_of("TP53, B\nB, TP"), "may be cut off: line 2 ends in 'TP'");
+    assert_contains(warnings_of("TP53 up B\nB up TP"), "may be cut off");
     assert_contains(refusal("targets, factors\n"), "has no nodes");
     assert_contains(refusal("gene\tvalue\nA\t1.5\nB\t2.5\n"), "is not a model");
 }
@@ -156,19 +144,17 @@ static void levels_are_kept_inside(void **state)
 /* The fixture with one piece of text replaced. */
 static const char *levels_with(const char *old, const char *new)
 {
-    const char *text = file_contents(fixture_path("models/levels.sbml")), *at = strstr(text, old);
-    require(at);
-    return keep(string_format("%.*s%s%s", (int)(at - text), text, new, at + strlen(old)));
+    return replaced(model_fixture("levels.sbml"), old, new);
 }
 
 static void deep_nesting_is_read(void **state)
 {
     (void)state;
     struct text math = {0};
-    for (int i = 0; i < 5001; i++)
+    for (int i = 0; i < 1951; i++)
         text_add(&math, "<apply><not/>");
     text_add(&math, "<ci>C</ci>");
-    for (int i = 0; i < 5001; i++)
+    for (int i = 0; i < 1951; i++)
         text_add(&math, "</apply>");
     assert_edges(levels_with("<apply><eq/><ci>A</ci><cn>1</cn></apply>", keep(text_take(&math))),
                  "A+C C-B");
@@ -210,6 +196,76 @@ static void a_rule_is_described_as_written(void **state)
     model_free(model);
 }
 
+static void a_species_without_levels_is_knocked_out(void **state)
+{
+    (void)state;
+    struct model *model = model_from_text(levels_with("id=\"B\"", "id=\"B\" maxLevel=\"0\""));
+    assert_string_equal(rule_of(model, "B"), "0");
+    assert_string_equal(edge_list(model), "A+C");
+    model_free(model);
+}
+
+static void the_first_layout_places_the_nodes(void **state)
+{
+    (void)state;
+#define GLYPH(kind, x)                                                                             \
+    "<" kind "><boundingBox><position x='" x "' y='2'/>"                                           \
+    "<dimensions width='10' height='4'/></boundingBox></"
+    const char *text = levels_with(
+        "</model>",
+        "<listOfLayouts "
+        "xmlns='http://www.sbml.org/sbml/level3/version1/layout/version1'><layout>" GLYPH(
+            "generalGlyph reference='A'",
+            "1") "generalGlyph>" GLYPH("speciesGlyph species='B'",
+                                       "30") "speciesGlyph></layout><layout>" GLYPH("generalGlyph "
+                                                                                    "reference='C'",
+                                                                                    "1") "generalGl"
+                                                                                         "yph></"
+                                                                                         "layout></"
+                                                                                         "listOfLay"
+                                                                                         "outs></"
+                                                                                         "model>");
+    struct model *model = model_from_text(text);
+    const struct node *nodes = model->nodes;
+    assert_true(nodes[0].is_placed && nodes[0].x == 6 && nodes[0].y == 4);
+    assert_true(nodes[1].is_placed && nodes[1].x == 35 && !nodes[2].is_placed);
+    model_free(model);
+    model = model_from_text(replaced(text, "x='30'", "x='1'"));
+    assert_false(model->nodes[0].is_placed);
+    model_free(model);
+}
+
+/* The rule as it is spelled back, or the column and the error. */
+static const char *typed(const struct model *model, const char *text)
+{
+    struct error error;
+    int column = 0;
+    struct rule *rule = model_parse_rule(model, 2, text, &column, &error);
+    if (!rule)
+        return keep(string_format("%d: %s", column, error.message));
+    struct text spelled = {0};
+    model_spell_rule(model, rule, 100, &spelled);
+    rule_free(rule);
+    return keep(text_take(&spelled));
+}
+
+static void a_typed_rule_is_parsed_against_the_model(void **state)
+{
+    (void)state;
+    struct model *model =
+        model_from_text(replaced(model_fixture("levels.ginml"), "DNA damage", "é &quot;x"));
+    assert_string_equal(typed(model, "P53:2 and not (\"é \"\"x\" | dead)"),
+                        "p53:2 & !(\"é \"\"x\" | Dead)");
+    assert_string_equal(typed(model, "Damage xor \"p53\":2"), "\"é \"\"x\" ^ p53:2");
+    assert_contains(typed(model, "\"é \"\"x\" & Mdm3"),
+                    "11: the model has no node 'Mdm3'; did you");
+    assert_contains(typed(model, "Dead | p53:3"), "8: p53 has no level 3");
+    assert_contains(typed(model, "Dead & (p53"), "8: the brackets do not match");
+    assert_contains(typed(model, "Dead &"), "7: expected a name, not the end");
+    assert_contains(typed(model, "Dead p53"), "6: expected & or |");
+    model_free(model);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +282,9 @@ int main(void)
         cmocka_unit_test(other_xml_is_refused_by_name),
         cmocka_unit_test(sbml_cut_off_anywhere_is_refused),
         cmocka_unit_test(a_rule_is_described_as_written),
+        cmocka_unit_test(a_species_without_levels_is_knocked_out),
+        cmocka_unit_test(the_first_layout_places_the_nodes),
+        cmocka_unit_test(a_typed_rule_is_parsed_against_the_model),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

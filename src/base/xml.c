@@ -18,6 +18,7 @@ struct xml_reader {
     const struct xml_handler *handler;
     xmlParserCtxtPtr parser;
     struct error *error;
+    bool allows_doctype;
     bool failed, drained;
     long blank_lines; /* before the declaration, where XML allows none */
     int depth;
@@ -74,6 +75,9 @@ static void on_doctype(void *parser, const xmlChar *name, const xmlChar *public_
 {
     (void)public_id, (void)system_id;
     struct xml_reader *reader = reader_of(parser);
+    bool declares_nothing = *reader->parser->input->cur == '>'; /* and not '[' */
+    if (reader->allows_doctype && declares_nothing)
+        return;
     error_set(
         reader->error, input_path(reader->input), current_line(reader),
         "has a DOCTYPE (%s), which could load other files; remove it, or export the file again",
@@ -98,9 +102,9 @@ static void on_start(void *parser, const xmlChar *name, const xmlChar *prefix, c
     const xmlChar *next = reader->parser->input->cur;
     if (reader->failed || (*next != '>' && *next != '/')) /* libxml2 is about to report that. */
         return;
-    if (reader->depth >= LIMIT_NESTING) {
+    if (reader->depth >= LIMIT_XML_DEPTH) {
         error_set(reader->error, input_path(reader->input), current_line(reader),
-                  "nests deeper than the limit of %d; flatten the rule", LIMIT_NESTING);
+                  "the XML nests deeper than the limit of %d; flatten the rule", LIMIT_XML_DEPTH);
         stop(reader);
         return;
     }
@@ -163,6 +167,18 @@ const char *xml_attribute(const struct xml_element *element, const char *name)
     return trim(utf8_make_printable(reader->value.data));
 }
 
+char *xml_copy_attribute(const struct xml_element *element, const char *name)
+{
+    const char *value = xml_attribute(element, name);
+    return value ? xstrdup(value) : NULL;
+}
+
+bool xml_attribute_is(const struct xml_element *element, const char *name, const char *values)
+{
+    const char *value = xml_attribute(element, name);
+    return value && is_one_of(value, values);
+}
+
 /* Returns the tree, if the callbacks built one. */
 static xmlDocPtr parse(struct xml_reader *reader, xmlSAXHandler *callbacks)
 {
@@ -192,9 +208,9 @@ static xmlDocPtr parse(struct xml_reader *reader, xmlSAXHandler *callbacks)
     return tree;
 }
 
-bool xml_read(struct input *input, const struct xml_handler *handler, struct error *error)
+static bool read_elements(struct xml_reader reader)
 {
-    struct xml_reader reader = {input, handler, .error = error, .skipped_depth = -1};
+    reader.skipped_depth = -1;
     xmlSAXHandler callbacks = {.initialized = XML_SAX2_MAGIC,
                                .startElementNs = on_start,
                                .endElementNs = on_end,
@@ -202,6 +218,18 @@ bool xml_read(struct input *input, const struct xml_handler *handler, struct err
                                .cdataBlock = on_text};
     xmlFreeDoc(parse(&reader, &callbacks));
     return !reader.failed;
+}
+
+bool xml_read(struct input *input, const struct xml_handler *handler, struct error *error)
+{
+    return read_elements((struct xml_reader){input, handler, .error = error});
+}
+
+bool xml_read_past_doctype(struct input *input, const struct xml_handler *handler,
+                           struct error *error)
+{
+    return read_elements(
+        (struct xml_reader){input, handler, .error = error, .allows_doctype = true});
 }
 
 void *xml_read_tree(struct input *input, struct error *error)

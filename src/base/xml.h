@@ -4,6 +4,9 @@
 
 #include "base/input.h"
 
+/* From 2.13 on, libxml2 itself stops at 2,048. Public models reach 1,925. */
+#define LIMIT_XML_DEPTH 2000
+
 struct xml_element {
     const char *name;  /* without its prefix */
     const char *space; /* its namespace, or "" */
@@ -24,12 +27,20 @@ struct xml_handler {
 
 /* A handler that fails has set the same `error`. */
 bool xml_read(struct input *input, const struct xml_handler *handler, struct error *error);
+/* The same for a kind of file that has a DOCTYPE. That is passed over, and what it names is never
+ * loaded. One with declarations of its own is still refused. */
+bool xml_read_past_doctype(struct input *input, const struct xml_handler *handler,
+                           struct error *error);
 
 /* By its name without prefix. */
 bool xml_is(const struct xml_element *element, const char *name);
 /* During `start`: an attribute by its name without prefix, trimmed and printable, or NULL.
  * Valid until the next call. One in the element's own namespace wins over one in another. */
 const char *xml_attribute(const struct xml_element *element, const char *name);
+/* The same as a copy, which the caller frees. */
+char *xml_copy_attribute(const struct xml_element *element, const char *name);
+/* Is the attribute there, and one of `values`, as for is_one_of()? */
+bool xml_attribute_is(const struct xml_element *element, const char *name, const char *values);
 
 /* The whole document as a tree, for changing it. Release with xmlFreeDoc(). */
 void *xml_read_tree(struct input *input, struct error *error);

@@ -61,20 +61,31 @@ int bdd_variable(struct bdd *bdd, int variable)
     return make_branch(bdd, variable, NEVER, ALWAYS);
 }
 
+/* For AND and OR: one constant decides the result, and the other leaves it to the rest. */
+static int obvious_join(int deciding, int a, int b)
+{
+    int neutral = ALWAYS - deciding;
+    if (a == deciding || b == neutral || a == b)
+        return a;
+    return b == deciding || a == neutral ? b : -1;
+}
+
 /* The result where it shows without looking inside the operands, else -1. */
 static int obvious(int operation, int a, int b)
 {
     switch (operation) {
     case GATE_AND:
-        return a == NEVER || b == ALWAYS || a == b ? a : b == NEVER || a == ALWAYS ? b : -1;
+        return obvious_join(NEVER, a, b);
     case GATE_OR:
-        return a == ALWAYS || b == NEVER || a == b ? a : b == ALWAYS || a == NEVER ? b : -1;
+        return obvious_join(ALWAYS, a, b);
     case GATE_XOR:
-        return a == b ? NEVER : b == NEVER ? a : a == NEVER ? b : -1;
+        if (a == b)
+            return NEVER;
+        return MIN(a, b) == NEVER ? MAX(a, b) : -1;
     default:
-        return a == NEVER || b == ALWAYS || a == b ? ALWAYS
-               : a == ALWAYS || b == NEVER         ? NEVER
-                                                   : -1;
+        if (a == NEVER || b == ALWAYS || a == b)
+            return ALWAYS;
+        return a == ALWAYS || b == NEVER ? NEVER : -1;
     }
 }
 

@@ -109,7 +109,9 @@ bool is_confused(const struct graph *graph, const value_t *profile, int node)
 
 const char *value_name(value_t value)
 {
-    return value == NA ? "NA" : value == ON ? "1" : "0";
+    if (value == NA)
+        return "NA";
+    return value == ON ? "1" : "0";
 }
 
 const char *sign_name(enum sign sign)

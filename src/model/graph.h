@@ -65,7 +65,9 @@ static inline value_t needed_value(enum sign sign, value_t target)
 /* The sign of a regulator that acts in both these ways. */
 static inline enum sign sign_union(enum sign a, enum sign b)
 {
-    return a == SIGN_NONE || a == b ? b : b == SIGN_NONE ? a : SIGN_DUAL;
+    if (a == SIGN_NONE || a == b)
+        return b;
+    return b == SIGN_NONE ? a : SIGN_DUAL;
 }
 
 static inline bool is_inconsistent(const struct edge *edge, const value_t *profile)

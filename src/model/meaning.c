@@ -114,6 +114,13 @@ static void release(struct reading *reading)
     bdd_free(&reading->bdd);
 }
 
+static enum sign sign_of_branch(struct bdd *bdd, struct branch branch)
+{
+    if (bdd_implies(bdd, branch.low, branch.high))
+        return SIGN_PLUS;
+    return bdd_implies(bdd, branch.high, branch.low) ? SIGN_MINUS : SIGN_DUAL;
+}
+
 /* A function rises with a variable if, at each of its branches, `low` implies `high`. */
 static bool find_signs(struct reading *reading)
 {
@@ -128,9 +135,7 @@ static bool find_signs(struct reading *reading)
         reached[branch.low] = reached[branch.high] = true;
         enum sign *sign = &reading->regulators[reading->owners[branch.variable]].sign;
         if (*sign != SIGN_DUAL)
-            *sign = sign_union(*sign, bdd_implies(bdd, branch.low, branch.high)   ? SIGN_PLUS
-                                      : bdd_implies(bdd, branch.high, branch.low) ? SIGN_MINUS
-                                                                                  : SIGN_DUAL);
+            *sign = sign_union(*sign, sign_of_branch(bdd, branch));
     }
     free(reached);
     return bdd->steps_left >= 0;

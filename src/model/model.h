@@ -32,8 +32,8 @@ struct model {
     char *path;
     char *title;
     const struct model_format *format; /* that it was read in */
-    bool is_sbml;
-    struct node *nodes; /* in the file's order */
+    bool is_sbml;                      /* and so written as SBML by revising its own file */
+    struct node *nodes;                /* in the file's order */
     int node_count, node_capacity;
     struct graph *graph;
     struct contradiction *contradictions;
@@ -73,9 +73,30 @@ bool model_breaks_rule(const struct model *model, const value_t *profile, int no
  * past `limit` bytes. */
 void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out);
 
-/* Writes the model as SBML-qual with each initialLevel set from `profile`, or unset for NA.
- * An SBML file is read again, and keeps all else; another format is converted. */
+/* The writers take the model's graph or an edited copy, and `forced`, which may be NULL: for each
+ * node NA, or the value at which it is held without rule or regulators. A node that has signs
+ * alone, or whose edges were edited, gets an assumed rule: some activator and no inhibitor. They
+ * fail only on a rule too large to write, or an SBML file that can no longer be read. */
+
+/* Writes SBML-qual with each initialLevel set from `profile`, which may be NULL, or unset for NA.
+ * An SBML file is read again, and keeps all that it can; another format is converted. */
+bool model_write_sbml_forced(const struct model *model, const struct graph *graph,
+                             const value_t *forced, const value_t *profile, FILE *stream,
+                             struct error *error);
+/* The same without edits or forces. */
 bool model_write_sbml(const struct model *model, const value_t *profile, FILE *stream,
                       struct error *error);
+
+/* MaBoSS's network and its start values, with the same names in both. */
+bool model_write_bnd(const struct model *model, const struct graph *graph, const value_t *forced,
+                     FILE *stream, struct error *error);
+void model_write_cfg(const struct model *model, const value_t *forced, const double *chance_on,
+                     FILE *stream);
+
+/* Would the .bnd, or the SBML, hold an assumed rule? */
+bool model_assumes_rules(const struct model *model, const struct graph *graph,
+                         const value_t *forced);
+bool model_sbml_assumes_rules(const struct model *model, const struct graph *graph,
+                              const value_t *forced);
 
 #endif

@@ -52,18 +52,42 @@ int rule_join(struct rule *rule, enum gate_kind kind, int a, int b)
     return constant == (kind == GATE_AND ? NEVER : ALWAYS) ? constant : other;
 }
 
+int rule_choose(struct rule *rule, int test, int yes, int no)
+{
+    if (yes == no)
+        return yes;
+    if (yes == ALWAYS)
+        return rule_join(rule, GATE_OR, test, no);
+    if (no == ALWAYS)
+        return rule_join(rule, GATE_OR, rule_not(rule, test), yes);
+    int when_yes = rule_join(rule, GATE_AND, test, yes);
+    if (no == NEVER)
+        return when_yes;
+    return rule_join(rule, GATE_OR, when_yes, rule_join(rule, GATE_AND, rule_not(rule, test), no));
+}
+
+static bool gate_holds(struct gate gate, const bool *holds, const int *levels)
+{
+    switch (gate.kind) {
+    case GATE_AT_LEAST:
+        return levels[gate.a] >= gate.b;
+    case GATE_NOT:
+        return !holds[gate.a];
+    case GATE_AND:
+        return holds[gate.a] && holds[gate.b];
+    case GATE_OR:
+        return holds[gate.a] || holds[gate.b];
+    default:
+        return holds[gate.a] != holds[gate.b];
+    }
+}
+
 int rule_level(const struct rule *rule, const int *levels)
 {
     bool *holds = NEW(bool, rule->gate_count);
     holds[ALWAYS] = true;
-    for (int i = ALWAYS + 1; i < rule->gate_count; i++) {
-        struct gate gate = rule->gates[i];
-        holds[i] = gate.kind == GATE_AT_LEAST ? levels[gate.a] >= gate.b
-                   : gate.kind == GATE_NOT    ? !holds[gate.a]
-                   : gate.kind == GATE_AND    ? holds[gate.a] && holds[gate.b]
-                   : gate.kind == GATE_OR     ? holds[gate.a] || holds[gate.b]
-                                              : holds[gate.a] != holds[gate.b];
-    }
+    for (int i = ALWAYS + 1; i < rule->gate_count; i++)
+        holds[i] = gate_holds(rule->gates[i], holds, levels);
     int level = 0;
     while (level < rule->max_level && holds[rule->at_least[level]])
         level++;

@@ -33,6 +33,8 @@ void rule_free(struct rule *rule);
 int rule_leaf(struct rule *rule, int node, int level);
 int rule_not(struct rule *rule, int gate);
 int rule_join(struct rule *rule, enum gate_kind kind, int a, int b);
+/* "test ? yes : no" */
+int rule_choose(struct rule *rule, int test, int yes, int no);
 
 /* The level that the rule gives when the nodes have `levels`. */
 int rule_level(const struct rule *rule, const int *levels);

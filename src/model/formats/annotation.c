@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "model/formats/qual.h"
+#include "model/formats/attributes.h"
 
 #define MOST_GENES 1000
 
@@ -20,18 +20,21 @@ static const char *last_part(const char *uri)
 
 void annotation_add_gene(const char *uri, struct strings *genes)
 {
-    const char *part = last_part(uri);
+    /* Ensembl's own pages: Gene/Summary?db=core;g=ENSG00000141510;r=17:7661779-7687538 */
+    const char *query = strstr(uri, "g=ENS");
+    const char *part = query ? query + strlen("g=") : last_part(uri);
     int number;
     bool is_number = parse_count(part, &number);
     char *gene = NULL;
     if (strstr(uri, "pubmed") || strstr(uri, "hgnc.gene") || strstr(uri, "hgnc.family"))
         return;
-    if (find_folded(uri, "hgnc") && *part)
+    bool is_entrez = strstr(uri, "ncbigene") || strstr(uri, "entrez.gene") ||
+                     strstr(uri, "nih.gov/gene/") || starts_with(uri, "entrez:");
+    bool is_ensembl = starts_with(part, "ENS") && strstr(uri, "ensembl");
+    if ((find_folded(uri, "hgnc") || starts_with(uri, "hugo:")) && *part)
         gene = string_format("%s%s", is_number ? "HGNC:" : "", part);
-    else if (is_number ? strstr(uri, "ncbigene") || strstr(uri, "entrez.gene") ||
-                             strstr(uri, "nih.gov/gene/")
-                       : starts_with(part, "ENS") && strstr(uri, "ensembl"))
-        gene = xstrndup(part, strcspn(part, "."));
+    else if (is_number ? is_entrez : is_ensembl)
+        gene = xstrndup(part, strcspn(part, ".;&"));
     if (gene && genes->count < MOST_GENES && strings_find(genes, gene) < 0)
         strings_add(genes, gene);
     free(gene);

@@ -1,10 +1,13 @@
 #include "model/formats/builder.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+
+#define FARTHEST_PLACE 1e9
 
 int builder_node(struct builder *builder, const char *id, long line)
 {
@@ -26,194 +29,122 @@ int builder_node(struct builder *builder, const char *id, long line)
     return node;
 }
 
+void builder_drop_nodes(struct builder *builder, const bool *dropped)
+{
+    struct model *model = builder->model;
+    int *new_numbers = NEW(int, model->node_count), kept = 0;
+    index_free(&model->by_id);
+    for (int node = 0; node < model->node_count; node++) {
+        if (dropped[node]) {
+            free(model->nodes[node].id);
+            continue;
+        }
+        index_add(&model->by_id, model->nodes[node].id, kept);
+        model->nodes[kept] = model->nodes[node];
+        new_numbers[node] = kept++;
+    }
+    model->node_count = kept;
+
+    struct edge_list *edges = &builder->declared;
+    kept = 0;
+    for (int i = 0; i < edges->count; i++) {
+        struct edge edge = edges->items[i];
+        if (!dropped[edge.source] && !dropped[edge.target])
+            edges->items[kept++] =
+                (struct edge){new_numbers[edge.source], new_numbers[edge.target], edge.sign};
+    }
+    edges->count = kept;
+    free(new_numbers);
+}
+
+void builder_place(struct builder *builder, int node, double x, double y)
+{
+    struct node *placed = &builder->model->nodes[node];
+    if (placed->is_placed || isnan(x) || isnan(y))
+        return;
+    placed->is_placed = true;
+    placed->x = x;
+    placed->y = y;
+}
+
+double coordinate(const char *text)
+{
+    if (!text)
+        return NAN;
+    char *end;
+    double number = strtod(text, &end);
+    return end > text && fabs(number) <= FARTHEST_PLACE ? number : NAN;
+}
+
+bool builder_refuse_edges(struct builder *builder, long line)
+{
+    return builder_failure(builder, line, "is past the limit of %d edges; use a part of the model",
+                           LIMIT_EDGES);
+}
+
 bool builder_declare(struct builder *builder, int source, int target, enum sign sign, long line)
 {
     struct edge_list *list = &builder->declared;
     if (list->count == LIMIT_EDGES)
-        return builder_failure(
-            builder, line, "is past the limit of %d edges; use a part of the model", LIMIT_EDGES);
+        return builder_refuse_edges(builder, line);
     PUSH(list->items, list->count, list->capacity, (struct edge){source, target, sign});
     return true;
 }
 
-bool builder_check_gates(struct builder *builder, long gates, long line)
+bool builder_declare_by_id(struct builder *builder, const char *source, const char *target,
+                           enum sign sign, long line)
 {
-    return gates <= LIMIT_GATES ||
+    int from = builder_node(builder, source, line);
+    int to = from < 0 ? -1 : builder_node(builder, target, line);
+    return to >= 0 && builder_declare(builder, from, to, sign, line);
+}
+
+struct formula builder_start_rule(struct builder *builder, int node, long line)
+{
+    struct node *target = &builder->model->nodes[node];
+    target->rule = rule_create(target->max_level, line);
+    return (struct formula){
+        .rule = target->rule, .path = builder->model->path, .line = line, .error = builder->error};
+}
+
+bool builder_count_gates(struct builder *builder, long added, long line)
+{
+    builder->gate_count += added;
+    return builder->gate_count <= LIMIT_GATES ||
            builder_failure(builder, line, "the rules are past the limit of %d terms; simplify them",
                            LIMIT_GATES);
 }
 
-bool builder_check_last_name(struct builder *builder, int node, long line)
-{
-    const struct node *nodes = builder->model->nodes;
-    for (int other = 0; other < builder->model->node_count; other++)
-        if (other != node && starts_with(nodes[other].id, nodes[node].id))
-            return builder_failure(builder, line,
-                                   "seems cut off: it ends in '%s', the start of '%s'; if the file "
-                                   "is whole, end its last line",
-                                   nodes[node].id, nodes[other].id);
-    return true;
-}
-
-/* A node shows its label unless another has it too, as a label or as the id that it shows. */
-static void choose_names(struct model *model)
-{
-    struct index labels = {0};
-    int *shows_id = NEW(int, model->node_count), count = 0;
-    for (int node = 0; node < model->node_count; node++)
-        if (model->nodes[node].label)
-            index_add(&labels, model->nodes[node].label, node);
-    for (int node = 0; node < model->node_count; node++) {
-        const char *label = model->nodes[node].label;
-        if (label && index_first(&labels, label)->next < 0)
-            model->nodes[node].name = xstrdup(label);
-        else
-            shows_id[count++] = node;
-    }
-    for (int i = 0; i < count; i++) {
-        int clash = index_get(&labels, model->nodes[shows_id[i]].id);
-        if (clash >= 0 && model->nodes[clash].name) {
-            replace_string(&model->nodes[clash].name, NULL);
-            shows_id[count++] = clash;
-        }
-    }
-    for (int i = 0; i < count; i++)
-        model->nodes[shows_id[i]].name = xstrdup(model->nodes[shows_id[i]].id);
-    free(shows_id);
-    index_free(&labels);
-}
-
-static void drop_shared_prefix(struct model *model)
-{
-    for (int node = 0; node < model->node_count; node++)
-        if (!starts_with(model->nodes[node].name, "v_") || !model->nodes[node].name[2])
-            return;
-    for (int node = 0; node < model->node_count; node++)
-        replace_string(&model->nodes[node].name, model->nodes[node].name + 2);
-}
-
-static int by_name(const void *a, const void *b)
-{
-    const struct node *first = *(const struct node *const *)a;
-    const struct node *second = *(const struct node *const *)b;
-    int order = compare_folded(first->name, second->name);
-    return order ? order : strcmp(first->id, second->id);
-}
-
-static int *name_order(const struct model *model)
-{
-    const struct node **sorted = NEW(const struct node *, model->node_count);
-    for (int node = 0; node < model->node_count; node++)
-        sorted[node] = &model->nodes[node];
-    qsort(sorted, (size_t)model->node_count, sizeof *sorted, by_name);
-    int *order = NEW(int, model->node_count);
-    for (int i = 0; i < model->node_count; i++)
-        order[i] = (int)(sorted[i] - model->nodes);
-    free(sorted);
-    return order;
-}
-
-static int by_ends(const void *a, const void *b)
-{
-    const struct edge *first = a, *second = b;
-    return first->target != second->target ? first->target - second->target
-                                           : first->source - second->source;
-}
-
-static void merge_repeats(struct edge_list *list)
-{
-    if (list->count == 0)
-        return;
-    qsort(list->items, (size_t)list->count, sizeof *list->items, by_ends);
-    int last = 0;
-    for (int i = 1; i < list->count; i++)
-        if (by_ends(&list->items[last], &list->items[i]) == 0)
-            list->items[last].sign = sign_union(list->items[last].sign, list->items[i].sign);
-        else
-            list->items[++last] = list->items[i];
-    list->count = last + 1;
-}
-
-static bool collect_edges(struct builder *builder, struct edge_list *edges)
-{
-    const struct model *model = builder->model;
-    long steps_left = LIMIT_MODEL_STEPS;
-    for (int node = 0; node < model->node_count; node++) {
-        const struct rule *rule = model->nodes[node].rule;
-        if (rule && !rule_signs(rule, node, edges, &steps_left))
-            return builder_failure(builder, rule->line,
-                                   "the rule of %s is past the limit of %d regulators, or on the "
-                                   "work of deriving signs; split it through intermediate nodes",
-                                   model->nodes[node].name, LIMIT_RULE_VARIABLES);
-    }
-    merge_repeats(&builder->declared);
-    for (int i = 0; i < builder->declared.count; i++) {
-        struct edge edge = builder->declared.items[i];
-        if (!model->nodes[edge.target].rule)
-            PUSH(edges->items, edges->count, edges->capacity, edge);
-    }
-    return true;
-}
-
-static void find_contradictions(struct builder *builder)
+void builder_warn_if_cut_off(struct builder *builder, int node, long line)
 {
     struct model *model = builder->model;
-    for (int i = 0; i < builder->declared.count; i++) {
-        struct edge declared = builder->declared.items[i];
-        if (!model->nodes[declared.target].rule || declared.sign == SIGN_DUAL)
+    for (int other = 0; other < model->node_count; other++) {
+        if (other == node || !starts_with(model->nodes[other].id, model->nodes[node].id))
             continue;
-        const struct edge *derived = graph_edge(model->graph, declared.source, declared.target);
-        if (derived && derived->sign != declared.sign)
-            PUSH(model->contradictions, model->contradiction_count, model->contradiction_capacity,
-                 (struct contradiction){declared.source, declared.target, declared.sign,
-                                        derived->sign});
-    }
-    if (model->contradiction_count == 0)
+        strings_addf(&model->warnings,
+                     "the model may be cut off: line %ld ends in '%s', the start of '%s', without "
+                     "a line end",
+                     line, model->nodes[node].id, model->nodes[other].id);
         return;
-    const struct contradiction *first = model->contradictions;
-    strings_addf(&model->warnings,
-                 "the rules contradict %d declared sign%s, and the rules count (%s -> %s is "
-                 "declared %s but is %s)",
-                 model->contradiction_count, plural(model->contradiction_count),
-                 model->nodes[first->source].name, model->nodes[first->target].name,
-                 sign_name(first->declared), sign_name(first->derived));
+    }
 }
 
-static void index_names(struct model *model, int node)
-{
-    const char *name = model->nodes[node].name, *id = model->nodes[node].id;
-    model->by_any_case.folded = true;
-    index_add(&model->by_name, name, node);
-    index_add(&model->by_any_case, name, node);
-    if (compare_folded(name, id) != 0)
-        index_add(&model->by_any_case, id, node);
-}
-
-bool builder_finish(struct builder *builder)
+/* A slip of case makes a new input without any other sign of it. */
+void builder_warn_of_case_slips(struct builder *builder, int defined_count)
 {
     struct model *model = builder->model;
-    if (model->node_count == 0)
-        return builder_failure(builder, 0, "has no nodes; check that it is the right file");
-    choose_names(model);
-    drop_shared_prefix(model);
-    int multi_valued = 0;
-    for (int node = 0; node < model->node_count; node++) {
-        index_names(model, node);
-        multi_valued += model->nodes[node].max_level > 1;
-    }
-    if (multi_valued)
+    struct index defined = {.folded = true};
+    for (int node = 0; node < defined_count; node++)
+        index_add(&defined, model->nodes[node].id, node);
+    for (int node = defined_count; node < model->node_count; node++) {
+        int twin = index_get(&defined, model->nodes[node].id);
+        if (twin < 0)
+            continue;
         strings_addf(&model->warnings,
-                     "the model is multi-valued (%d node%s): 1 stands for any level from 1 up",
-                     multi_valued, plural(multi_valued));
-
-    struct edge_list edges = {0};
-    bool ok = collect_edges(builder, &edges);
-    if (ok) {
-        int *order = name_order(model);
-        model->graph = graph_create(model->node_count, order, edges.items, edges.count);
-        free(order);
-        find_contradictions(builder);
+                     "%s has no rule and is read as an input, apart from %s; if they are one node, "
+                     "write them in one letter case",
+                     model->nodes[node].id, model->nodes[twin].id);
+        break;
     }
-    free(edges.items);
-    return ok;
+    index_free(&defined);
 }

@@ -3,13 +3,18 @@
 #define BINSTEP_MODEL_FORMATS_BUILDER_H
 
 #include "base/input.h"
+#include "model/formula.h"
 #include "model/meaning.h"
 #include "model/model.h"
+
+#define UNSTATED (-1) /* a level that the file leaves out */
 
 struct builder {
     struct model *model;
     struct input *input;
+    struct progress *progress;
     struct edge_list declared;
+    long gate_count; /* in the rules so far */
     struct error *error;
 };
 
@@ -19,13 +24,33 @@ struct builder {
 
 /* The node with this id, which is added if it is new. Returns -1 past a limit. */
 int builder_node(struct builder *builder, const char *id, long line);
+/* Removes the marked nodes and their edges, from a model that has no rules yet. */
+void builder_drop_nodes(struct builder *builder, const bool *dropped);
+
+/* A node keeps its first place. NAN is none. */
+void builder_place(struct builder *builder, int node, double x, double y);
+/* The number in `text`, which may be NULL, or NAN. */
+double coordinate(const char *text);
+
 /* Records a sign that the file states. It counts only where the target has no rule. */
 bool builder_declare(struct builder *builder, int source, int target, enum sign sign, long line);
-/* Fails if the rules so far have too many gates. */
-bool builder_check_gates(struct builder *builder, long gates, long line);
-/* For a last line without a line end whose last word made a new node: fails if that word looks
- * like the stump of another node's name. */
-bool builder_check_last_name(struct builder *builder, int node, long line);
+/* The same, adding the nodes that are new. */
+bool builder_declare_by_id(struct builder *builder, const char *source, const char *target,
+                           enum sign sign, long line);
+/* Fails, for a file past the limit on edges. */
+bool builder_refuse_edges(struct builder *builder, long line);
+
+/* Gives the node a rule that is always 0. The formula for it lacks only a dialect and a look-up. */
+struct formula builder_start_rule(struct builder *builder, int node, long line);
+/* Fails if, with these, the rules have too many gates. */
+bool builder_count_gates(struct builder *builder, long added, long line);
+
+/* For a last line without a line end whose last word made a new node: warns if that word is the
+ * start of another node's name. */
+void builder_warn_if_cut_off(struct builder *builder, int node, long line);
+/* Warns if a node past the first `defined_count` differs from one of them only in letter case. */
+void builder_warn_of_case_slips(struct builder *builder, int defined_count);
+
 /* Chooses display names, derives the signs and builds the graph. */
 bool builder_finish(struct builder *builder);
 

@@ -5,6 +5,7 @@
 #include "model/formats/format.h"
 
 #define BY_BIOLQM "convert it with bioLQM: bioLQM FILE model.sbml"
+#define BY_AEON "convert it to SBML-qual with AEON.py"
 #define BY_CYTOSCAPE "open it in Cytoscape and export a table of source, sign and target"
 #define BY_CASQ "import it into CellDesigner or MINERVA, and make a logical model of it with CaSQ"
 
@@ -21,17 +22,14 @@ static const struct foreign_format {
     {"<", "<Pathway", "", "a WikiPathways map (GPML)", BY_CYTOSCAPE},
     {"<", "biopax", "", "BioPAX", "convert it to SIF with Paxtools, and give each edge a sign"},
     {"<", "<sbgn", "", "an SBGN map", BY_CASQ},
-    {"<", "cellml", "", "CellML, a model of equations", "give a logical model or a signed graph"},
+    {"<", "cellml", "", "CellML", "give a logical model or a signed graph"},
     {"<", "<COPASI", "", "a COPASI reaction model", "export it as SBML; then " BY_CASQ},
-    {"<", "<sedML", "", "SED-ML, which only names a model", "give the model's own file"},
+    {"<", "<sedML", "", "SED-ML", "give the model that it names"},
     {"<", "<pnml", "", "a Petri net (PNML)", "give the logical model that it was made from"},
     {"<", "<entrySet", "", "PSI-MI XML", BY_CYTOSCAPE},
-    {"<", "<AnalysisInput", "", "a BioModelAnalyzer (BMA) model",
-     "convert it to SBML-qual with AEON"},
-    {"{", "\"Variables\"", "", "a BioModelAnalyzer (BMA) model",
-     "convert it to SBML-qual with AEON"},
-    {"{", "\"variables\"", "\"relationships\"", "a BioModelAnalyzer (BMA) model",
-     "convert it to SBML-qual with AEON"},
+    {"<", "<AnalysisInput", "", "a BioModelAnalyzer (BMA) model", BY_AEON},
+    {"{", "\"Variables\"", "", "a BioModelAnalyzer (BMA) model", BY_AEON},
+    {"{", "\"variables\"", "\"relationships\"", "a BioModelAnalyzer (BMA) model", BY_AEON},
     {"{", "\"elements\"", "", "Cytoscape JSON", BY_CYTOSCAPE},
     {"[", "\"metaData\"", "", "an NDEx network (CX)", BY_CYTOSCAPE},
     {"{", "\"metabolites\"", "", "a metabolic model (COBRA)",
@@ -45,12 +43,13 @@ static const struct foreign_format {
     {"*", "*Vertices", "", "a Pajek network", BY_CYTOSCAPE},
     {NULL, "begin reaction rules", "", "a BioNetGen model",
      "give a logical model or a signed graph"},
-    {NULL, ".v ", "\n.n ", "a file of truth tables (BNS or CNET)", BY_BIOLQM},
+    {NULL, ".v ", "\n.n ", "a file of truth tables (BNS or CNET)", "write its rules as bnet"},
     {NULL, "\n.names ", "", "a file of truth tables (BLIF)", "write its rules as bnet"},
+    {NULL, " <- ", "", "a list of bioLQM's functions (.mnet)", BY_BIOLQM},
     {NULL, ".istate", ";", "a MaBoSS configuration (.cfg)", "give the .bnd file that goes with it"},
     {NULL, "SET DOCUMENT", "", "a BEL script", "export it as SIF with PyBEL"},
     {NULL, "psi-mi:\"MI:", "", "PSI-MITAB", BY_CYTOSCAPE},
-    {NULL, "combined_score", "", "a STRING network, whose edges have no sign or direction",
+    {NULL, "combined_score", "", "an unsigned STRING network",
      "take signed edges from OmniPath or SIGNOR"},
 };
 
@@ -58,7 +57,6 @@ static const struct foreign_archive {
     const char *member, *kind, *remedy;
 } foreign_archives[] = {
     {"manifest.xml", "a COMBINE archive or an OpenDocument file", "unpack or export the model"},
-    {".ginml", "a GINsim file (.zginml)", "export it as SBML-qual"},
     {".xgmml", "a Cytoscape session", BY_CYTOSCAPE},
 };
 
@@ -102,23 +100,57 @@ static bool refuse_other_xml(struct builder *builder, const char *head)
                            length, root + 1);
 }
 
-bool refuse_foreign_format(struct builder *builder)
+/* BoolSim and SQUAD write "A&^B -> C", which would pass for an edge. */
+static int boolsim_row(char *line)
 {
-    const char *head = input_head(builder->input);
-    head += strspn(head, " \t\n");
-    for (int i = 0; i < COUNT_OF(foreign_archives); i++)
-        if (input_member(builder->input, foreign_archives[i].member))
-            return builder_failure(builder, 0, "is %s; %s", foreign_archives[i].kind,
-                                   foreign_archives[i].remedy);
+    line = strip_comment(line);
+    const char *arrow = strstr(line, " -> "), *logic = strpbrk(line, "&^");
+    return arrow && logic && logic < arrow && !strchr(line, '\t');
+}
+
+/* A comment may speak of any other format. */
+static char *head_without_comments(const struct input *input)
+{
+    struct text kept = {0};
+    for (const char *line = input_head(input); *line;) {
+        size_t length = strcspn(line, "\n");
+        length += line[length] == '\n';
+        if (line[strspn(line, " \t")] != '#')
+            text_add_bytes(&kept, line, length);
+        line += length;
+    }
+    return text_take(&kept);
+}
+
+static bool refuse_kind(struct builder *builder, const char *kind, const char *remedy)
+{
+    return builder_failure(builder, 0, "is %s, which binstep does not read; %s", kind, remedy);
+}
+
+static bool refuse_by_head(struct builder *builder, const char *head)
+{
     for (int i = 0; i < COUNT_OF(foreign_formats); i++)
         if (is_of_format(head, &foreign_formats[i]))
-            return builder_failure(builder, 0, "is %s, which binstep does not read; %s",
-                                   foreign_formats[i].kind, foreign_formats[i].remedy);
+            return refuse_kind(builder, foreign_formats[i].kind, foreign_formats[i].remedy);
     if (*head == '<')
         return refuse_other_xml(builder, head);
     if (score_lines(builder->input, truth_table_row) >= 4)
-        return builder_failure(builder, 0, "is a truth table, which binstep does not read; %s",
-                               BY_BIOLQM);
+        return refuse_kind(builder, "a truth table", BY_BIOLQM);
+    if (score_lines(builder->input, boolsim_row) > 0)
+        return refuse_kind(builder, "a BoolSim or SQUAD network", BY_BIOLQM);
+    return true;
+}
+
+bool refuse_foreign_format(struct builder *builder)
+{
+    for (int i = 0; i < COUNT_OF(foreign_archives); i++)
+        if (input_member(builder->input, foreign_archives[i].member))
+            return refuse_kind(builder, foreign_archives[i].kind, foreign_archives[i].remedy);
     struct line line; /* An archive of several files has no head, and says so when it is read. */
-    return *head || input_line(builder->input, &line, builder->error) >= 0;
+    if (!*input_head(builder->input))
+        return input_line(builder->input, &line, builder->error) >= 0;
+    char *head = head_without_comments(builder->input);
+    bool ok = refuse_by_head(builder, head + strspn(head, " \t\n"));
+    free(head);
+    return ok;
 }

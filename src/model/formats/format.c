@@ -4,19 +4,39 @@
 
 #include "base/memory.h"
 
-#define LINES_TO_JUDGE 200
+#define NO_BREAK_SPACE "\u00a0"
 
-/* Blank lines and comments do not count, since a long preamble of them is common. */
 int score_lines(const struct input *input, int (*score)(char *line))
 {
     char *head = xstrdup(input_head(input)), *rest = head;
     int total = 0;
-    for (int judged = 0; rest && judged < LINES_TO_JUDGE;) {
-        char *line = strsep(&rest, "\n");
-        char first = line[strspn(line, " \t")];
-        judged += first != '#' && first != '\0';
-        total += score(line);
-    }
+    while (rest && total < SCORE_CERTAIN / 4)
+        total += score(strsep(&rest, "\n"));
     free(head);
-    return MIN(total, SCORE_CERTAIN);
+    return total;
+}
+
+bool read_lines(struct builder *builder, bool (*take)(void *context, struct line *line),
+                void *context)
+{
+    struct line line;
+    int status;
+    while ((status = input_line(builder->input, &line, builder->error)) > 0)
+        if (!take(context, &line))
+            return false;
+    return status == 0;
+}
+
+char *strip_comment(char *line)
+{
+    line[strcspn(line, "#")] = '\0';
+    for (char *blank = line; (blank = strstr(blank, NO_BREAK_SPACE));)
+        memset(blank, ' ', strlen(NO_BREAK_SPACE));
+    return trim(line);
+}
+
+bool is_xml_with(const struct input *input, const char *mark)
+{
+    const char *head = input_head(input);
+    return head[strspn(head, " \t\n")] == '<' && strstr(head, mark);
 }

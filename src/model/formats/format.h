@@ -5,7 +5,9 @@
 #include "model/formats/builder.h"
 
 /* The score of a file that bears the format's own mark. */
-#define SCORE_CERTAIN 1000000
+#define SCORE_CERTAIN 100000000
+/* That of a line which no other format could have. It outweighs the rest, which score 1. */
+#define SCORE_TELLING 100000
 
 struct model_format {
     const char *name; /* for --model-format */
@@ -14,8 +16,15 @@ struct model_format {
     bool (*read)(struct builder *builder);
 };
 
-/* The sum of `score` over the first lines of a file. It may change the line that it is given. */
+/* The sum of `score` over the lines of input_head(). It may change the line that it is given. */
 int score_lines(const struct input *input, int (*score)(char *line));
+
+/* Hands each line to `take`, until that fails. */
+bool read_lines(struct builder *builder, bool (*take)(void *context, struct line *line),
+                void *context);
+/* Cuts a line at '#' and trims it, in place. No-break spaces become spaces. */
+char *strip_comment(char *line);
+bool is_xml_with(const struct input *input, const char *mark);
 
 bool is_session(const struct input *input);
 /* Each fails, with the name of what the file is and a way on, if it is of that kind. */

@@ -55,9 +55,9 @@ static int apply(struct rule *rule, enum operation operation, const struct opera
         return count == 1 ? negated
                           : rule_join(rule, GATE_OR, negated, reaches(rule, operands[1], 1));
     }
-    enum gate_kind kind = operation == MATH_OR    ? GATE_OR
-                          : operation == MATH_XOR ? GATE_XOR
-                                                  : GATE_AND;
+    enum gate_kind kind = GATE_AND; /* which also joins a chain of comparisons */
+    if (operation == MATH_OR || operation == MATH_XOR)
+        kind = operation == MATH_OR ? GATE_OR : GATE_XOR;
     bool compares = operation >= MATH_EQ;
     int gate = kind == GATE_AND ? ALWAYS : NEVER;
     for (int i = compares; i < count && rule->gate_count <= LIMIT_GATES; i++)

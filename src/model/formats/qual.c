@@ -112,11 +112,12 @@ static void add_to_rule(const struct transition *transition, const struct model 
 }
 
 static bool apply_transition(const struct qual *qual, const struct transition *transition,
-                             struct builder *builder, long *gates)
+                             struct builder *builder)
 {
     for (int i = 0; i < transition->port_count; i++) {
         const struct port *output = &transition->ports[i];
-        if (!output->is_output || qual->species[output->node].constant)
+        const struct species *species = &qual->species[output->node];
+        if (!output->is_output || species->constant || species->is_knocked_out)
             continue;
         for (int j = 0; j < transition->port_count; j++) {
             const struct port *input = &transition->ports[j];
@@ -129,9 +130,9 @@ static bool apply_transition(const struct qual *qual, const struct transition *t
         struct node *node = &builder->model->nodes[output->node];
         if (!node->rule)
             node->rule = rule_create(node->max_level, transition->line);
-        *gates -= node->rule->gate_count;
+        int known_gates = node->rule->gate_count;
         add_to_rule(transition, builder->model, node->rule);
-        if (!builder_check_gates(builder, *gates += node->rule->gate_count, transition->line))
+        if (!builder_count_gates(builder, node->rule->gate_count - known_gates, transition->line))
             return false;
     }
     return true;
@@ -148,9 +149,13 @@ bool qual_build_rules(struct qual *qual, struct builder *builder)
             infer_levels(qual, &qual->transitions[i], builder->model->nodes);
     index_free(&all_ports);
 
-    long gates = 0;
+    struct node *nodes = builder->model->nodes;
+    for (int node = 0; node < builder->model->node_count; node++)
+        if (qual->species[node].is_knocked_out)
+            nodes[node].rule = rule_create(nodes[node].max_level, qual->species[node].line);
+    builder->gate_count = 0; /* Until now it counted the tokens that the gates are made from. */
     for (int i = 0; ok && i < qual->transition_count; i++)
-        ok = apply_transition(qual, &qual->transitions[i], builder, &gates);
+        ok = apply_transition(qual, &qual->transitions[i], builder);
     return ok;
 }
 

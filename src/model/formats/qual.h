@@ -5,9 +5,6 @@
 
 #include "model/formats/builder.h"
 
-#define QUAL_NAMESPACE "http://www.sbml.org/sbml/level3/version1/qual/version1"
-#define UNSTATED (-1)
-
 enum operation {
     MATH_NAME,
     MATH_NUMBER,
@@ -64,6 +61,8 @@ struct transition {
 
 struct species {
     bool constant, states_max_level;
+    bool is_knocked_out; /* by maxLevel="0" */
+    long line;
 };
 
 struct qual {
@@ -79,8 +78,5 @@ void qual_free(struct qual *qual);
 /* Adds the gates for a term's condition to `rule`, and returns the last. Names are resolved. */
 int mathml_gate(const struct token *tokens, int count, const struct model *model,
                 struct rule *rule);
-
-/* Adds the gene that an annotation's URI names, if it names one. */
-void annotation_add_gene(const char *uri, struct strings *genes);
 
 #endif

@@ -2,11 +2,10 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/bounds.h"
 #include "base/memory.h"
-#include "base/xml.h"
 #include "model/formats/format.h"
 #include "model/formats/qual.h"
+#include "model/formats/sbml_layout.h"
 
 /* An <apply> that is still open, or the <math> around them all. */
 struct open_apply {
@@ -23,38 +22,9 @@ struct reader {
     bool in_term;
     struct open_apply *open;
     int open_count, open_capacity;
-    long token_total;
+    struct sbml_layout layout;
     bool has_reactions, has_production;
 };
-
-static bool attribute_is(const struct xml_element *element, const char *name, const char *values)
-{
-    const char *value = xml_attribute(element, name);
-    return value && is_one_of(value, values);
-}
-
-static char *copy_attribute(const struct xml_element *element, const char *name)
-{
-    const char *value = xml_attribute(element, name);
-    return value && *value ? xstrndup(value, MIN(strlen(value), LIMIT_NAME_BYTES + 1)) : NULL;
-}
-
-static bool read_level(struct reader *reader, const struct xml_element *element, const char *name,
-                       int *level)
-{
-    const char *value = xml_attribute(element, name);
-    *level = UNSTATED;
-    if (!value || !*value)
-        return true;
-    char *end;
-    double number = strtod(value, &end);
-    if (*end || !(number >= 0 && number <= LIMIT_LEVEL) || number != floor(number))
-        return builder_failure(reader->builder, element->line,
-                               "%s is '%.20s'; give a whole number from 0 to the limit of %d", name,
-                               value, LIMIT_LEVEL);
-    *level = (int)number;
-    return true;
-}
 
 static bool start_species(struct reader *reader, const struct xml_element *element)
 {
@@ -65,31 +35,31 @@ static bool start_species(struct reader *reader, const struct xml_element *eleme
                                "the species id '%.60s' is empty or repeated; give each its own",
                                id ? id : "");
     int node = reader->species = builder_node(reader->builder, id, element->line), max_level;
-    if (node < 0 || !read_level(reader, element, "maxLevel", &max_level))
+    if (node < 0 || !read_level(reader->builder, element, "maxLevel", &max_level))
         return false;
     model->nodes[node].max_level = MAX(max_level, 1);
-    model->nodes[node].label = copy_attribute(element, "name");
+    model->nodes[node].label = copy_name(element, "name");
     RESERVE(reader->qual.species, reader->qual.species_capacity, node + 1);
     reader->qual.species[node] =
-        (struct species){attribute_is(element, "constant", "true|1"), max_level != UNSTATED};
+        (struct species){xml_attribute_is(element, "constant", "true|1"), max_level != UNSTATED,
+                         max_level == 0, element->line};
     return true;
 }
 
 static bool add_port(struct reader *reader, const struct xml_element *element, bool is_output)
 {
-    if (attribute_is(element, "transitionEffect", "consumption"))
+    if (xml_attribute_is(element, "transitionEffect", "consumption"))
         return builder_failure(reader->builder, element->line,
                                "is a Petri net (its transitions consume tokens); binstep needs a "
                                "logical model");
-    reader->has_production |= attribute_is(element, "transitionEffect", "production");
+    reader->has_production |= xml_attribute_is(element, "transitionEffect", "production");
     struct port port = {.is_output = is_output, .line = element->line};
-    if (!read_level(reader, element, is_output ? "outputLevel" : "thresholdLevel", &port.level))
+    if (!read_level(reader->builder, element, is_output ? "outputLevel" : "thresholdLevel",
+                    &port.level))
         return false;
-    port.id = copy_attribute(element, "id");
-    port.species = copy_attribute(element, "qualitativeSpecies");
-    port.sign = attribute_is(element, "sign", "positive")   ? SIGN_PLUS
-                : attribute_is(element, "sign", "negative") ? SIGN_MINUS
-                                                            : SIGN_DUAL;
+    port.id = copy_name(element, "id");
+    port.species = copy_name(element, "qualitativeSpecies");
+    port.sign = declared_sign(xml_attribute(element, "sign"));
     struct transition *transition = reader->transition;
     PUSH(transition->ports, transition->port_count, transition->port_capacity, port);
     return true;
@@ -99,7 +69,7 @@ static bool start_term(struct reader *reader, const struct xml_element *element)
 {
     struct transition *transition = reader->transition;
     struct term term = {.first_token = transition->token_count};
-    if (!read_level(reader, element, "resultLevel", &term.result))
+    if (!read_level(reader->builder, element, "resultLevel", &term.result))
         return false;
     if (term.result == UNSTATED)
         return builder_failure(reader->builder, element->line,
@@ -127,7 +97,8 @@ static bool start_qual(struct reader *reader, const struct xml_element *element)
     if (xml_is(element, "input") || xml_is(element, "output"))
         return add_port(reader, element, xml_is(element, "output"));
     if (xml_is(element, "defaultTerm"))
-        return read_level(reader, element, "resultLevel", &reader->transition->default_level);
+        return read_level(reader->builder, element, "resultLevel",
+                          &reader->transition->default_level);
     return !xml_is(element, "functionTerm") || start_term(reader, element);
 }
 
@@ -160,7 +131,21 @@ static bool add_token(struct reader *reader, struct token token)
     struct transition *transition = reader->transition;
     PUSH(transition->tokens, transition->token_count, transition->token_capacity, token);
     reader->open[reader->open_count - 1].operands++;
-    return builder_check_gates(reader->builder, ++reader->token_total, token.line);
+    return builder_count_gates(reader->builder, 1, token.line);
+}
+
+static bool takes_operands(enum operation operation, int count)
+{
+    switch (operation) {
+    case MATH_BRACKET:
+        return count <= 1;
+    case MATH_NOT:
+        return count == 1;
+    case MATH_IMPLIES:
+        return count == 2;
+    default:
+        return operation < MATH_EQ || count >= 2;
+    }
 }
 
 static bool close_apply(struct reader *reader, long line)
@@ -168,11 +153,7 @@ static bool close_apply(struct reader *reader, long line)
     struct open_apply open = reader->open[reader->open_count - 1];
     int count = open.operands;
     bool is_root = reader->open_count == 1;
-    bool fits = open.operation == MATH_BRACKET   ? count <= 1
-                : open.operation == MATH_NOT     ? count == 1
-                : open.operation == MATH_IMPLIES ? count == 2
-                                                 : open.operation < MATH_EQ || count >= 2;
-    if (!fits)
+    if (!takes_operands(open.operation, count))
         return builder_failure(reader->builder, line,
                                "an <apply> lacks its operator or cannot take %d operand%s; mend "
                                "the rule",
@@ -229,9 +210,9 @@ static enum xml_answer start_annotation(struct reader *reader, const struct xml_
     return XML_GO_ON;
 }
 
-static bool is_qual(const struct xml_element *element)
+static bool is_of_package(const struct xml_element *element, const char *package)
 {
-    return strstr(element->space, "/qual/") && strstr(element->space, "sbml.org");
+    return strstr(element->space, package) && strstr(element->space, "sbml.org");
 }
 
 static enum xml_answer on_start(void *context, const struct xml_element *element)
@@ -249,7 +230,9 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
         return XML_SKIP_CONTENT;
     else if (reader->in_term)
         ok = start_math(reader, element);
-    else if (is_qual(element))
+    else if (is_of_package(element, "/layout/"))
+        return sbml_layout_start(&reader->layout, element);
+    else if (is_of_package(element, "/qual/"))
         ok = start_qual(reader, element);
     else if (!xml_is(element, "model")) {
         reader->has_reactions |= is_one_of(element->name, "listOfReactions|listOfSpecies");
@@ -274,18 +257,26 @@ static bool on_end(void *context, const struct xml_element *element)
     return true;
 }
 
+static const char *why_no_species(const struct reader *reader, bool is_celldesigner)
+{
+    if (is_celldesigner)
+        return "is a CellDesigner map, a reaction SBML model; convert it to SBML-qual with CaSQ";
+    if (reader->has_reactions)
+        return "is a reaction SBML model, not SBML-qual; convert it to a logical model, as CaSQ "
+               "does";
+    return "has no qualitative species; export the model as SBML-qual";
+}
+
 static bool read_sbml(struct builder *builder)
 {
     builder->model->is_sbml = true;
+    bool is_celldesigner = is_xml_with(builder->input, "xmlns:celldesigner");
     struct reader reader = {builder, .species = -1};
     struct xml_handler handler = {on_start, on_end, &reader};
     bool ok = xml_read(builder->input, &handler, builder->error);
+    sbml_layout_finish(&reader.layout, builder);
     if (ok && builder->model->node_count == 0)
-        ok = builder_failure(builder, 0, "%s",
-                             reader.has_reactions
-                                 ? "is a reaction SBML model, not SBML-qual; convert it to a "
-                                   "logical model, as CaSQ does"
-                                 : "has no qualitative species; export the model as SBML-qual");
+        ok = builder_failure(builder, 0, "%s", why_no_species(&reader, is_celldesigner));
     if (ok && reader.has_production)
         strings_add(&builder->model->warnings, "outputs marked 'production' are read as levels");
     ok = ok && qual_build_rules(&reader.qual, builder);
@@ -296,9 +287,7 @@ static bool read_sbml(struct builder *builder)
 
 static int score_sbml(const struct input *input)
 {
-    const char *head = input_head(input);
-    bool is_xml = head[strspn(head, " \t\n")] == '<';
-    return is_xml && (strstr(head, "<sbml") || strstr(head, ":sbml ")) ? SCORE_CERTAIN : 0;
+    return is_xml_with(input, "<sbml") || is_xml_with(input, ":sbml ") ? SCORE_CERTAIN : 0;
 }
 
 const struct model_format sbml_format = {"sbml", score_sbml, read_sbml};

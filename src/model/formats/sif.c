@@ -1,139 +1,161 @@
-/* The simple interaction format: "source relation target..." on each line. */
+/* The simple interaction format, "source relation target..." on each line, and lists without a
+ * header in the order "source target relation", such as TRRUST's. */
 #include <string.h>
 
 #include "base/cells.h"
 #include "base/memory.h"
 #include "base/output.h"
 #include "model/formats/format.h"
+#include "model/formats/relations.h"
 
 struct reader {
     struct builder *builder;
     struct cells cells;
-    bool has_more_columns; /* by its header */
-    long line_of_many;     /* the first with several targets */
-    int skipped;
-    long skipped_line;
-    char *skipped_word;
+    bool relation_comes_third; /* on most lines */
+    bool has_more_columns;     /* by its header */
+    long line_of_many;         /* the first with several targets */
+    struct skipped_lines skipped;
 };
-
-static enum sign relation_sign(const char *relation)
-{
-    if (is_one_of(relation, "activate|activates|activation|activator|activ|ac|up|upreg|"
-                            "upregulates|up-regulates|stimulates|promotes|induces|positive|"
-                            "1|+1|1.0|+|->|-->|→"))
-        return SIGN_PLUS;
-    if (is_one_of(relation, "inhibit|inhibits|inhibition|inhibitor|inhib|in|down|downreg|"
-                            "downregulates|down-regulates|represses|repression|negative|"
-                            "-1|-1.0|−1|-|⊣") ||
-        strcmp(relation, "-|") == 0 || strcmp(relation, "--|") == 0)
-        return SIGN_MINUS;
-    return is_one_of(relation, "dual|?|-?") ? SIGN_DUAL : SIGN_NONE;
-}
 
 static bool is_number(const char *cell)
 {
     return !cell[strspn(cell, "0123456789.,-")];
 }
 
-/* Returns the number of cells; none for a comment. An edge list, "source target sign", is put in
- * SIF's order. */
+/* Returns the number of cells; none for a comment. */
 static int split_line(struct cells *cells, char *line)
 {
     line = trim(line);
     cells_split(cells, line, likely_separator(line));
-    char **items = cells->items;
-    int count = items[0][0] == '#' ? 0 : cells_filled(cells);
-    if (count == 3 && relation_sign(items[1]) == SIGN_NONE &&
-        relation_sign(items[2]) != SIGN_NONE) {
-        char *target = items[1];
-        items[1] = items[2];
-        items[2] = target;
-    }
-    return count;
+    return cells->items[0][0] == '#' ? 0 : cells_filled(cells);
 }
 
-static int line_score(char *line)
+static bool has_relation_second(char *const *items, int count)
+{
+    return count >= 3 && relation_sign(items[1]) != SIGN_NONE && !is_number(items[2]);
+}
+
+/* With further cells it takes a word, since a row of a table may well hold a 1 or a strand. */
+static bool has_relation_third(char *const *items, int count)
+{
+    return count >= 3 && relation_sign(items[2]) != SIGN_NONE && !is_number(items[1]) &&
+           (count == 3 || !strchr("+-1?", *items[2]));
+}
+
+static int score_by(char *line, bool (*fits)(char *const *items, int count))
 {
     struct cells cells = {0};
-    bool is_edge = split_line(&cells, line) >= 3 && relation_sign(cells.items[1]) != SIGN_NONE &&
-                   !is_number(cells.items[2]);
+    int count = split_line(&cells, line);
+    bool fit = fits(cells.items, count);
     cells_free(&cells);
-    return is_edge;
+    return fit;
 }
 
-/* Further cells are further targets, as Cytoscape has it, unless they are scores or have a heading.
- */
-static bool add_edges(struct reader *reader, const struct line *line)
+static int score_relation_second(char *line)
+{
+    return score_by(line, has_relation_second);
+}
+
+static int score_relation_third(char *line)
+{
+    return score_by(line, has_relation_third);
+}
+
+static int score_sif(const struct input *input)
+{
+    return score_lines(input, score_relation_second) + score_lines(input, score_relation_third);
+}
+
+/* Further cells are further targets, as Cytoscape has it, unless they are scores or have a
+ * heading. */
+static bool add_edges(struct reader *reader, int count, const struct line *line)
 {
     struct builder *builder = reader->builder;
-    const struct cells *cells = &reader->cells;
-    int source = builder_node(builder, cell_unguarded(cells->items[0]), line->number);
-    for (int i = 2; source >= 0 && i < cells->count; i++) {
-        if (!*cells->items[i] ||
-            (i > 2 && (reader->has_more_columns || is_number(cells->items[i]))))
+    char **items = reader->cells.items;
+    for (int i = 2; i < count; i++) {
+        if (!*items[i] || (i > 2 && (reader->has_more_columns || is_number(items[i]))))
             continue;
         if (i > 2 && !reader->line_of_many)
             reader->line_of_many = line->number;
+        if (*items[0] == '!' || *items[i] == '!')
+            return builder_failure(builder, line->number,
+                                   "a name starts with '!', as in a rule; if the file holds rules, "
+                                   "name its format with --model-format");
         int known = builder->model->node_count;
-        int target = builder_node(builder, cell_unguarded(cells->items[i]), line->number);
-        if (target < 0 ||
-            !builder_declare(builder, source, target, relation_sign(cells->items[1]), line->number))
+        if (!builder_declare_by_id(builder, cell_unguarded(items[0]), cell_unguarded(items[i]),
+                                   relation_sign(items[1]), line->number))
             return false;
-        if (target == known && !line->ended && i == cells->count - 1)
-            return builder_check_last_name(builder, target, line->number);
+        int target = builder->declared.items[builder->declared.count - 1].target;
+        bool ends_file = !line->ended && i == count - 1 && !reader->relation_comes_third;
+        if (ends_file && target >= known)
+            builder_warn_if_cut_off(builder, target, line->number);
     }
-    return source >= 0;
+    return true;
 }
 
-static bool read_line(struct reader *reader, struct line *line)
+/* A gene may be called AC or IN, so where both orders fit a line, that of the file decides. */
+static bool is_relation_third(const struct reader *reader, int count)
 {
+    char **items = reader->cells.items;
+    bool second = relation_sign(items[1]) != SIGN_NONE;
+    bool third = relation_sign(items[2]) != SIGN_NONE;
+    if (reader->relation_comes_third)
+        return third || !second;
+    return third && !second && count == 3;
+}
+
+/* Puts the cells in SIF's order, and returns how many of them count. */
+static int put_in_order(const struct reader *reader, int count)
+{
+    char **items = reader->cells.items;
+    if (count < 3 || !is_relation_third(reader, count))
+        return count;
+    char *target = items[1];
+    items[1] = items[2];
+    items[2] = target;
+    return 3;
+}
+
+static bool read_line(void *context, struct line *line)
+{
+    struct reader *reader = context;
     struct builder *builder = reader->builder;
-    int count = split_line(&reader->cells, line->text);
+    int count = put_in_order(reader, split_line(&reader->cells, line->text));
     char **items = reader->cells.items;
     if (count == 0)
         return true;
-    bool signed_relation = count >= 2 && relation_sign(items[1]) != SIGN_NONE;
+    if (*items[0] == '$' && strchr(items[0], ':'))
+        return builder_failure(builder, line->number,
+                               "has a rule among its edges; name its format with --model-format");
+    bool is_signed = count >= 2 && relation_sign(items[1]) != SIGN_NONE;
     bool started = builder->model->node_count > 0;
-    if (count >= 3 && signed_relation && *items[0])
-        return add_edges(reader, line);
+    if (count >= 3 && is_signed && *items[0])
+        return add_edges(reader, count, line);
     if (count == 1 && started && line->ended) /* a node without edges */
         return builder_node(builder, items[0], line->number) >= 0;
-    if (signed_relation || (count < 3 && started))
+    if (is_signed || (count < 3 && started))
         return builder_failure(builder, line->number,
                                "expected 'source relation target'; see if the file is cut off");
-    if (!started && count >= 3 && is_one_of(items[0], "source|from|regulator|node1")) {
+    if (!started && count >= 3 && is_one_of(items[0], "source|from|regulator|node1"))
         reader->has_more_columns = count > 3;
-    } else if (reader->skipped++ == 0) {
-        reader->skipped_line = line->number;
-        reader->skipped_word = xstrdup(items[count > 1]);
-    }
+    else
+        skip_line(&reader->skipped, items[count > 1], line->number);
     return true;
 }
 
 static bool read_sif(struct builder *builder)
 {
     struct reader reader = {.builder = builder};
-    struct strings *warnings = &builder->model->warnings;
-    struct line line;
-    int status;
-    while ((status = input_line(builder->input, &line, builder->error)) > 0 &&
-           read_line(&reader, &line))
-        continue;
-    if (reader.skipped)
-        strings_addf(
-            warnings, "skipped %d line%s without an activation or inhibition ('%.40s' on line %ld)",
-            reader.skipped, plural(reader.skipped), reader.skipped_word, reader.skipped_line);
+    reader.relation_comes_third = score_lines(builder->input, score_relation_third) >
+                                  score_lines(builder->input, score_relation_second);
+    bool ok = read_lines(builder, read_line, &reader);
+    ok = report_skipped_lines(builder, &reader.skipped, ok) && dissolve_and_gates(builder);
     if (reader.line_of_many)
-        strings_addf(warnings, "each word after the relation is read as a target, as on line %ld",
+        strings_addf(&builder->model->warnings,
+                     "each word after the relation is read as a target, as on line %ld",
                      reader.line_of_many);
-    free(reader.skipped_word);
     cells_free(&reader.cells);
-    return status == 0;
-}
-
-static int score_sif(const struct input *input)
-{
-    return score_lines(input, line_score);
+    return ok;
 }
 
 const struct model_format sif_format = {"sif", score_sif, read_sif};

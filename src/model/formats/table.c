@@ -7,12 +7,12 @@
 #include "base/utf8.h"
 #include "model/formats/format.h"
 
-extern const struct model_format sbml_format, bnet_format, sif_format;
+extern const struct model_format sbml_format, ginsim_format, maboss_format, bnet_format,
+    booleannet_format, aeon_format, sif_format, edge_table_format;
 
 static const struct model_format *const formats[] = {
-    &sbml_format,
-    &bnet_format,
-    &sif_format,
+    &sbml_format,       &ginsim_format, &maboss_format, &bnet_format,
+    &booleannet_format, &aeon_format,   &sif_format,    &edge_table_format,
 };
 
 struct verdict {
@@ -73,7 +73,8 @@ static bool choose_format(struct builder *builder)
 struct model *model_read_as(const char *path, int format_position, struct progress *progress,
                             struct error *error)
 {
-    struct builder builder = {.input = input_open(path, progress, error), .error = error};
+    struct builder builder = {
+        .input = input_open(path, progress, error), .progress = progress, .error = error};
     if (!builder.input)
         return NULL;
     input_limit(builder.input, LIMIT_MODEL_BYTES);

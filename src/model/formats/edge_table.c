@@ -1,0 +1,202 @@
+/* A table of edges whose header names its columns, as from OmniPath, SIGNOR, NeKo or RACIPE. */
+#include <string.h>
+
+#include "base/cells.h"
+#include "base/memory.h"
+#include "base/output.h"
+#include "model/formats/format.h"
+#include "model/formats/relations.h"
+
+#define LINES_OF_TITLE 200
+
+enum role { SOURCE, TARGET, RELATION, STIMULATION, INHIBITION, ROLE_COUNT };
+
+/* The better headings for a role come first. Case and punctuation do not count. */
+static const struct {
+    enum role role;
+    const char *headings;
+} known_headings[] = {
+    {SOURCE, "sourcegenesymbol|sourcesymbol|sourcehgnc|sourcename|genesymbola|tfsymbol|entitya"},
+    {SOURCE, "source|sourcenode|sourcegene|from|regulator|tf|node1|gene1"},
+    {TARGET, "targetgenesymbol|targetsymbol|targethgnc|targetname|genesymbolb|entityb"},
+    {TARGET, "target|targetnode|targetgene|to|node2|gene2"},
+    {RELATION, "sign|effect|mor|modeofregulation"},
+    {RELATION, "regulation|relation|relationship|interaction|interactiontype|mode"},
+    {RELATION, "type"},
+    {RELATION, "weight"},
+    {STIMULATION, "isstimulation|stimulation"},
+    {STIMULATION, "consensusstimulation"},
+    {INHIBITION, "isinhibition|inhibition"},
+    {INHIBITION, "consensusinhibition"},
+};
+
+struct layout {
+    int columns[ROLE_COUNT]; /* -1 for a role that has none */
+    int width;               /* of the header */
+    char separator;
+    long header_line;    /* 0 if there is none */
+    bool two_inhibits;   /* RACIPE's "Source Target Type" */
+    bool sign_is_number; /* a mode of regulation, from -1 to 1 */
+};
+
+struct reader {
+    struct builder *builder;
+    struct layout layout;
+    struct cells cells;
+    struct skipped_lines skipped;
+};
+
+static void drop_punctuation(char *heading)
+{
+    char *out = heading;
+    for (; *heading; heading++)
+        if (!strchr("#_-. ", *heading))
+            *out++ = *heading;
+    *out = '\0';
+}
+
+static bool has_flags(const struct layout *layout)
+{
+    return layout->columns[STIMULATION] >= 0 && layout->columns[INHIBITION] >= 0;
+}
+
+static bool read_header(struct layout *layout, const struct cells *cells)
+{
+    int *columns = layout->columns;
+    for (int role = 0; role < ROLE_COUNT; role++)
+        columns[role] = -1;
+    for (int column = 0; column < cells->count; column++)
+        drop_punctuation(cells->items[column]);
+    for (int i = 0; i < COUNT_OF(known_headings); i++) {
+        int *found = &columns[known_headings[i].role];
+        for (int column = 0; *found < 0 && column < cells->count; column++)
+            if (is_one_of(cells->items[column], known_headings[i].headings))
+                *found = column;
+    }
+    const char *relation = cell_at_or_empty(cells, columns[RELATION]);
+    layout->width = cells_filled(cells);
+    layout->two_inhibits = layout->width == 3 && is_one_of(relation, "type|interaction");
+    layout->sign_is_number = is_one_of(relation, "mor");
+    return columns[SOURCE] >= 0 && columns[TARGET] >= 0 &&
+           (columns[RELATION] >= 0 || has_flags(layout));
+}
+
+/* SIGNOR's web service sends the columns of its download without their header. */
+static bool is_signor_row(const struct cells *cells)
+{
+    static const char databases[] = "uniprot|signor|chebi|pubchem|rnacentral|mirbase|drugbank";
+    return cells->count > 8 && is_one_of(cells->items[3], databases) &&
+           is_one_of(cells->items[7], databases);
+}
+
+static bool find_layout(const struct input *input, struct layout *layout)
+{
+    char *head = xstrdup(input_head(input)), *rest = head;
+    struct cells cells = {0};
+    bool found = false;
+    for (long number = 1; rest && !found && number <= LINES_OF_TITLE; number++) {
+        char *line = strsep(&rest, "\n");
+        line += starts_with(line, "# ") ? 2 : 0;
+        *layout = (struct layout){.separator = likely_separator(line), .header_line = number};
+        cells_split(&cells, line, layout->separator);
+        if ((found = is_signor_row(&cells)))
+            *layout = (struct layout){{0, 4, 8, -1, -1}, .separator = layout->separator};
+        else if (relation_sign(cell_at_or_empty(&cells, 1)) != SIGN_NONE)
+            break; /* The edges have begun. */
+        else
+            found = read_header(layout, &cells);
+    }
+    cells_free(&cells);
+    free(head);
+    return found;
+}
+
+/* A table that starts with source, relation and target is SIF, and may have its longer lines. */
+static int score_edge_table(const struct input *input)
+{
+    struct layout layout;
+    if (!find_layout(input, &layout))
+        return 0;
+    bool is_in_sif_order = layout.columns[SOURCE] == 0 && layout.columns[RELATION] == 1 &&
+                           layout.columns[TARGET] == 2 && !has_flags(&layout);
+    return is_in_sif_order ? 0 : SCORE_CERTAIN;
+}
+
+/* R writes no heading over its row numbers. */
+static const char *cell_of(const struct reader *reader, enum role role)
+{
+    int row_number, column = reader->layout.columns[role];
+    bool is_shifted = reader->layout.header_line > 0 &&
+                      cells_filled(&reader->cells) == reader->layout.width + 1 &&
+                      parse_count(reader->cells.items[0], &row_number);
+    return column < 0 ? "" : cell_at_or_empty(&reader->cells, column + is_shifted);
+}
+
+static enum sign sign_of_row(const struct reader *reader)
+{
+    static const char yes[] = "1|1.0|true|t|yes";
+    const char *relation = cell_of(reader, RELATION);
+    if (has_flags(&reader->layout))
+        return sign_union(is_one_of(cell_of(reader, STIMULATION), yes) ? SIGN_PLUS : SIGN_NONE,
+                          is_one_of(cell_of(reader, INHIBITION), yes) ? SIGN_MINUS : SIGN_NONE);
+    if (reader->layout.two_inhibits && is_one_of(relation, "2|2.0"))
+        return SIGN_MINUS;
+    double number = reader->layout.sign_is_number ? strtod(relation, NULL) : 0;
+    if (number > 0 || number < 0)
+        return number > 0 ? SIGN_PLUS : SIGN_MINUS;
+    return relation_sign(relation);
+}
+
+static int cells_needed(const struct layout *layout)
+{
+    int last = MAX(layout->columns[SOURCE], layout->columns[TARGET]);
+    if (has_flags(layout))
+        return 1 + MAX(last, MAX(layout->columns[STIMULATION], layout->columns[INHIBITION]));
+    return 1 + MAX(last, layout->columns[RELATION]);
+}
+
+static bool read_line(void *context, struct line *line)
+{
+    struct reader *reader = context;
+    const struct layout *layout = &reader->layout;
+    if (line->number <= layout->header_line)
+        return true;
+    bool has_spaces_for_tabs = layout->separator == '\t' && !strchr(line->text, '\t');
+    cells_split(&reader->cells, line->text, has_spaces_for_tabs ? ' ' : layout->separator);
+    const char *first = reader->cells.items[0];
+    if (cells_filled(&reader->cells) == 0 || *first == '#')
+        return true;
+    if (reader->cells.count == 1 && layout->width == 3 && line->ended) /* a node without edges */
+        return builder_node(reader->builder, cell_unguarded(first), line->number) >= 0;
+    if (reader->cells.count < cells_needed(layout))
+        return builder_failure(reader->builder, line->number,
+                               "the row lacks its source, target or sign; see if the file is cut "
+                               "off, and start a comment with #");
+
+    const char *source = cell_of(reader, SOURCE), *target = cell_of(reader, TARGET);
+    enum sign sign = sign_of_row(reader);
+    if (sign == SIGN_NONE) {
+        skip_line(&reader->skipped, has_flags(layout) ? "neither flag" : cell_of(reader, RELATION),
+                  line->number);
+        return true;
+    }
+    if (!*source || !*target)
+        return builder_failure(reader->builder, line->number,
+                               "the source or the target is empty; name it, or remove the row");
+    return builder_declare_by_id(reader->builder, cell_unguarded(source), cell_unguarded(target),
+                                 sign, line->number);
+}
+
+static bool read_edge_table(struct builder *builder)
+{
+    struct reader reader = {.builder = builder};
+    if (!find_layout(builder->input, &reader.layout))
+        return builder_failure(builder, 1,
+                               "has no header that names the columns of its edges; head them "
+                               "source, target and sign");
+    bool ok = read_lines(builder, read_line, &reader);
+    cells_free(&reader.cells);
+    return report_skipped_lines(builder, &reader.skipped, ok) && dissolve_and_gates(builder);
+}
+
+const struct model_format edge_table_format = {"edges", score_edge_table, read_edge_table};

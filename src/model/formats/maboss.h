@@ -1,0 +1,31 @@
+/* What MaBoSS's two files share, and the $parameters that the .cfg gives to the .bnd. */
+#ifndef BINSTEP_MODEL_FORMATS_MABOSS_H
+#define BINSTEP_MODEL_FORMATS_MABOSS_H
+
+#include "base/index.h"
+#include "base/input.h"
+#include "model/formula.h"
+
+#define LIMIT_CONFIG_BYTES (16 * MEBIBYTE)
+#define LIMIT_NODE_VARIABLES 100 /* logic, rate_up and their kin, in one node */
+
+#define MABOSS_DIALECT (WITH_WORDS | WITH_CONDITIONS | WITH_ARITHMETIC | XOR_BINDS_LAST)
+
+/* Zero-initialize. */
+struct parameters {
+    struct index by_name; /* with the '$' */
+    double *values;       /* NAN for one that is not set */
+    int count, capacity;
+};
+
+/* Turns comments and the insides of strings into spaces, and keeps the line ends. */
+void maboss_blank_comments(char *text);
+/* All of a file, so blanked. The caller frees it. */
+char *maboss_read_text(struct input *input, struct error *error);
+
+/* Reads the .cfg that has the model's name and folder. It is no failure if there is none. */
+bool parameters_read(struct parameters *parameters, const char *model_path, struct error *error);
+struct quantity parameter_value(struct parameters *parameters, const char *name);
+void parameters_free(struct parameters *parameters);
+
+#endif

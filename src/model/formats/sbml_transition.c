@@ -1,0 +1,161 @@
+/* A rule as an SBML-qual transition. It has no <xor/>: bioLQM fails on that, and BoolNet reads it
+ * as AND. */
+#include "base/memory.h"
+#include "base/xml.h"
+#include "model/formats/sbml_write.h"
+
+#define DEPTH_OF_MATH 6 /* sbml, model, the two lists, transition and functionTerm are above it */
+
+/* A gate that is still to be written. */
+struct pending {
+    int gate;
+    xmlNodePtr parent;
+    enum gate_kind parent_kind;
+    int parent_depth;
+};
+
+xmlNodePtr sbml_add_element(xmlNodePtr parent, xmlNsPtr space, const char *name,
+                            const char *const *attributes)
+{
+    xmlNodePtr element = xmlNewChild(parent, space, XML(name), NULL);
+    for (; attributes && attributes[0]; attributes += 2)
+        if (attributes[1])
+            xmlSetNsProp(element, space, XML(attributes[0]), XML(attributes[1]));
+    return element;
+}
+
+const char *sbml_initial_level(const struct sbml_writer *writer, int node)
+{
+    value_t value = variant_force(&writer->variant, node);
+    if (value == NA && writer->profile)
+        value = writer->profile[node];
+    return value == NA ? NULL : value_name(value);
+}
+
+static void add_comparison(const struct sbml_writer *writer, xmlNodePtr apply, struct gate leaf)
+{
+    char level[16];
+    snprintf(level, sizeof level, "%d", leaf.b);
+    bool is_boolean = writer->variant.model->nodes[leaf.a].max_level == 1;
+    sbml_add_element(apply, NULL, is_boolean ? "eq" : "geq", NULL);
+    xmlNewTextChild(apply, NULL, XML("ci"), XML(writer->ids.items[leaf.a]));
+    xmlSetProp(xmlNewChild(apply, NULL, XML("cn"), XML(level)), XML("type"), XML("integer"));
+}
+
+/* A chain of one operator shares one <apply>. Returns false if the rule nests too deeply. */
+static bool add_math(const struct sbml_writer *writer, xmlNodePtr term, const struct rule *rule,
+                     int top)
+{
+    static const char *const names[] = {[GATE_FALSE] = "false",
+                                        [GATE_TRUE] = "true",
+                                        [GATE_NOT] = "not",
+                                        [GATE_AND] = "and",
+                                        [GATE_OR] = "or"};
+    xmlNodePtr math = xmlNewChild(term, NULL, XML("math"), NULL);
+    xmlSetNs(math, xmlNewNs(math, XML("http://www.w3.org/1998/Math/MathML"), NULL));
+    if (top <= ALWAYS) {
+        sbml_add_element(math, NULL, names[rule->gates[top].kind], NULL);
+        return true;
+    }
+    struct pending *stack = NEW(struct pending, rule->gate_count);
+    int height = 0, deepest = 0;
+    stack[height++] = (struct pending){top, math, GATE_FALSE, DEPTH_OF_MATH};
+    while (height > 0 && deepest < LIMIT_XML_DEPTH) {
+        struct pending next = stack[--height];
+        struct gate gate = rule->gates[next.gate];
+        if (gate.kind != next.parent_kind) {
+            next.parent = sbml_add_element(next.parent, NULL, "apply", NULL);
+            next.parent_depth++;
+            deepest = MAX(deepest, next.parent_depth + 1);
+            if (gate.kind == GATE_AT_LEAST)
+                add_comparison(writer, next.parent, gate);
+            else
+                sbml_add_element(next.parent, NULL, names[gate.kind], NULL);
+        }
+        if (gate.kind > GATE_NOT)
+            stack[height++] = (struct pending){gate.b, next.parent, gate.kind, next.parent_depth};
+        if (gate.kind >= GATE_NOT)
+            stack[height++] = (struct pending){gate.a, next.parent, gate.kind, next.parent_depth};
+    }
+    free(stack);
+    return deepest < LIMIT_XML_DEPTH;
+}
+
+/* SBML wants every name of the rule as an input, even one that never matters. */
+static void add_inputs(const struct sbml_writer *writer, xmlNodePtr transition, int node,
+                       const struct rule *rule)
+{
+    static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
+    xmlNsPtr qual = transition->ns;
+    struct index listed = {0};
+    xmlNodePtr list = NULL;
+    for (const struct gate *leaf = rule->gates; leaf < rule->gates + rule->gate_count; leaf++) {
+        if (leaf->kind != GATE_AT_LEAST || index_first(&listed, writer->ids.items[leaf->a]))
+            continue;
+        index_add(&listed, writer->ids.items[leaf->a], leaf->a);
+        const struct edge *edge = graph_edge(writer->variant.graph, leaf->a, node);
+        if (!list)
+            list = sbml_add_element(transition, qual, "listOfInputs", NULL);
+        sbml_add_element(list, qual, "input",
+                         ATTRIBUTES("qualitativeSpecies", writer->ids.items[leaf->a],
+                                    "transitionEffect", "none", "sign",
+                                    signs[edge ? edge->sign : SIGN_NONE]));
+    }
+    index_free(&listed);
+}
+
+/* No two terms may hold at once, so each is for exactly its level. */
+static bool add_terms(struct sbml_writer *writer, xmlNodePtr transition, int node,
+                      struct rule *rule)
+{
+    int *gates = COPY(int, rule->at_least, rule->max_level);
+    for (int i = 0; i + 1 < rule->max_level; i++)
+        gates[i] = rule_join(rule, GATE_AND, gates[i], rule_not(rule, gates[i + 1]));
+    bool ok = variant_check_length(&writer->variant, node, rule, gates, writer->error);
+
+    xmlNsPtr qual = transition->ns;
+    xmlNodePtr terms = sbml_add_element(transition, qual, "listOfFunctionTerms", NULL);
+    sbml_add_element(terms, qual, "defaultTerm", ATTRIBUTES("resultLevel", "0"));
+    const struct model *model = writer->variant.model;
+    for (int i = 0; ok && i < rule->max_level; i++) {
+        char level[16];
+        snprintf(level, sizeof level, "%d", i + 1);
+        xmlNodePtr term =
+            sbml_add_element(terms, qual, "functionTerm", ATTRIBUTES("resultLevel", level));
+        ok =
+            add_math(writer, term, rule, gates[i]) ||
+            failure_at(writer->error, model->path, 0,
+                       "in SBML, the rule of %s would nest deeper than the limit of %d; flatten it",
+                       model->nodes[node].name, LIMIT_XML_DEPTH);
+    }
+    free(gates);
+    return ok;
+}
+
+/* The namespace of the species may be declared on their list, and so reach no further. */
+static void start_transitions(struct sbml_writer *writer)
+{
+    xmlNodePtr list = xmlNewDocNode(writer->species->doc, NULL, XML("listOfTransitions"), NULL);
+    writer->transitions = xmlAddNextSibling(writer->species, list);
+    xmlNsPtr qual = xmlSearchNsByHref(list->doc, list, XML(QUAL_NAMESPACE));
+    xmlSetNs(list, qual ? qual : xmlNewNs(list, XML(QUAL_NAMESPACE), XML("qual")));
+}
+
+bool sbml_add_transition(struct sbml_writer *writer, int node)
+{
+    if (!writer->transitions)
+        start_transitions(writer);
+    xmlNsPtr qual = writer->transitions->ns;
+    bool is_assumed = variant_role(&writer->variant, node) == ROLE_ASSUMED_RULE;
+    xmlNodePtr transition =
+        sbml_add_element(writer->transitions, qual, "transition",
+                         ATTRIBUTES("name", is_assumed ? ASSUMED_RULE_NOTE : NULL));
+    struct rule *rule = variant_rule(&writer->variant, node, true);
+    add_inputs(writer, transition, node, rule);
+    sbml_add_element(sbml_add_element(transition, qual, "listOfOutputs", NULL), qual, "output",
+                     ATTRIBUTES("qualitativeSpecies", writer->ids.items[node], "transitionEffect",
+                                "assignmentLevel"));
+    bool ok = add_terms(writer, transition, node, rule);
+    rule_free(rule);
+    return ok;
+}

@@ -1,0 +1,95 @@
+#include "model/formats/variant.h"
+
+#include <math.h>
+
+#include "base/memory.h"
+
+value_t variant_force(const struct variant *variant, int node)
+{
+    return variant->forced ? variant->forced[node] : NA;
+}
+
+enum node_role variant_role(const struct variant *variant, int node)
+{
+    if (variant_force(variant, node) != NA)
+        return ROLE_HELD;
+    if (variant->model->nodes[node].rule && !variant->graph->rewired[node])
+        return ROLE_OWN_RULE;
+    return in_degree(variant->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
+}
+
+bool model_assumes_rules(const struct model *model, const struct graph *graph,
+                         const value_t *forced)
+{
+    struct variant variant = {.model = model, .graph = graph, .forced = forced};
+    for (int node = 0; node < model->node_count; node++)
+        if (variant_role(&variant, node) == ROLE_ASSUMED_RULE)
+            return true;
+    return false;
+}
+
+/* The usual rule for signs: some activator, if there is any, and no inhibitor. */
+static void assume_rule(struct rule *rule, const struct graph *graph, int node)
+{
+    int some[SIGN_DUAL + 1] = {NEVER};
+    FOR_REGULATORS (edge, graph, node)
+        some[edge->sign] =
+            rule_join(rule, GATE_OR, some[edge->sign], rule_leaf(rule, edge->source, 1));
+    int activated = some[SIGN_PLUS] == NEVER ? ALWAYS : some[SIGN_PLUS];
+    rule->at_least[0] = rule_join(rule, GATE_AND, activated, rule_not(rule, some[SIGN_MINUS]));
+}
+
+static void copy_rule(struct rule *rule, const struct rule *original, bool without_xor)
+{
+    int *copies = NEW(int, original->gate_count);
+    copies[ALWAYS] = ALWAYS;
+    for (int i = ALWAYS + 1; i < original->gate_count; i++) {
+        struct gate gate = original->gates[i];
+        if (gate.kind == GATE_AT_LEAST)
+            copies[i] = rule_leaf(rule, gate.a, gate.b);
+        else if (gate.kind == GATE_NOT)
+            copies[i] = rule_not(rule, copies[gate.a]);
+        else if (gate.kind == GATE_XOR && without_xor)
+            copies[i] =
+                rule_choose(rule, copies[gate.a], rule_not(rule, copies[gate.b]), copies[gate.b]);
+        else
+            copies[i] = rule_join(rule, gate.kind, copies[gate.a], copies[gate.b]);
+    }
+    for (int level = 0; level < original->max_level; level++)
+        rule->at_least[level] = copies[original->at_least[level]];
+    free(copies);
+}
+
+struct rule *variant_rule(const struct variant *variant, int node, bool without_xor)
+{
+    const struct node *target = &variant->model->nodes[node];
+    struct rule *rule = rule_create(target->max_level, 0);
+    if (variant_role(variant, node) == ROLE_OWN_RULE)
+        copy_rule(rule, target->rule, without_xor);
+    else
+        assume_rule(rule, variant->graph, node);
+    return rule;
+}
+
+bool variant_check_length(struct variant *variant, int node, const struct rule *rule,
+                          const int *level_gates, struct error *error)
+{
+    double *lengths = NEW(double, rule->gate_count), total = 0;
+    for (int i = ALWAYS + 1; i < rule->gate_count; i++) {
+        struct gate gate = rule->gates[i];
+        lengths[i] = 1;
+        if (gate.kind >= GATE_NOT)
+            lengths[i] += lengths[gate.a];
+        if (gate.kind > GATE_NOT)
+            lengths[i] += lengths[gate.b];
+    }
+    for (int level = 0; level < rule->max_level; level++)
+        total += lengths[level_gates[level]];
+    free(lengths);
+    variant->repeated_terms += fmax(total - rule->gate_count, 0);
+    return variant->repeated_terms <= LIMIT_REPEATED_TERMS ||
+           failure_at(error, variant->model->path, 0,
+                      "written out, the rule of %s is past the limit of %d repeated terms; split "
+                      "it through intermediate nodes",
+                      variant->model->nodes[node].name, LIMIT_REPEATED_TERMS);
+}

@@ -1,0 +1,34 @@
+/* What the writers share: a model as its edits and forces leave it. */
+#ifndef BINSTEP_MODEL_FORMATS_VARIANT_H
+#define BINSTEP_MODEL_FORMATS_VARIANT_H
+
+#include "model/model.h"
+
+/* A rule's gates may be shared, but no format that is written can say so. */
+#define LIMIT_REPEATED_TERMS 500000
+
+#define ASSUMED_RULE_NOTE "assumed from the signs"
+
+struct variant {
+    const struct model *model;
+    const struct graph *graph;
+    const value_t *forced; /* may be NULL */
+    double repeated_terms; /* in the rules written so far */
+};
+
+enum node_role {
+    ROLE_HELD, /* an input, or forced */
+    ROLE_OWN_RULE,
+    ROLE_ASSUMED_RULE, /* it has signs alone, or its edges were edited */
+};
+
+/* NA for a node that is not forced. */
+value_t variant_force(const struct variant *variant, int node);
+enum node_role variant_role(const struct variant *variant, int node);
+/* A copy of the rule of a node that is not held. Release with rule_free(). */
+struct rule *variant_rule(const struct variant *variant, int node, bool without_xor);
+/* Call it before writing out a gate for each level of the rule. Fails past the limit. */
+bool variant_check_length(struct variant *variant, int node, const struct rule *rule,
+                          const int *level_gates, struct error *error);
+
+#endif
