@@ -1,4 +1,5 @@
 #include "base/memory.h"
+#include "data/genes/listing.h"
 #include "data/genes/pin_file.h"
 #include "support.h"
 
@@ -15,6 +16,7 @@ static const char *pins_of(const char *path)
         text_addf(&text, "%s=%d(%s)", model->nodes[pin->node].name, pin->value,
                   pin->note ? pin->note : "");
     text_add(&text, ok ? "" : error.message);
+    strings_join(&warnings, warnings.count, &text);
     pin_list_free(&pins);
     strings_free(&warnings);
     model_free(model);
@@ -30,6 +32,12 @@ static void pins_are_read_however_they_were_typed(void **state)
         "TP53=0 # mutated, by sequencing\npten = 1\n",
         "Biomarkers,,\nnode,value,note\nTP53,0,\"mutated, by sequencing\"\nPTEN,TRUE,\n,,\n",
         "TP53 0 mutated, by sequencing\r\nPTEN 1\r\nMDM2 NA\r\n",
+        "note;state;node\nmutated, by sequencing;off;TP53\n;yes;PTEN\n",
+        "Gene\tComment\tP1\nTP53\tmutated, by sequencing\t0\nPTEN\t\t1.0\n",
+        "\"node\" \"value\" \"note\"\n\"1\" \"TP53\" 0 \"mutated, by sequencing\"\n"
+        "\"2\" \"PTEN\" 1 \"\"\n",
+        ",node,value,note\n0,TP53,0,\"mutated, by sequencing\"\n1,PTEN,1,\n",
+        "0\tTP53\tmutated, by sequencing\n1\tPTEN\n",
     };
     for (int i = 0; i < COUNT_OF(forms); i++)
         assert_string_equal(pins_of(scratch_file("pins", forms[i])), expected);
@@ -40,10 +48,61 @@ static void pins_are_read_however_they_were_typed(void **state)
                     "pins:2: TP53 has the other value on line 1");
 }
 
+static void a_bad_first_line_is_no_title(void **state)
+{
+    (void)state;
+    const char *firsts[] = {"TP53:0", "TP35:0", "TP53 high", "TP53", "TP53->0"};
+    for (int i = 0; i < COUNT_OF(firsts); i++) {
+        const char *said =
+            pins_of(scratch_file("pins", keep(string_format("%s\nPTEN=1\n", firsts[i]))));
+        assert_contains(said, "pins:1: ");
+        assert_lacks(said, "PTEN=1");
+    }
+    const char *said = pins_of(scratch_file("pins", "TP35\thigh\nPTEN=1\n"));
+    assert_contains(said, "PTEN=1()");
+    assert_contains(said, "pins:1: 'TP35' is taken for a title");
+    assert_contains(pins_of(scratch_file("pins", "node\tvalue\nTP35\thigh\nPTEN\t1\n")),
+                    "pins:2: the model has no node 'TP35'");
+}
+
+static void pins_of_several_samples_are_refused(void **state)
+{
+    (void)state;
+    assert_contains(pins_of(scratch_file("pins", "sample,node,value\na,TP53,0\nb,PTEN,1\n")),
+                    "pins:1: has a column of samples");
+}
+
+static void other_encodings_are_read(void **state)
+{
+    (void)state;
+    const char wide[] = "\xff\xfeT\0P\0"
+                        "5\0"
+                        "3\0\t\0"
+                        "1\0\n";
+    assert_string_equal(pins_of(scratch_bytes("pins", wide, sizeof wide)), "TP53=1()");
+    const char *said = pins_of(scratch_file("pins", "TP53\t0\tmut\xe9\n"));
+    assert_contains(said, "TP53=0(muté)");
+    assert_contains(said, "Windows-1252");
+}
+
+static void too_many_lines_are_refused(void **state)
+{
+    (void)state;
+    struct text text = {0};
+    for (int i = 0; i <= LIMIT_LISTING_LINES; i++)
+        text_add(&text, "TP53=1\n");
+    assert_contains(pins_of(scratch_file("pins", text.data)), "past the limit of 1000000 lines");
+    text_free(&text);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pins_are_read_however_they_were_typed),
+        cmocka_unit_test(a_bad_first_line_is_no_title),
+        cmocka_unit_test(pins_of_several_samples_are_refused),
+        cmocka_unit_test(other_encodings_are_read),
+        cmocka_unit_test(too_many_lines_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,20 @@
+#include <string.h>
+
 #include "base/memory.h"
+#include "data/genes/mutations.h"
+#include "data/genes/node_name.h"
 #include "data/genes/pin_file.h"
 #include "fuzz.h"
 
+static void find_lexicon(void)
+{
+    if (!getenv("BINSTEP_DATA"))
+        setenv("BINSTEP_DATA", source_path("data"), 1);
+}
+
 static void fuzz_map(const struct trial *trial)
 {
+    find_lexicon();
     struct error error;
     struct strings warnings = {0};
     struct gene_map *map = gene_map_read(trial->path, trial->model, &warnings, &error);
@@ -25,8 +36,48 @@ static void fuzz_pins(const struct trial *trial)
     pin_list_free(&pins);
 }
 
+static void fuzz_mutations(const struct trial *trial)
+{
+    find_lexicon();
+    struct error error;
+    struct strings samples = {0}, warnings = {0};
+    strings_add(&samples, "first");
+    strings_add(&samples, "TCGA-ZZ-0001-01A");
+    struct mutations mutations = {0};
+    mutations_read(&(struct mutation_request){trial->path, trial->model, .samples = &samples},
+                   &mutations, &warnings, &error);
+    for (int i = 0; i < mutations.forces.count; i++)
+        if (mutations.forces.items[i].value == NA)
+            abort();
+    mutations_free(&mutations);
+    strings_free(&samples);
+    strings_free(&warnings);
+}
+
+/* The data is the name of the model's first node. */
+static void fuzz_names(const struct trial *trial)
+{
+    static struct lexicon *lexicon;
+    struct error error;
+    find_lexicon();
+    if (!lexicon && !(lexicon = lexicon_read(&error)))
+        abort();
+    struct model model = *trial->model;
+    model.nodes = COPY(struct node, model.nodes, model.node_count);
+    model.nodes[0].name = xstrndup(trial->data, strnlen(trial->data, trial->size));
+    struct node_name name;
+    node_name_read(&name, lexicon, &model, 0);
+    if (is_no_gene(name.class) && name.part_count > 0)
+        abort();
+    node_name_free(&name);
+    free(model.nodes[0].name);
+    free(model.nodes);
+}
+
 const struct fuzz_target gene_targets[] = {
     {"map", fuzz_map, "tests/fixtures/maps/*"},
     {"pins", fuzz_pins, "tests/fixtures/pins/*"},
+    {"mutations", fuzz_mutations, "tests/fixtures/mutations/*"},
+    {"names", fuzz_names, "tests/fixtures/names/*"},
     {0},
 };

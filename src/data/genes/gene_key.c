@@ -4,39 +4,42 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "data/genes/gene_table.h"
 
 #define DIGITS "0123456789"
 
-/* The length of the Ensembl id at the start of `id`, without its version; or 0. */
-static size_t ensembl_length(const char *id)
+char *next_assigned_symbol(char **rest)
 {
-    if (ascii_lower(id[0]) != 'e' || ascii_lower(id[1]) != 'n' || ascii_lower(id[2]) != 's')
-        return 0;
-    size_t letters = strcspn(id, DIGITS), digits = strspn(id + letters, DIGITS);
-    return letters <= 8 && digits >= 9 ? letters + digits : 0;
+    while (*rest) {
+        char *assignment = *rest, *end = strstr(assignment, "///");
+        *rest = end ? end + 3 : NULL;
+        if (end)
+            *end = '\0';
+        char *symbol = strstr(assignment, "//");
+        if (!symbol)
+            continue;
+        symbol += 2;
+        if ((end = strstr(symbol, "//")))
+            *end = '\0';
+        symbol = trim(symbol);
+        if (*symbol && *symbol != '-')
+            return symbol;
+    }
+    return NULL;
 }
 
-/* The length of an id that is a number, without the ".0" that pandas adds; or 0. */
-static size_t number_length(const char *id)
+/* GFF files put the kind of feature before its name. */
+static const char *without_feature(const char *name)
 {
-    size_t digits = strspn(id, DIGITS);
-    return !id[digits] || strcmp(id + digits, ".0") == 0 ? digits : 0;
-}
-
-void gene_id_normalize(const char *id, bool entrez, struct text *out)
-{
-    size_t length = entrez ? number_length(id) : 0;
-    if (length)
-        text_add(out, ENTREZ_PREFIX);
-    else
-        length = ensembl_length(id);
-    text_add_bytes(out, id, length ? length : strlen(id));
+    static const char *const features[] = {"gene-", "gene:", "rna-", "transcript:"};
+    for (int i = 0; i < COUNT_OF(features); i++)
+        if (*name == *features[i] && starts_with(name, features[i]))
+            return name + strlen(features[i]);
+    return name;
 }
 
 static void add_name(const char *name, bool entrez, struct text *names)
 {
-    gene_id_normalize(name, entrez, names);
+    gene_id_normalize(without_feature(name), entrez, names);
     text_add_bytes(names, "", 1);
 }
 
@@ -58,25 +61,77 @@ static void add_parts(char *parts, const char *separators, bool entrez, struct t
     }
 }
 
+static void add_barred_names(char *key, char *bar, struct text *names)
+{
+    *bar = '\0';
+    if (is_one_of(key, "sp|tr")) { /* sp|P04637|P53_HUMAN, whose last name is no symbol */
+        bar[1 + strcspn(bar + 1, " ")] = '\0';
+        add_parts(bar + 1, "|", false, names);
+        return;
+    }
+    if (gene_id_style(key) != ID_SYMBOL || without_feature(key) != key) { /* MSTRG.1|TP53 */
+        add_name(key, false, names);
+        if (!is_modified_form(bar + 1))
+            add_parts(bar + 1, "|", false, names);
+        return;
+    }
+    if (!is_modified_form(++bar)) /* TP53|7157, AKT1 AKT2 AKT3|Akt */
+        add_parts(key, " ", false, names);
+    if (number_length(bar) || accession_length(bar))
+        add_name(bar, true, names);
+}
+
 static void add_inner_names(char *key, struct text *names)
 {
-    char *bar = strchr(key, '|'), *bracket = strstr(key, " (");
-    if (ensembl_length(key)) { /* ENSG00000141510|TP53 */
+    char *bar = strchr(key, '|'), *bracket = strstr(key, " ("), *id = strstr(key, "ENS");
+    char *fasta_gene = strstr(key, " GN=");
+    if (fasta_gene) {
+        fasta_gene += strlen(" GN=");
+        add_name(strsep(&fasta_gene, " "), false, names);
+    }
+    if (strstr(key, " // ")) {
+        for (const char *symbol; (symbol = next_assigned_symbol(&key));)
+            add_name(symbol, false, names);
+    } else if (ensembl_length(key)) { /* ENSG00000141510|TP53 */
         add_parts(key, bar ? "|" : "_: ()", false, names);
-    } else if (bar) { /* TP53|7157, AKT1 AKT2 AKT3|Akt */
-        *bar++ = '\0';
-        if (!is_modified_form(bar))
-            add_parts(key, " ", false, names);
-        if (number_length(bar) || ensembl_length(bar))
-            add_name(bar, true, names);
+    } else if (bar) {
+        add_barred_names(key, bar, names);
     } else if (bracket && (strspn(bracket + 2, DIGITS) || ensembl_length(bracket + 2))) {
         add_parts(key, "()", true, names); /* TP53 (7157) */
     } else if (strstr(key, "///")) {
         add_parts(key, "/", false, names);
+    } else if (id && id > key && strchr("_:", id[-1]) && ensembl_length(id)) {
+        id[-1] = '\0'; /* TP53_ENSG00000141510 */
+        add_name(key, false, names);
+        add_name(id, false, names);
+    } else {
+        add_name(key, false, names);
     }
 }
 
-void gene_key_names(const char *key, bool entrez, struct text *names)
+/* A list of proteins or genes, as opposed to a description or a number with a comma. */
+static bool is_group(const char *key)
+{
+    if (!strpbrk(key, ";,") || !key[strspn(key, DIGITS ",.-")])
+        return false;
+    for (const char *space = key; (space = strchr(space, ' ')); space++)
+        if (space == key || !strchr(";,", space[-1]))
+            return false;
+    return true;
+}
+
+static void add_members(char *group, bool entrez, struct text *names)
+{
+    while (group) {
+        char *member = trim(strsep(&group, ";,"));
+        if (entrez && number_length(member))
+            add_name(member, true, names);
+        else if (*member)
+            add_inner_names(member, names);
+    }
+}
+
+bool gene_key_names(const char *key, bool entrez, struct text *names)
 {
     text_truncate(names, 0);
     text_add(names, key);
@@ -84,11 +139,18 @@ void gene_key_names(const char *key, bool entrez, struct text *names)
     text_add_bytes(names, "", 1);
     if (entrez && number_length(key)) {
         add_name(key, true, names);
-    } else if (strpbrk(key, "|(/") || ensembl_length(key)) {
-        char *copy = xstrdup(key);
-        add_inner_names(copy, names);
-        free(copy);
+        return false;
     }
+    if (!strpbrk(key, "|(/;,_:") && !accession_length(key) && without_feature(key) == key)
+        return false;
+    char *copy = xstrdup(key);
+    bool has_members = is_group(key);
+    if (has_members)
+        add_members(copy, entrez, names);
+    else
+        add_inner_names(copy, names);
+    free(copy);
+    return has_members;
 }
 
 bool is_summary_key(const char *key)
@@ -108,12 +170,17 @@ bool is_twin_key(const char *key)
 
 const char *gene_key_advice(const char *key, bool entrez, bool has_gene_table)
 {
-    if (starts_with(key, "ENST") || starts_with(key, "NM_") || starts_with(key, "NR_"))
+    enum id_style style = gene_id_style(key);
+    const char *number = key + strcspn(key, DIGITS);
+    if (style == ID_REFSEQ || (style == ID_ENSEMBL && number[-1] == 'T'))
         return "the keys are transcripts: give --genes a table of transcript and symbol, with "
                "--combine sum";
-    if ((number_length(key) && !entrez) || ends_with(key, "_at") || starts_with(key, "ILMN_") ||
-        starts_with(key, "A_"))
+    if ((style == ID_NUMBER && !entrez) || style == ID_PROBE)
         return "the keys are probe ids: give --genes this platform's table of probe and symbol";
+    if (style == ID_LOCAL)
+        return "the keys are an assembly's own ids: give --genes its table of id and symbol";
+    if (style == ID_UNIPROT || starts_with(key, "sp|") || starts_with(key, "tr|"))
+        return "the keys are UniProt ids: give --genes HGNC's or UniProt's table with those ids";
     if ((ensembl_length(key) || number_length(key)) && !has_gene_table)
         return number_length(key) ? "the keys look like Entrez ids: give --genes an HGNC table"
                                   : "the keys are Ensembl ids: give --genes an HGNC table";

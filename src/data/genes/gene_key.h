@@ -2,14 +2,15 @@
 #ifndef BINSTEP_DATA_GENES_GENE_KEY_H
 #define BINSTEP_DATA_GENES_GENE_KEY_H
 
-#include "base/text.h"
-
-/* Appends the id without an Ensembl version. With `entrez`, a number gains ENTREZ_PREFIX. */
-void gene_id_normalize(const char *id, bool entrez, struct text *out);
+#include "data/genes/gene_id.h"
 
 /* Replaces `names` with the key itself and each name in it, one after another and each ended by
- * a NUL. `entrez` tells whether a key that is just a number is an Entrez id. */
-void gene_key_names(const char *key, bool entrez, struct text *names);
+ * a NUL. `entrez` tells whether a key that is just a number is an Entrez id. Returns whether
+ * the key is a group such as "A;B". */
+bool gene_key_names(const char *key, bool entrez, struct text *names);
+
+/* Cuts the next symbol off Affymetrix's "NM_000546 // TP53 // title /// ...". NULL at the end. */
+char *next_assigned_symbol(char **rest);
 
 /* An antibody against a modified protein does not measure how much of the protein there is. */
 bool is_modified_form(const char *antibody);

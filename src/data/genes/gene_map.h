@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "base/text.h"
+#include "data/genes/match.h"
 #include "model/model.h"
 
 /* In place of a gene: the node is unmeasured, whatever rows bear its name. A line without genes
@@ -23,6 +23,15 @@ void gene_map_add(struct gene_map *map, int node, const char *genes);
 struct gene_map *gene_map_read(const char *path, const struct model *model,
                                struct strings *warnings, struct error *error);
 void gene_map_write(const struct gene_map *map, const struct model *model, FILE *stream);
+/* Writes `node genes how` for every node of a table that has been read. As a map, with the same
+ * gene table, it gives the same values. */
+void gene_map_write_draft(const struct match *matches, const struct model *model, FILE *stream);
 void gene_map_free(struct gene_map *map);
+
+/* Is this the node's name or label, in any case? A map takes that whole, whatever is in it. */
+bool is_called(const struct node *node, const char *name);
+/* Adds the words of an entry such as "CDK4 CDK6", but none of one that is a single row's key, such
+ * as "AKT1 AKT2|Akt" or "TP53 (7157)". */
+void gene_map_split_entry(const char *entry, const struct node *node, struct strings *words);
 
 #endif

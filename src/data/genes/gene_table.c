@@ -1,5 +1,6 @@
 #include "data/genes/gene_table.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "base/bounds.h"
@@ -7,11 +8,13 @@
 #include "base/index.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "data/genes/gene_columns.h"
 #include "data/genes/gene_key.h"
-#include "data/tables/heading.h"
 #include "data/tables/sheet.h"
 
 #define MOST_TITLE_ROWS 100
+#define MOST_HEADLESS 3   /* columns read without a header */
+#define MOST_SYMBOLS 1000 /* for one probe */
 
 /* A gene is the position of its symbol among the entries of `symbols`. */
 struct gene_table {
@@ -85,51 +88,67 @@ static void add_names(struct gene_table *table, int gene, const char *cell, enum
 
 static bool take_header(struct reader *reader)
 {
-    const struct cells *cells = &reader->cells;
-    int symbol = -1;
-    for (int i = cells->count - 1; i >= 0; i--)
-        if (heading_kind(cells->items[i]) == HEADING_SYMBOL &&
-            (symbol < 0 || !find_folded(cells->items[i], "name")))
-            symbol = i;
-    if (symbol < 0 || cells_filled(cells) < 2)
-        return false;
-    reader->symbol_column = symbol;
-    reader->column_count = cells->count;
-    reader->columns = NEW(enum heading, cells->count);
-    for (int i = 0; i < cells->count; i++) {
-        enum heading kind = heading_kind(cells->items[i]);
-        bool is_known = (kind >= HEADING_ENTREZ && kind <= HEADING_PROBE) ||
-                        kind == HEADING_PREVIOUS || kind == HEADING_ALIAS;
-        reader->columns[i] = is_known               ? kind
-                             : kind == HEADING_GENE ? HEADING_ENTREZ /* NCBI's GeneID */
-                             : i == (symbol == 0)   ? HEADING_PROBE
-                                                    : HEADING_UNKNOWN;
-    }
-    return true;
+    reader->columns = gene_columns_read(&reader->cells, &reader->symbol_column);
+    reader->column_count = reader->cells.count;
+    return reader->columns != NULL;
 }
 
-/* Without a header, a line is an id and its symbol. */
+/* Whatever its heading, a column may hold transcripts, proteins or probes. */
+static bool holds_accessions(const char *cell)
+{
+    char first[32];
+    snprintf(first, sizeof first, "%.*s", (int)MIN(strcspn(cell, "|,; "), sizeof first - 1), cell);
+    return gene_id_style(first) >= ID_ENSEMBL && !strstr(cell, " // ");
+}
+
+/* Only a probe is given to each of several genes: the other columns do not say whose ids are whose.
+ */
+static void add_gene_row(struct reader *reader, const char *symbol, bool is_alone)
+{
+    int gene = add_gene(reader->table, symbol);
+    int count = MIN(reader->cells.count, reader->columns ? reader->column_count : MOST_HEADLESS);
+    for (int i = 0; i < count && reader->table->name_count <= LIMIT_GENE_NAMES; i++) {
+        const char *cell = reader->cells.items[i];
+        enum heading kind = i == 0 ? HEADING_PROBE : HEADING_UNKNOWN;
+        if (reader->columns)
+            kind = reader->columns[i];
+        if (i == reader->symbol_column || (!is_alone && kind != HEADING_PROBE))
+            continue;
+        if (kind != HEADING_UNKNOWN || holds_accessions(cell))
+            add_names(reader->table, gene, cell, kind);
+    }
+}
+
 static void take_row(struct reader *reader)
 {
-    static const enum heading headless[] = {HEADING_PROBE};
-    const enum heading *columns = reader->columns ? reader->columns : headless;
-    int count = MIN(reader->cells.count, reader->columns ? reader->column_count : 1);
     if (reader->symbol_column >= reader->cells.count)
         return;
-    char *symbols = reader->cells.items[reader->symbol_column];
-    bool several = strstr(symbols, "///") || strpbrk(symbols, "|,;");
-    for (const char *symbol; (symbol = next_name(&symbols));) {
-        int gene = add_gene(reader->table, symbol);
-        for (int i = 0; i < count && reader->table->name_count <= LIMIT_GENE_NAMES; i++)
-            if (columns[i] == HEADING_PROBE || (columns[i] != HEADING_UNKNOWN && !several))
-                add_names(reader->table, gene, reader->cells.items[i], columns[i]);
-    }
+    char *rest = reader->cells.items[reader->symbol_column];
+    char *(*next)(char **) = strstr(rest, " // ") ? next_assigned_symbol : next_name;
+    struct strings symbols = {0};
+    for (char *symbol; symbols.count < MOST_SYMBOLS && (symbol = next(&rest));)
+        if (strings_find(&symbols, utf8_make_printable(symbol)) < 0)
+            strings_add(&symbols, symbol);
+    for (int i = 0; i < symbols.count; i++)
+        add_gene_row(reader, symbols.items[i], symbols.count == 1);
+    strings_free(&symbols);
+}
+
+/* Without a header, a line is an id and its symbol, or a transcript, a gene's id and its symbol. */
+static void take_headless_row(struct reader *reader)
+{
+    int filled = cells_filled(&reader->cells);
+    if (filled != 2 && (filled < 2 || !holds_accessions(reader->cells.items[0])))
+        return;
+    reader->symbol_column = filled > 2 && holds_accessions(reader->cells.items[1]) ? 2 : 1;
+    take_row(reader);
 }
 
 static bool take_line(void *context, struct line *line)
 {
     struct reader *reader = context;
-    if (*line->text && strchr("#!^", *line->text))
+    bool is_ncbi_header = starts_with(line->text, "#tax_id\t");
+    if (*line->text && strchr("#!^", *line->text) && !is_ncbi_header)
         return true;
     char separator = reader->separator;
     if (!separator)
@@ -137,8 +156,10 @@ static bool take_line(void *context, struct line *line)
     cells_split(&reader->cells, line->text, separator);
     if (!reader->columns && reader->rows++ < MOST_TITLE_ROWS && take_header(reader))
         reader->separator = separator;
-    else if (reader->columns || cells_filled(&reader->cells) == 2)
+    else if (reader->columns)
         take_row(reader);
+    else
+        take_headless_row(reader);
     return reader->table->name_count + reader->table->symbols.count <= LIMIT_GENE_NAMES ||
            failure_at(reader->error, reader->path, line->number,
                       "is past the limit of %d names; keep the genes of one organism",
@@ -194,6 +215,12 @@ const char *gene_table_symbol(const struct gene_table *table, const char *name)
 {
     int gene = find_gene(table, name);
     return gene < 0 ? NULL : table->symbols.entries[gene].key;
+}
+
+bool gene_table_is_previous(const struct gene_table *table, const char *name)
+{
+    return index_get(&table->previous, name) >= 0 && index_get(&table->symbols, name) < 0 &&
+           index_get(&table->ids, name) < 0;
 }
 
 void gene_table_expand(const struct gene_table *table, const char *name, struct strings *out)

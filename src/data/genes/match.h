@@ -20,9 +20,13 @@ struct match {
     enum match_kind kind;
     int *rows; /* positions in expression.rows */
     int row_count, row_capacity;
+    struct strings genes; /* that have those rows; a map that lists them finds the same ones */
+    char *how;            /* "name", "lexicon: family ERK"; also says why there is no match */
 };
 
 const char *match_kind_name(enum match_kind kind);
+/* Adds a gene, unless it is there. */
+void match_add_gene(struct match *match, const char *gene);
 void match_free(struct match *match);
 
 #endif

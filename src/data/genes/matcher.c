@@ -1,139 +1,156 @@
 #include "data/genes/matcher.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/output.h"
 #include "data/genes/gene_key.h"
-
-static void want(struct matcher *matcher, const char *name, int node, enum match_kind kind)
-{
-    RESERVE(matcher->wishes, matcher->wish_capacity, matcher->wanted.count + 1);
-    matcher->wishes[matcher->wanted.count] = (struct hit){node, kind};
-    index_add(&matcher->wanted, name, matcher->wanted.count);
-}
-
-/* Wants a name as `kind`, and whatever else the gene table calls that gene. */
-static void want_gene(struct matcher *matcher, const struct gene_table *genes, const char *name,
-                      int node, enum match_kind kind)
-{
-    struct text id = {0};
-    gene_id_normalize(name, kind != MATCH_EXACT, &id);
-    if (kind != MATCH_ANNOTATION)
-        want(matcher, name, node, kind);
-    if (kind == MATCH_ANNOTATION || strcmp(id.data, name) != 0)
-        want(matcher, id.data, node, kind);
-
-    struct strings others = {0};
-    if (genes)
-        gene_table_expand(genes, id.data, &others);
-    for (int i = 0; i < others.count; i++)
-        want(matcher, others.items[i], node, kind == MATCH_MAP ? MATCH_MAP : MATCH_GENES);
-    strings_free(&others);
-    text_free(&id);
-}
-
-/* "CDK4 CDK6" is two genes, but "AKT1 AKT2|Akt" and "TP53 (7157)" are each one row's key. */
-static void want_mapped(struct matcher *matcher, const struct gene_table *genes, const char *entry,
-                        int node)
-{
-    want_gene(matcher, genes, entry, node, MATCH_MAP);
-    if (!strchr(entry, ' ') || strpbrk(entry, "|(/"))
-        return;
-    char *copy = xstrdup(entry);
-    for (char *rest = copy; rest;)
-        want_gene(matcher, genes, strsep(&rest, " "), node, MATCH_MAP);
-    free(copy);
-}
+#include "data/genes/match_report.h"
 
 bool matcher_init(struct matcher *matcher, const struct expression_request *request,
                   const struct gene_table *genes, struct error *error)
 {
-    (void)error;
-    const struct model *model = request->model;
-    const struct gene_map *map = request->map;
-    *matcher = (struct matcher){.wanted.folded = true};
-    for (int i = 0; i < model->node_count; i++) {
-        const struct node *node = &model->nodes[i];
-        if (map && map->genes[i].count > 0) {
-            for (int j = 0; j < map->genes[i].count; j++)
-                if (strcmp(map->genes[i].items[j], NO_GENE) != 0)
-                    want_mapped(matcher, genes, map->genes[i].items[j], i);
-            continue;
-        }
-        want_gene(matcher, genes, node->name, i, MATCH_EXACT);
-        if (node->label && strcmp(node->label, node->name) != 0)
-            want_gene(matcher, genes, node->label, i, MATCH_EXACT);
-        if (strcmp(node->id, node->name) != 0)
-            want(matcher, node->id, i, MATCH_EXACT);
-        for (int j = 0; j < node->genes.count; j++)
-            want_gene(matcher, genes, node->genes.items[j], i, MATCH_ANNOTATION);
-    }
+    struct error failed;
+    struct lexicon *lexicon = lexicon_read(&failed);
+    if (!lexicon && request->use_lexicon)
+        return failure(error, "%s", failed.message);
+    *matcher = (struct matcher){.search = {request->model, request->map, genes, lexicon,
+                                           .use_lexicon = request->use_lexicon},
+                                .lexicon = lexicon,
+                                .lexicon_failure = lexicon ? NULL : xstrdup(failed.message),
+                                .refused = NEW(bool, request->model->node_count)};
+    search_plan(&matcher->search);
     return true;
+}
+
+static void drop_hits(struct matcher *matcher, int kept)
+{
+    while (matcher->hit_count > kept)
+        free(matcher->hits[--matcher->hit_count].name);
 }
 
 void matcher_free(struct matcher *matcher)
 {
-    index_free(&matcher->wanted);
+    drop_hits(matcher, 0);
+    search_free(&matcher->search);
+    lexicon_free(matcher->lexicon);
     text_free(&matcher->names);
-    free(matcher->wishes);
+    free(matcher->lexicon_failure);
     free(matcher->hits);
+    free(matcher->refused);
 }
 
-static void add_hit(struct matcher *matcher, struct hit hit)
+static void try_name(struct matcher *matcher, const char *name, bool is_shared)
 {
-    for (int i = 0; i < matcher->hit_count; i++)
-        if (matcher->hits[i].node == hit.node) {
-            matcher->hits[i].kind = MIN(matcher->hits[i].kind, hit.kind);
-            return;
-        }
-    PUSH(matcher->hits, matcher->hit_count, matcher->hit_capacity, hit);
+    const struct search *search = &matcher->search;
+    for (const struct index_entry *entry = index_first(&search->wanted, name); entry;
+         entry = index_next(&search->wanted, entry)) {
+        struct wish wish = search->wishes[entry->value];
+        const struct sought *sought = &search->sought[wish.sought];
+        enum closeness closeness = strcmp(entry->key, name) == 0 ? SPELLED_ALIKE : IN_ANY_CASE;
+        if (wish.through_table)
+            closeness = THROUGH_TABLE;
+        if (sought->exact_only && closeness != SPELLED_ALIKE)
+            matcher->refused[sought->node] = true;
+        else
+            PUSH(matcher->hits, matcher->hit_count, matcher->hit_capacity,
+                 (struct hit){wish.sought, closeness, is_shared, .name = xstrdup(name)});
+    }
 }
 
 bool matcher_try(struct matcher *matcher, const char *key, bool entrez)
 {
     if (!*key)
         return false;
-    bool found = false;
-    gene_key_names(cell_unguarded(key), entrez, &matcher->names);
-    const char *name = matcher->names.data, *end = name + matcher->names.length;
-    for (; name < end; name += strlen(name) + 1)
-        for (const struct index_entry *entry = index_first(&matcher->wanted, name); entry;
-             entry = index_next(&matcher->wanted, entry)) {
-            struct hit hit = matcher->wishes[entry->value];
-            if (hit.kind == MATCH_EXACT && strcmp(entry->key, name) != 0)
-                hit.kind = MATCH_FOLDED;
-            add_hit(matcher, hit);
-            found = true;
-        }
-    return found;
+    int before = matcher->hit_count;
+    bool is_group = gene_key_names(cell_unguarded(key), entrez, &matcher->names);
+    const char *whole = matcher->names.data, *end = whole + matcher->names.length;
+    for (const char *name = whole; name < end; name += strlen(name) + 1)
+        try_name(matcher, name, is_group && name != whole);
+    return matcher->hit_count > before;
 }
 
 bool matcher_knows(struct matcher *matcher, const char *key, bool entrez)
 {
     bool found = matcher_try(matcher, key, entrez);
-    matcher->hit_count = 0;
+    drop_hits(matcher, matcher->claimed);
     return found;
+}
+
+static enum match_kind kind_of(const struct matcher *matcher, const struct hit *hit)
+{
+    enum match_kind kind = matcher->search.sought[hit->sought].kind;
+    if (kind == MATCH_MAP || kind == MATCH_LEXICON)
+        return kind;
+    if (hit->closeness == THROUGH_TABLE)
+        return MATCH_GENES;
+    return kind == MATCH_EXACT && hit->closeness == IN_ANY_CASE ? MATCH_FOLDED : kind;
 }
 
 bool matcher_claim(struct matcher *matcher, struct match *matches, int row)
 {
     bool wanted = false;
-    for (; matcher->hit_count > 0; matcher->hit_count--) {
-        struct hit hit = matcher->hits[matcher->hit_count - 1];
-        struct match *match = &matches[hit.node];
-        if (match->kind != MATCH_NONE && hit.kind > match->kind)
-            continue;
-        if (hit.kind != match->kind)
-            match->row_count = 0;
-        match->kind = hit.kind;
-        PUSH(match->rows, match->row_count, match->row_capacity, row);
-        wanted = true;
+    for (int i = matcher->claimed; i < matcher->hit_count; i++) {
+        struct hit *hit = &matcher->hits[i];
+        struct match *match = &matches[matcher->search.sought[hit->sought].node];
+        enum match_kind kind = kind_of(matcher, hit);
+        hit->row = row;
+        if (match->kind == MATCH_NONE || kind <= match->kind) {
+            match->kind = kind;
+            wanted = true;
+        }
     }
+    if (wanted)
+        matcher->claimed = matcher->hit_count;
+    drop_hits(matcher, matcher->claimed);
     return wanted;
+}
+
+static int distance_of(const struct hit *hit)
+{
+    return 2 * (int)hit->closeness + hit->is_shared;
+}
+
+/* The name under which a map would find the same rows. */
+static const char *gene_of(const struct search *search, const struct hit *hit)
+{
+    if (hit->closeness == IN_ANY_CASE)
+        return hit->name;
+    if (hit->closeness == SPELLED_ALIKE)
+        return search->sought[hit->sought].gene;
+    struct text id = {0};
+    gene_id_normalize(search->sought[hit->sought].gene, true, &id);
+    const char *symbol = gene_table_symbol(search->genes, id.data);
+    text_free(&id);
+    return symbol ? symbol : hit->name;
 }
 
 void matcher_finish(struct matcher *matcher, struct match *matches, struct strings *warnings)
 {
-    (void)matcher, (void)matches, (void)warnings;
+    const struct search *search = &matcher->search;
+    const struct hit *end = matcher->hits ? matcher->hits + matcher->claimed : NULL;
+    int *least = NEW(int, search->count);
+    bool *found = NEW(bool, search->count);
+    for (int i = 0; i < search->count; i++)
+        least[i] = INT_MAX;
+    for (const struct hit *hit = matcher->hits; hit != end; hit++)
+        least[hit->sought] = MIN(least[hit->sought], distance_of(hit));
+
+    for (const struct hit *hit = matcher->hits; hit != end; hit++) {
+        struct match *match = &matches[search->sought[hit->sought].node];
+        if (kind_of(matcher, hit) != match->kind || distance_of(hit) != least[hit->sought])
+            continue;
+        if (match->row_count == 0 || match->rows[match->row_count - 1] != hit->row)
+            PUSH(match->rows, match->row_count, match->row_capacity, hit->row);
+        if (!found[hit->sought] || hit->closeness == IN_ANY_CASE)
+            match_add_gene(match, gene_of(search, hit));
+        found[hit->sought] = true;
+    }
+    match_report(search, found, matcher->refused, matches, warnings);
+    if (matcher->lexicon_failure)
+        strings_addf(warnings, "names such as cAMP may be taken for genes: %s",
+                     matcher->lexicon_failure);
+    free(least);
+    free(found);
 }

@@ -3,40 +3,48 @@
 #include <math.h>
 #include <string.h>
 
-#include "base/cells.h"
 #include "base/memory.h"
 #include "base/output.h"
+#include "data/genes/listing.h"
 #include "data/tables/number.h"
-#include "data/tables/sheet.h"
+
+#define MOST_TITLES_TOLD 3
 
 struct reader {
     struct pin_list *pins;
-    const struct model *model;
-    const char *path;
+    struct listing listing;
+    struct strings *warnings;
     struct error *error;
     long *lines; /* by node: where it was pinned */
     value_t *values;
-    int count;
+    int titles;
 };
 
-static value_t read_value(const char *cell)
+struct pin_line {
+    const char *name, *value, *note;
+    long number;
+    bool ends_in_value; /* as "TP35:0" does, which makes it no title */
+};
+
+value_t value_in_cell(const char *cell)
 {
     struct reading reading = number_read(cell);
     double number = isnan(reading.with_point) ? reading.with_comma : reading.with_point;
-    return number == 1 || is_one_of(cell, "true|on")     ? ON
-           : number == 0 || is_one_of(cell, "false|off") ? OFF
-                                                         : NA;
+    if (number == 1 || is_one_of(cell, "true|on|yes"))
+        return ON;
+    return number == 0 || is_one_of(cell, "false|off|no") ? OFF : NA;
 }
 
 /* A note may hold any punctuation, so what follows the name decides: the first of these marks
  * that has a value after it. */
 static char find_separator(const char *line)
 {
-    for (const char *at = line; (at = strpbrk(at, "\t,;= ")); at++) {
-        const char *next = at + 1 + strspn(at + 1, " \"");
+    bool has_tab = strchr(line, '\t');
+    for (const char *at = line, *next; (at = strpbrk(at, "\t,;= ")); at = next) {
+        next = at + 1 + strspn(at + 1, " \"");
         char word[8];
         snprintf(word, sizeof word, "%.*s", (int)strcspn(next, "\t,; \""), next);
-        if (read_value(word) != NA && (*at != ' ' || !strchr(line, '\t')))
+        if (value_in_cell(word) != NA && (*at != ' ' || !has_tab))
             return *at;
     }
     return likely_separator(line);
@@ -52,56 +60,135 @@ static const char *read_note(char *rest, char separator)
     return *rest == '"' ? cell_next(&rest, '\t') : rest;
 }
 
-static bool take_line(void *context, struct line *line)
+/* The node, its value and a note, in that order and with any mark between. */
+static void cut_in_order(char *text, struct pin_line *line)
 {
-    struct reader *reader = context;
-    char *rest = trim(line->text);
+    char *rest = trim(text);
     rest += strspn(rest, ",;");
-    if (!*rest || *rest == '#')
-        return true;
     char separator = find_separator(rest);
-    const char *name = cell_unguarded(cell_next(&rest, separator));
+    line->name = cell_next(&rest, separator);
     if (separator == '=')
         separator = ' ';
-    const char *cell = rest ? cell_next(&rest, separator) : "";
-    value_t value = read_value(cell);
-    int node = model_find(reader->model, name, reader->error);
-    if (node < 0 && value == NA && reader->count == 0) /* a title or the header */
+    line->value = rest ? cell_next(&rest, separator) : "";
+    line->note = read_note(rest, separator);
+}
+
+/* Without a heading, the value is next to the node. */
+static void cut_by_columns(struct listing *listing, int position, struct pin_line *line)
+{
+    listing_split(listing, position);
+    const struct cells *cells = &listing->cells;
+    int node = listing->node_column, value = listing_column(listing, LIST_VALUE);
+    if (value < 0)
+        value = listing_column(listing, LIST_UNKNOWN);
+    int note = listing_column(listing, LIST_NOTE);
+    if (value < 0) {
+        bool follows = value_in_cell(cell_at_or_empty(cells, node + 1)) != NA ||
+                       value_in_cell(cell_at_or_empty(cells, node - 1)) == NA;
+        value = follows ? node + 1 : node - 1;
+        note = MAX(node, value) + 1;
+    }
+    line->name = cell_at_or_empty(cells, node);
+    line->value = cell_at_or_empty(cells, value);
+    line->note = *cell_at_or_empty(cells, note) ? cells->items[note] : NULL;
+}
+
+static bool is_in_order(const struct listing *listing)
+{
+    int value = listing_column(listing, LIST_VALUE), note = listing_column(listing, LIST_NOTE);
+    return listing->node_column == 0 && value <= 1 && note != 1;
+}
+
+static bool ends_in_value(const char *text)
+{
+    size_t end = strlen(text);
+    while (end > 0 && strchr(" \t,;\"", text[end - 1]))
+        end--;
+    return end >= 2 && strchr("01", text[end - 1]) && strchr(":=>|-", text[end - 2]);
+}
+
+/* A line that cannot be meant as a pin, above the first pin and any header. */
+static bool is_title(const struct reader *reader, const struct pin_line *line)
+{
+    char *first_word = xstrndup(line->name, strcspn(line->name, ":=>|,; "));
+    bool starts_with_node = listing_node(&reader->listing, first_word) >= 0;
+    free(first_word);
+    return reader->pins->count == 0 && reader->listing.header < 0 && !starts_with_node &&
+           value_in_cell(line->value) == NA && !line->ends_in_value;
+}
+
+static bool refuse_node(const struct reader *reader, const struct pin_line *line)
+{
+    const struct listing *listing = &reader->listing;
+    if (!*line->value)
+        return failure_at(reader->error, listing->path, line->number,
+                          "'%.40s' is no pin; write a node, then a tab or '=', then 0 or 1",
+                          line->name);
+    model_find(listing->model, cell_unguarded(line->name), reader->error);
+    return failure_at(reader->error, listing->path, line->number, "%s", reader->error->message);
+}
+
+static bool take_pin(struct reader *reader, const struct pin_line *line)
+{
+    const char *path = reader->listing.path;
+    int node = listing_node(&reader->listing, line->name);
+    value_t value = value_in_cell(line->value);
+    if (node < 0 && !is_title(reader, line))
+        return refuse_node(reader, line);
+    if (node < 0) {
+        if (reader->titles++ < MOST_TITLES_TOLD)
+            strings_addf(reader->warnings, "%s:%ld: '%.40s' is taken for a title, not a pin", path,
+                         line->number, line->name);
         return true;
-    if (node < 0)
-        return failure_at(reader->error, reader->path, line->number, "%s", reader->error->message);
+    }
     if (value == NA)
-        return is_one_of(cell, "NA") ||
-               failure_at(reader->error, reader->path, line->number,
-                          "the pin of %s is '%.20s'; write 0 or 1", name, cell);
+        return is_one_of(line->value, "NA") ||
+               failure_at(reader->error, path, line->number,
+                          "the pin of %s is '%.20s'; write 0 or 1", line->name, line->value);
     if (reader->lines[node] && reader->values[node] != value)
-        return failure_at(reader->error, reader->path, line->number,
-                          "%s has the other value on line %ld; keep one", name,
+        return failure_at(reader->error, path, line->number,
+                          "%s has the other value on line %ld; keep one", line->name,
                           reader->lines[node]);
     reader->lines[node] = line->number;
     reader->values[node] = value;
-    reader->count++;
-    const char *note = read_note(rest, separator);
     PUSH(reader->pins->items, reader->pins->count, reader->pins->capacity,
-         (struct listed_pin){node, value, note ? xstrdup(note) : NULL});
+         (struct listed_pin){node, value, line->note ? xstrdup(line->note) : NULL});
     return true;
+}
+
+static bool take_lines(struct reader *reader)
+{
+    struct listing *listing = &reader->listing;
+    if (listing_column(listing, LIST_SAMPLE) >= 0 && listing_column(listing, LIST_VALUE) >= 0)
+        return failure_at(reader->error, listing->path, listing->lines[listing->header].number,
+                          "has a column of samples, but its pins would hold for every sample; keep "
+                          "one sample's lines, and remove that column");
+    bool in_order = is_in_order(listing), ok = true;
+    for (int i = listing->header + 1; ok && i < listing->count; i++) {
+        char *text = listing->lines[i].text;
+        struct pin_line line = {.number = listing->lines[i].number,
+                                .ends_in_value = ends_in_value(text)};
+        if (in_order)
+            cut_in_order(text, &line);
+        else
+            cut_by_columns(listing, i, &line);
+        ok = take_pin(reader, &line);
+    }
+    return ok && (reader->pins->count > 0 ||
+                  failure_at(reader->error, listing->path, 0,
+                             "has no pins; write a node and 0 or 1 on each line"));
 }
 
 bool pin_file_read(const char *path, const struct model *model, struct pin_list *pins,
                    struct strings *warnings, struct error *error)
 {
-    (void)warnings;
-    struct reader reader = {pins,
-                            model,
-                            path,
-                            error,
-                            NEW(long, model->node_count),
+    struct reader reader = {.pins = pins,
+                            .warnings = warnings,
+                            .error = error,
+                            .lines = NEW(long, model->node_count),
                             .values = NEW(value_t, model->node_count)};
-    struct sheet sheet = {path, .take = take_line, .context = &reader};
-    bool ok = sheet_read(&sheet, error) &&
-              (reader.count > 0 ||
-               failure_at(error, path, 0, "has no pins; write a node and 0 or 1 on each line"));
-    strings_free(&sheet.names);
+    bool ok = listing_read(&reader.listing, path, model, warnings, error) && take_lines(&reader);
+    listing_free(&reader.listing);
     free(reader.lines);
     free(reader.values);
     return ok;

@@ -1,0 +1,22 @@
+/* Finds the samples that a name in another file means, TCGA's barcodes among them. */
+#ifndef BINSTEP_DATA_GENES_BARCODE_H
+#define BINSTEP_DATA_GENES_BARCODE_H
+
+#include "base/index.h"
+#include "base/text.h"
+
+struct sample_finder {
+    struct index exact, loose, patients;
+    int *found; /* positions among the samples, from the last search */
+    int count, capacity;
+};
+
+void sample_finder_init(struct sample_finder *finder, const struct strings *samples);
+void sample_finder_free(struct sample_finder *finder);
+
+/* Fills `found` and returns `count`. A TCGA barcode finds that patient's tumours, and a normal
+ * tissue's barcode only itself. Any other name finds the sample so named, or else the one that
+ * differs in case or punctuation alone, as after R has read it. */
+int sample_finder_find(struct sample_finder *finder, const char *name);
+
+#endif

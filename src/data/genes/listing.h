@@ -1,0 +1,57 @@
+/* A short table with a line for each node, such as a map or a file of pins. It is held whole, so
+ * that its columns can be told by what they hold as well as by their headings. */
+#ifndef BINSTEP_DATA_GENES_LISTING_H
+#define BINSTEP_DATA_GENES_LISTING_H
+
+#include "base/bounds.h"
+#include "base/cells.h"
+#include "model/model.h"
+
+#define LIMIT_LISTING_LINES 1000000
+#define LIMIT_LISTING_BYTES (64 * MEBIBYTE)
+
+enum list_column {
+    LIST_UNKNOWN,
+    LIST_UNHEADED,
+    LIST_NODE,
+    LIST_GENES,
+    LIST_VALUE,
+    LIST_NOTE,
+    LIST_SAMPLE
+};
+
+struct listed_line {
+    char *text;
+    long number;
+};
+
+struct listing {
+    const char *path;
+    const struct model *model;
+    struct listed_line *lines; /* without empty ones and comments */
+    int count, capacity;
+
+    int header;                /* a position in `lines`, or -1 */
+    char separator;            /* the header's; 0 without one */
+    enum list_column *columns; /* by their headings */
+    int width;
+    int node_column;
+
+    struct cells cells; /* of the line last split */
+    struct text copy;
+    struct index folded; /* the nodes' names and ids */
+};
+
+/* Call listing_free() even after a failure. */
+bool listing_read(struct listing *listing, const char *path, const struct model *model,
+                  struct strings *warnings, struct error *error);
+void listing_free(struct listing *listing);
+
+/* Fills `cells` from one of the lines, and returns the separator. */
+char listing_split(struct listing *listing, int position);
+/* As model_find(), in constant time and without the advice. */
+int listing_node(const struct listing *listing, const char *name);
+/* The first column with such a heading, the nodes' apart; or -1. */
+int listing_column(const struct listing *listing, enum list_column kind);
+
+#endif

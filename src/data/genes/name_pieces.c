@@ -1,0 +1,223 @@
+#include "data/genes/name_pieces.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/memory.h"
+
+#define PUNCTUATION "_-/:,.+ ()[]'&|;"
+#define DIGITS "0123456789"
+#define MOST_TOKENS (MOST_PIECES / 2) /* each gives at most a stem and a mark */
+#define LONGEST_RUN 5
+#define SURE_LENGTH 3 /* a shorter start or end may be there by chance */
+
+struct span {
+    const char *start;
+    size_t length;
+};
+
+struct cutter {
+    const struct lexicon *lexicon;
+    struct span tokens[MOST_TOKENS];
+    int token_count;
+    struct piece *pieces;
+    int count;
+};
+
+static const struct word detail = {WORD_FORM, "", "", ""};
+
+static bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static bool is_lower(char c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+static bool is_number(struct span span)
+{
+    return strspn(span.start, DIGITS) >= span.length;
+}
+
+/* A modified residue, such as pS473. */
+static bool is_site(struct span span)
+{
+    size_t residue = *span.start == 'p';
+    return span.length > residue + 1 && strchr("STY", span.start[residue]) &&
+           is_number((struct span){span.start + residue + 1, span.length - residue - 1});
+}
+
+/* CellDesigner's compartments follow a '_' and have spaces, as in "BAX_M1 macrophage: nucleus". */
+static bool tokenize(struct cutter *cutter, const char *name)
+{
+    for (const char *at = name; *at;) {
+        size_t length = strcspn(at, PUNCTUATION), field = *at == '_' ? strcspn(at + 1, "_") : 0;
+        if (memchr(at + 1, ' ', field))
+            at += field;
+        if (length >= LONGEST_PIECE || (length && cutter->token_count == MOST_TOKENS))
+            return false;
+        if (length)
+            cutter->tokens[cutter->token_count++] = (struct span){at, length};
+        at += MAX(length, 1);
+    }
+    return true;
+}
+
+static const struct word *find(const struct cutter *cutter, enum word_place place, struct span span)
+{
+    return lexicon_find(cutter->lexicon, place, span.start, span.length);
+}
+
+static const struct word *find_whole(const struct cutter *cutter, struct span span)
+{
+    const struct word *word = find(cutter, AS_NAME, span);
+    return word ? word : find(cutter, AS_SYMBOL, span);
+}
+
+static struct piece *add(struct cutter *cutter, struct span span, const struct word *word,
+                         bool is_mark)
+{
+    struct piece *piece = &cutter->pieces[cutter->count++];
+    *piece = (struct piece){.word = word, .is_mark = is_mark};
+    piece->is_first = span.start == cutter->tokens[0].start;
+    snprintf(piece->text, sizeof piece->text, "%.*s", (int)span.length, span.start);
+    return piece;
+}
+
+/* Does the letter case show that a word ends before `at`? Symbols go from a digit to a capital. */
+static bool is_joint(const char *at)
+{
+    return is_lower(at[-1]) != is_lower(*at) && !is_digit(*at);
+}
+
+/* Takes a word with a start or an end glued on, such as pAKT, MEKi or BCL2gene. */
+static bool take_glued(struct cutter *cutter, struct span span, bool any_stem)
+{
+    for (size_t cut = 1; cut < span.length; cut++) {
+        struct span head = {span.start, cut}, tail = {span.start + cut, span.length - cut};
+        const struct word *end = find(cutter, AS_END, tail), *start = find(cutter, AS_START, head);
+        if (!end && !start)
+            continue;
+        struct span stem = end ? head : tail, mark = end ? tail : head;
+        const struct word *known = find_whole(cutter, stem), *affix = end ? end : start;
+        bool is_long = mark.length >= SURE_LENGTH, joint = is_joint(tail.start);
+        if (affix->kind == WORD_DRUG && !is_long && !is_lower(*mark.start))
+            continue; /* a Roman numeral */
+        bool fits_any = any_stem && end && is_long && stem.length >= SURE_LENGTH &&
+                        (joint || affix->kind == WORD_DRUG);
+        if (!fits_any && !(word_has_genes(known) && (is_long || joint)))
+            continue;
+        add(cutter, stem, known, false);
+        add(cutter, mark, affix, true);
+        return true;
+    }
+    return false;
+}
+
+static struct span run_of(const struct cutter *cutter, int first, int last)
+{
+    const struct span *tokens = cutter->tokens;
+    size_t before_last = (size_t)(tokens[last].start - tokens[first].start);
+    return (struct span){tokens[first].start, before_last + tokens[last].length};
+}
+
+/* "CXCL1_2" is not CXCL12, nor "SOS_T" SOST. */
+static bool may_join(const struct cutter *cutter, int first, int last, const struct word *symbol)
+{
+    struct span before = cutter->tokens[last - 1], after = cutter->tokens[last];
+    if (strchr(symbol->spelling, '-'))
+        return true;
+    if (is_digit(before.start[before.length - 1]) && is_digit(*after.start))
+        return false;
+    const struct word *mark = find(cutter, AS_MARK, after);
+    return !mark || mark->kind != WORD_FORM || !find_whole(cutter, cutter->tokens[first]);
+}
+
+/* Takes the most tokens that make one word, as in "Bcl_xL". Returns how many, or 0. */
+static int take_run(struct cutter *cutter, int first)
+{
+    for (int last = MIN(first + LONGEST_RUN, cutter->token_count) - 1; last > first; last--) {
+        struct span run = run_of(cutter, first, last);
+        const struct word *word = find_whole(cutter, run);
+        if (word && (word->kind != WORD_GENE || may_join(cutter, first, last, word)))
+            add(cutter, run, word, false);
+        else if (word || find(cutter, AS_MARK, cutter->tokens[last]) ||
+                 !take_glued(cutter, run, false))
+            continue;
+        return last - first + 1;
+    }
+    return 0;
+}
+
+/* The 3 of "SMAD2/3" is SMAD3, and the B of "PPP3CA/B" is PPP3CB. */
+static bool take_sibling(struct cutter *cutter, struct span end)
+{
+    if (cutter->count == 0 || cutter->pieces[cutter->count - 1].is_mark)
+        return false;
+    const char *before = cutter->pieces[cutter->count - 1].text;
+    bool is_listed = strchr("/,", end.start[-1]);
+    int stem = (int)strlen(before);
+    while (is_number(end) && stem > 0 && is_digit(before[stem - 1]))
+        stem--;
+    if (!is_number(end) && is_listed && end.length == 1 && !is_digit(before[stem - 1]))
+        stem--;
+    if (stem < 2 || !before[stem])
+        return false;
+    char sibling[2 * LONGEST_PIECE];
+    snprintf(sibling, sizeof sibling, "%.*s%.*s", stem, before, (int)end.length, end.start);
+    struct span span = {sibling, strlen(sibling)};
+    const struct word *word = find_whole(cutter, span);
+    if (!word_has_genes(word) && !is_listed)
+        return false;
+    add(cutter, span, word, false);
+    return true;
+}
+
+/* A word that the lexicon lacks may be a symbol, and go on: "ERVK3-1", "CXCL_17". */
+static int take_unknown(struct cutter *cutter, int at)
+{
+    struct span token = cutter->tokens[at];
+    struct piece *piece = add(cutter, token, NULL, false);
+    if (at + 1 == cutter->token_count)
+        return 1;
+    struct span next = cutter->tokens[at + 1];
+    bool numbers_it = is_number(next) && !is_digit(token.start[token.length - 1]);
+    if (!numbers_it && (next.start[-1] != '-' || find_whole(cutter, next)))
+        return 1;
+    snprintf(piece->text + token.length, sizeof piece->text - token.length, "%s%.*s",
+             numbers_it ? "" : "-", (int)next.length, next.start);
+    return 2;
+}
+
+/* Returns how many tokens it took. */
+static int take_token(struct cutter *cutter, int at)
+{
+    struct span token = cutter->tokens[at];
+    if (take_sibling(cutter, token))
+        return 1;
+    const struct word *word = find_whole(cutter, token);
+    const struct word *mark = cutter->token_count > 1 ? find(cutter, AS_MARK, token) : NULL;
+    if (mark && (at > 0 || !word))
+        add(cutter, token, mark, true);
+    else if (word)
+        add(cutter, token, word, false);
+    else if (is_number(token) || (at > 0 && is_site(token)))
+        add(cutter, token, &detail, true);
+    else if (!take_glued(cutter, token, true))
+        return take_unknown(cutter, at);
+    return 1;
+}
+
+int name_cut(const struct lexicon *lexicon, const char *name, struct piece pieces[MOST_PIECES])
+{
+    struct cutter cutter = {lexicon, .pieces = pieces};
+    if (!tokenize(&cutter, name))
+        return 0;
+    for (int at = 0; at < cutter.token_count;) {
+        int taken = take_run(&cutter, at);
+        at += taken ? taken : take_token(&cutter, at);
+    }
+    return cutter.count;
+}

@@ -1,0 +1,196 @@
+#include "data/genes/search.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "data/genes/gene_id.h"
+
+#define SHORT_WORD 3 /* so few letters are anyone's abbreviation */
+
+static void want(struct search *search, const char *name, bool through_table)
+{
+    RESERVE(search->wishes, search->wish_capacity, search->wanted.count + 1);
+    search->wishes[search->wanted.count] = (struct wish){search->count - 1, through_table};
+    index_add(&search->wanted, name, search->wanted.count);
+}
+
+static const struct word *word_for(const struct search *search, const char *name)
+{
+    return lexicon_find(search->lexicon, AS_NAME, name, strlen(name));
+}
+
+static bool word_names(const struct word *word, const char *symbol)
+{
+    struct strings genes = {0};
+    word_list_split(word->genes, &genes);
+    bool found = false;
+    for (int i = 0; word_has_genes(word) && i < genes.count; i++)
+        found |= compare_folded(genes.items[i], symbol) == 0;
+    strings_free(&genes);
+    return found;
+}
+
+/* ERK was once the symbol of EPHB2, but no modeller means that. */
+static bool trusts_previous(const struct search *search, const char *name, const char *symbol)
+{
+    const struct word *word = word_for(search, name);
+    if (word)
+        return word_names(word, symbol) && (!search->use_lexicon || !strchr(word->genes, ' '));
+    if (strlen(name) <= SHORT_WORD && !strpbrk(name, "0123456789"))
+        return false;
+    struct strings bearers = {0};
+    gene_table_aliases(search->genes, name, &bearers);
+    bool is_alone = true;
+    for (int i = 0; i < bearers.count; i++)
+        is_alone &= strcmp(bearers.items[i], symbol) == 0;
+    strings_free(&bearers);
+    return is_alone;
+}
+
+/* Nor is a row ERK the gene EPHB2. A row TAZ is TAFAZZIN, though, in any table before 2021. */
+static void want_other_names(struct search *search, const char *name)
+{
+    const char *symbol = gene_table_symbol(search->genes, name);
+    if (!symbol ||
+        (gene_table_is_previous(search->genes, name) && !trusts_previous(search, name, symbol)))
+        return;
+    struct strings others = {0};
+    gene_table_expand(search->genes, name, &others);
+    for (int i = 0; i < others.count; i++) {
+        const char *other = others.items[i];
+        const struct word *word =
+            gene_table_is_previous(search->genes, other) ? word_for(search, other) : NULL;
+        if (!word || word->kind == WORD_HOMONYM || word_names(word, symbol))
+            want(search, other, true);
+    }
+    strings_free(&others);
+}
+
+static void seek_as_written(struct search *search, struct sought sought, const char *name)
+{
+    sought.gene = xstrdup(name);
+    PUSH(search->sought, search->count, search->capacity, sought);
+    want(search, name, false);
+}
+
+static void seek_gene(struct search *search, struct sought sought, const char *name)
+{
+    struct text id = {0};
+    gene_id_normalize(name, sought.kind != MATCH_EXACT, &id);
+    if (sought.kind != MATCH_MAP && sought.kind != MATCH_EXACT)
+        name = id.data;
+    seek_as_written(search, sought, name);
+    if (strcmp(id.data, name) != 0)
+        want(search, id.data, false);
+    if (search->genes)
+        want_other_names(search, id.data);
+    text_free(&id);
+}
+
+static void seek_mapped(struct search *search, int node)
+{
+    const struct strings *entries = &search->map->genes[node];
+    for (int i = 0; i < entries->count; i++) {
+        const char *entry = entries->items[i];
+        if (strcmp(entry, NO_GENE) == 0)
+            continue;
+        struct strings words = {0};
+        gene_map_split_entry(entry, &search->model->nodes[node], &words);
+        seek_gene(search, (struct sought){node, MATCH_MAP, .words = words.count}, entry);
+        for (int j = 0; j < words.count; j++)
+            seek_gene(search, (struct sought){.node = node, .kind = MATCH_MAP}, words.items[j]);
+        strings_free(&words);
+    }
+}
+
+static void seek_name(struct search *search, int position)
+{
+    const struct node *node = &search->model->nodes[position];
+    const struct node_name *name = &search->names[position];
+    struct sought sought = {.node = position, .kind = MATCH_EXACT};
+    if (name->means_rival && !word_has_genes(name->rival) &&
+        strcmp(node->name, name->rival->genes) != 0) {
+        sought.exact_only = true;
+        seek_as_written(search, sought, node->name);
+    } else if (!name->means_rival || !search->use_lexicon) {
+        seek_gene(search, sought, node->name);
+        if (node->label && strcmp(node->label, node->name) != 0)
+            seek_gene(search, sought, node->label);
+    }
+    if (strcmp(node->id, node->name) != 0)
+        seek_as_written(search, sought, node->id);
+}
+
+static void seek_part(struct search *search, int node, const struct name_part *part)
+{
+    struct strings genes = {0};
+    strings_extend(&genes, &part->genes);
+    for (int i = 0; i < part->genes.count; i++)
+        lexicon_add_spellings(search->lexicon, part->genes.items[i], &genes);
+    for (int i = 0; i < genes.count; i++)
+        seek_gene(search, (struct sought){.node = node, .kind = MATCH_LEXICON}, genes.items[i]);
+    strings_free(&genes);
+}
+
+/* The annotations of a complex that name only some of its parts are completed from its name. */
+static void seek_meaning(struct search *search, int node)
+{
+    const struct strings *annotated = &search->model->nodes[node].genes;
+    const struct node_name *name = &search->names[node];
+    enum match_kind kind = MATCH_ANNOTATION;
+    for (int i = 0; search->use_lexicon && i < name->part_count; i++) {
+        if (name->part_count > 1 && search_covers(search, annotated, &name->parts[i]))
+            continue;
+        seek_part(search, node, &name->parts[i]);
+        if (name->part_count > 1)
+            kind = MATCH_LEXICON;
+    }
+    for (int i = 0; i < annotated->count; i++)
+        seek_gene(search, (struct sought){.node = node, .kind = kind}, annotated->items[i]);
+}
+
+void search_plan(struct search *search)
+{
+    search->wanted.folded = true;
+    search->names = NEW(struct node_name, search->model->node_count);
+    for (int node = 0; node < search->model->node_count; node++) {
+        if (search_is_mapped(search, node)) {
+            seek_mapped(search, node);
+            continue;
+        }
+        node_name_read(&search->names[node], search->lexicon, search->model, node);
+        seek_name(search, node);
+        seek_meaning(search, node);
+    }
+}
+
+void search_free(struct search *search)
+{
+    for (int node = 0; node < search->model->node_count; node++)
+        node_name_free(&search->names[node]);
+    for (int i = 0; i < search->count; i++)
+        free(search->sought[i].gene);
+    free(search->names);
+    free(search->sought);
+    free(search->wishes);
+    index_free(&search->wanted);
+}
+
+bool search_covers(const struct search *search, const struct strings *genes,
+                   const struct name_part *part)
+{
+    struct text id = {0};
+    bool found = false;
+    for (int i = 0; i < genes->count && !found; i++) {
+        text_truncate(&id, 0);
+        gene_id_normalize(genes->items[i], true, &id);
+        const char *symbol = search->genes ? gene_table_symbol(search->genes, id.data) : NULL;
+        const struct word *word = word_for(search, id.data);
+        if (!symbol)
+            symbol = word && word->kind == WORD_SPELLING ? word->genes : id.data;
+        for (int j = 0; j < part->genes.count; j++)
+            found |= compare_folded(symbol, part->genes.items[j]) == 0;
+    }
+    text_free(&id);
+    return found;
+}
