@@ -97,6 +97,8 @@ static void the_model_settles_levels_and_homonyms(void **state)
                               {"CycD_2, 1\n", "CCND2"},
                               {"ERBB1_2, ERBB1 & ERBB2\n", "EGFR ERBB2"},
                               {"HER3_2, HER3 & HER2\n", "ERBB3"},
+                              {"CAMP, ADCY\n", "metabolite"},
+                              {"CAMP, VDR\n", "CAMP"},
                               {"PDK1, PIP3\n", "PDPK1"},
                               {"PDK1, HIF1\n", "PDK1"},
                               {"CDH1, !CycB\n", "FZR1"},

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/memory.h"
 #include "reading.h"
 
@@ -33,6 +35,15 @@ static void maps_are_read_however_they_were_typed(void **state)
     }
 }
 
+static void a_map_may_be_a_workbook(void **state)
+{
+    (void)state;
+    const char *said = read_text(TABLE, with_file("map", "maps/loop.xlsx"));
+    if (strstr(said, "needs libarchive"))
+        skip();
+    assert_string_equal(said, "s: 1 nan 20 30");
+}
+
 static void a_guessed_column_is_told(void **state)
 {
     (void)state;
@@ -56,6 +67,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(maps_are_read_however_they_were_typed),
+        cmocka_unit_test(a_map_may_be_a_workbook),
         cmocka_unit_test(a_guessed_column_is_told),
         cmocka_unit_test(what_matches_nothing_is_reported),
     };

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "base/memory.h"
 #include "data/genes/listing.h"
 #include "data/genes/pin_file.h"
@@ -85,6 +87,15 @@ static void other_encodings_are_read(void **state)
     assert_contains(said, "Windows-1252");
 }
 
+static void pins_may_be_a_workbook(void **state)
+{
+    (void)state;
+    const char *said = pins_of(fixture_path("pins/loop.xlsx"));
+    if (strstr(said, "needs libarchive"))
+        skip();
+    assert_string_equal(said, "TP53=0()PTEN=1()");
+}
+
 static void too_many_lines_are_refused(void **state)
 {
     (void)state;
@@ -102,6 +113,7 @@ int main(void)
         cmocka_unit_test(a_bad_first_line_is_no_title),
         cmocka_unit_test(pins_of_several_samples_are_refused),
         cmocka_unit_test(other_encodings_are_read),
+        cmocka_unit_test(pins_may_be_a_workbook),
         cmocka_unit_test(too_many_lines_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

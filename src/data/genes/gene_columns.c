@@ -7,45 +7,36 @@
 
 #define NO_SYMBOLS 4
 
-const char *squeezed(const char *heading, char word[LONGEST_HEADING])
-{
-    int length = 0;
-    for (; *heading && length < LONGEST_HEADING - 1; heading++)
-        if (!strchr(" _-./()#", *heading))
-            word[length++] = (char)ascii_lower(*heading);
-    word[length] = '\0';
-    return word;
-}
-
 /* The lower, the better a column gives the symbol; NO_SYMBOLS if it does not. */
 static int symbol_rank(const char *heading)
 {
-    char word[LONGEST_HEADING];
-    if (is_one_of(squeezed(heading, word), "genenamesprimary|mgisymbol|officialsymbol"))
+    struct words words;
+    words_split(&words, heading);
+    if (words_are(&words, "genenamesprimary|officialsymbol"))
         return 0;
     if (heading_kind(heading) == HEADING_SYMBOL)
-        return strstr(word, "name") ? 1 : 0;
-    if (strcmp(word, "geneassignment") == 0)
+        return strstr(words.letters, "name") ? 1 : 0;
+    if (words_are(&words, "geneassignment"))
         return 2;
-    return is_one_of(word, "ilmngene|associatedgenename|gene") ? 3 : NO_SYMBOLS;
+    return words_are(&words, "ilmngene|associatedgenename|gene") ? 3 : NO_SYMBOLS;
 }
 
 static enum heading column_kind(const char *heading)
 {
     enum heading kind = heading_kind(heading);
-    char word[LONGEST_HEADING];
-    squeezed(heading, word);
+    struct words words;
+    words_split(&words, heading);
     if (kind == HEADING_ENTREZ || kind == HEADING_ENSEMBL || kind == HEADING_HGNC ||
         kind == HEADING_PROBE || kind == HEADING_PREVIOUS || kind == HEADING_ALIAS)
         return kind;
-    if (is_one_of(word, "gene|genes|geneid|geneids|locuslinkid|locuslink")) /* NCBI's GeneID */
+    if (words_are(&words, "gene|genes|geneid|geneids|locuslinkid|locuslink")) /* NCBI's GeneID */
         return HEADING_ENTREZ;
-    if (is_one_of(word, "genesynonym|genenamessynonym"))
+    if (words_are(&words, "genesynonym|genenamessynonym"))
         return HEADING_ALIAS;
-    if (names_genes(kind) && kind != HEADING_SYMBOL)
+    if (names_genes(kind) && kind != HEADING_SYMBOL && !words_are(&words, "geneassignment"))
         return HEADING_PROBE;
-    bool is_probe = ends_with(word, "probe") || starts_with(word, "affy") ||
-                    is_one_of(word, "transcriptclusterid|arrayaddressid|entryname");
+    bool is_probe = words_end_in(&words, "probe") || starts_with(words.letters, "affy") ||
+                    words_are(&words, "transcriptclusterid|arrayaddressid|entryname");
     return is_probe ? HEADING_PROBE : HEADING_UNKNOWN;
 }
 

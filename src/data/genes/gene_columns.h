@@ -5,11 +5,6 @@
 #include "base/cells.h"
 #include "data/tables/heading.h"
 
-#define LONGEST_HEADING 48
-
-/* The heading in lower case and without punctuation, in `word`. */
-const char *squeezed(const char *heading, char word[LONGEST_HEADING]);
-
 /* What each column holds, which the caller frees; NULL if no column has symbols. */
 enum heading *gene_columns_read(const struct cells *header, int *symbol_column);
 

@@ -25,8 +25,8 @@ struct word {
     const char *spelling;
     /* Symbols with spaces between. For a word that is no gene: the one it looks like, or "". */
     const char *genes;
-    const char
-        *neighbours; /* a homonym means `genes` beside a node with one of these in its name */
+    /* Beside a node with one of these in its name, the word is not the gene so spelled. */
+    const char *neighbours;
 };
 
 /* The file writes these as "ERK", "_rna", "anti*" and "*inib". A symbol is any that it lists. */

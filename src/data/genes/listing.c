@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/output.h"
-#include "data/genes/gene_columns.h"
+#include "data/tables/heading.h"
 #include "data/tables/sheet.h"
 
 #define MOST_TITLES 100
@@ -81,15 +81,17 @@ char listing_split(struct listing *listing, int position)
 
 static enum list_column column_of(const char *heading)
 {
-    char word[LONGEST_HEADING];
-    if (!*squeezed(heading, word))
+    struct words words;
+    words_split(&words, heading);
+    const char *word = words.letters;
+    if (!*word)
         return LIST_UNHEADED;
-    if (is_one_of(word, "node|nodes|nodename|nodeid|modelnode|name|species|component|variable|"
-                        "marker|biomarker"))
+    if (words_are(&words, "node|nodes|nodename|nodeid|modelnode|name|species|component|variable|"
+                          "marker|biomarker"))
         return LIST_NODE;
-    if (is_one_of(word, "value|values|state|status|pin|level|boolean|binary|call"))
+    if (words_are(&words, "value|values|state|status|pin|level|boolean|binary|call"))
         return LIST_VALUE;
-    if (is_one_of(word, "how|why|reason|source|evidence|remark|remarks|reference|references") ||
+    if (words_are(&words, "how|why|reason|source|evidence|remark|remarks|reference|references") ||
         strstr(word, "note") || strstr(word, "comment") || strstr(word, "description"))
         return LIST_NOTE;
     enum heading kind = heading_kind(heading);

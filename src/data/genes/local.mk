@@ -7,7 +7,8 @@ libbinstep_a_SOURCES += \
 	src/data/genes/listing.h src/data/genes/map_file.c src/data/genes/match.c \
 	src/data/genes/match.h src/data/genes/match_report.c src/data/genes/match_report.h \
 	src/data/genes/matcher.c src/data/genes/matcher.h src/data/genes/mutation_columns.c \
-	src/data/genes/mutation_columns.h src/data/genes/mutations.c src/data/genes/mutations.h \
+	src/data/genes/mutation_columns.h src/data/genes/mutation_tally.c \
+	src/data/genes/mutation_tally.h src/data/genes/mutations.c src/data/genes/mutations.h \
 	src/data/genes/name_pieces.c src/data/genes/name_pieces.h src/data/genes/node_genes.c \
 	src/data/genes/node_genes.h src/data/genes/node_name.c src/data/genes/node_name.h \
 	src/data/genes/pin_file.c src/data/genes/pin_file.h src/data/genes/search.c \

@@ -1,9 +1,9 @@
 #include "data/genes/mutation_columns.h"
 
 #include "base/memory.h"
-#include "data/genes/gene_columns.h"
 #include "data/genes/pin_file.h"
 #include "data/genes/variant.h"
+#include "data/tables/words.h"
 
 #define MOST_RANKS 3
 #define NODE_HEADINGS "node|nodes|nodename"
@@ -27,12 +27,18 @@ static const char *const headings[FIELD_COUNT][MOST_RANKS] = {
     [FIELD_STATUS] = {"mutationstatus"},
 };
 
+static bool is_headed(const struct cells *cells, int column, const char *list)
+{
+    struct words words;
+    words_split(&words, cell_at_or_empty(cells, column));
+    return words_are(&words, list);
+}
+
 static int find_column(const struct cells *cells, enum mutation_field field)
 {
-    char word[LONGEST_HEADING];
     for (int rank = 0; rank < MOST_RANKS && headings[field][rank]; rank++)
         for (int i = 0; i < cells->count; i++)
-            if (is_one_of(squeezed(cells->items[i], word), headings[field][rank]))
+            if (is_headed(cells, i, headings[field][rank]))
                 return i;
     return -1;
 }
@@ -44,11 +50,8 @@ bool mutation_columns_from_header(struct mutation_columns *columns, const struct
         at[field] = find_column(cells, (enum mutation_field)field);
     if (at[FIELD_STATUS] == at[FIELD_EFFECT])
         at[FIELD_STATUS] = -1;
-    char word[LONGEST_HEADING];
-    columns->lists_nodes =
-        is_one_of(squeezed(cell_at_or_empty(cells, at[FIELD_GENE]), word), NODE_HEADINGS);
-    columns->says_whether =
-        is_one_of(squeezed(cell_at_or_empty(cells, at[FIELD_EFFECT]), word), WHETHER_HEADINGS);
+    columns->lists_nodes = is_headed(cells, at[FIELD_GENE], NODE_HEADINGS);
+    columns->says_whether = is_headed(cells, at[FIELD_EFFECT], WHETHER_HEADINGS);
     return at[FIELD_GENE] >= 0 && at[FIELD_EFFECT] >= 0;
 }
 

@@ -7,21 +7,13 @@
 #include "base/utf8.h"
 #include "data/genes/gene_id.h"
 #include "data/genes/mutation_columns.h"
+#include "data/genes/mutation_tally.h"
 #include "data/genes/node_genes.h"
 #include "data/genes/pin_file.h"
 #include "data/genes/variant.h"
 #include "data/tables/sheet.h"
 
 #define MOST_TITLES 100
-#define MOST_EXAMPLES 3
-
-/* Why a line was passed over. */
-enum skip { OTHER_SAMPLE, OTHER_GENE, NO_EFFECT, UNKNOWN_CLASS, SKIP_COUNT };
-
-struct tally {
-    long lines;
-    struct strings examples;
-};
 
 /* One line of the file. */
 struct variant {
@@ -44,9 +36,7 @@ struct reader {
     struct mutation_columns columns;
     int titles, width;
     struct cells cells;
-    long lines;
-    bool *seen; /* by sample */
-    struct tally skipped[SKIP_COUNT];
+    struct mutation_tally tally;
 };
 
 static const char *field(const struct reader *reader, enum mutation_field which)
@@ -56,14 +46,7 @@ static const char *field(const struct reader *reader, enum mutation_field which)
 
 static bool skip(struct reader *reader, enum skip why, const char *example)
 {
-    struct tally *tally = &reader->skipped[why];
-    tally->lines++;
-    if (tally->examples.count == MOST_EXAMPLES || !*example)
-        return true;
-    char *shown = utf8_make_printable(string_format("%.40s", example));
-    if (strings_find(&tally->examples, shown) < 0)
-        strings_add(&tally->examples, shown);
-    free(shown);
+    mutation_tally_skip(&reader->tally, why, example);
     return true;
 }
 
@@ -141,13 +124,13 @@ static bool find_samples(struct reader *reader)
         return true;
     int count = sample_finder_find(&reader->samples, field(reader, FIELD_SAMPLE));
     for (int i = 0; i < count; i++)
-        reader->seen[reader->samples.found[i]] = true;
+        reader->tally.seen[reader->samples.found[i]] = true;
     return count > 0;
 }
 
 static bool take_row(struct reader *reader, long line)
 {
-    reader->lines++;
+    reader->tally.lines++;
     if (!find_samples(reader))
         return skip(reader, OTHER_SAMPLE, field(reader, FIELD_SAMPLE));
     const char *class = field(reader, FIELD_EFFECT), *change = field(reader, FIELD_CHANGE);
@@ -236,65 +219,28 @@ static void drop_forced_offers(const struct reader *reader)
     offers->count = kept;
 }
 
-static void report(const struct reader *reader, struct strings *warnings)
-{
-    static const char *const reasons[] = {"of samples that the table lacks",
-                                          "of genes that the model lacks", "silent or non-coding",
-                                          "of no known class"};
-    const struct mutation_request *request = reader->request;
-    int forces = reader->mutations->forces.count, offers = reader->mutations->offers.count;
-    struct text text = {0};
-    for (int why = 0; why < SKIP_COUNT; why++) {
-        const struct tally *tally = &reader->skipped[why];
-        if (tally->lines == 0)
-            continue;
-        text_add(&text, text.length ? ", " : "; passed over: ");
-        text_addf(&text, "%ld %s%s", tally->lines, reasons[why], tally->examples.count ? " (" : "");
-        strings_join(&tally->examples, MOST_EXAMPLES, &text);
-        text_add(&text, tally->examples.count ? ")" : "");
-    }
-    strings_addf(warnings, "%s: %d force%s and %d offer%s from %ld line%s%s", request->path, forces,
-                 plural(forces), offers, plural(offers), reader->lines, plural(reader->lines),
-                 text_string(&text));
-    text_free(&text);
-
-    int unseen = 0, example = 0;
-    for (int sample = request->samples->count - 1; sample >= 0; sample--)
-        if (!reader->seen[sample]) {
-            unseen++;
-            example = sample;
-        }
-    if (reader->columns.at[FIELD_SAMPLE] < 0 && request->samples->count > 1)
-        strings_addf(warnings, "%s: has no column headed sample, so it holds for all %d samples",
-                     request->path, request->samples->count);
-    else if (reader->columns.at[FIELD_SAMPLE] >= 0 && unseen > 0)
-        strings_addf(warnings, "%s: has no line for %d of %d samples, such as %.40s", request->path,
-                     unseen, request->samples->count, request->samples->items[example]);
-}
-
 bool mutations_read(const struct mutation_request *request, struct mutations *mutations,
                     struct strings *warnings, struct error *error)
 {
     struct reader reader = {request, mutations, error,
                             .genes = node_genes_create(request->model, request->map, error),
-                            .seen = NEW(bool, request->samples->count)};
+                            .tally.seen = NEW(bool, request->samples->count)};
     sample_finder_init(&reader.samples, request->samples);
     struct sheet sheet = {request->path, NULL, request->progress, take_line, .context = &reader};
     bool ok =
         reader.genes && sheet_read(&sheet, error) && (reader.separator || refuse_columns(&reader));
     if (ok) {
         drop_forced_offers(&reader);
-        report(&reader, warnings);
+        mutation_tally_report(&reader.tally, request, mutations,
+                              reader.columns.at[FIELD_SAMPLE] >= 0, warnings);
     }
-    for (int why = 0; why < SKIP_COUNT; why++)
-        strings_free(&reader.skipped[why].examples);
+    mutation_tally_free(&reader.tally);
     strings_free(&sheet.names);
     cells_free(&reader.cells);
     index_free(&reader.forced);
     index_free(&reader.offered);
     sample_finder_free(&reader.samples);
     node_genes_free(reader.genes);
-    free(reader.seen);
     return ok;
 }
 

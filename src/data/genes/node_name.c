@@ -77,7 +77,8 @@ static bool has_rival(const struct piece *piece)
 static bool means_rival(const struct reader *reader, const struct piece *piece)
 {
     const char *neighbours = piece->word->neighbours;
-    return *neighbours ? is_beside(reader, neighbours) : !is_written_as_symbol(piece);
+    bool is_usual = !word_has_genes(piece->word) || !*neighbours;
+    return (is_usual && !is_written_as_symbol(piece)) || is_beside(reader, neighbours);
 }
 
 static void note(struct node_name *name, const char *what, const char *text, const char *fate)

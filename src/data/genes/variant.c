@@ -4,11 +4,11 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "data/genes/gene_columns.h"
+#include "data/tables/words.h"
 
 static const char *const classes[] = {
-    [EFFECT_NONE] = "silent|synonymous|stopretained|startretained|intron|intronic|3'utr|5'utr|3utr|"
-                    "5utr|utr3|utr5|3primeutr|5primeutr|3'flank|5'flank|igr|intergenic|"
+    [EFFECT_NONE] = "silent|synonymous|stopretained|startretained|intron|intronic|3utr|"
+                    "5utr|utr3|utr5|3primeutr|5primeutr|3flank|5flank|igr|intergenic|"
                     "intergenicregion|rna|lincrna|ncrna|noncoding|noncodingtranscript|"
                     "noncodingtranscriptexon|nmdtranscript|upstream|downstream|upstreamgene|"
                     "downstreamgene|regulatoryregion|tfbindingsite|targetedregion|spliceregion|"
@@ -31,13 +31,14 @@ static const char *const classes[] = {
 static enum effect term_effect(const char *term)
 {
     static const char *const fillers[] = {"mutation", "variant", "snv"};
-    char word[LONGEST_HEADING];
-    squeezed(term, word);
+    struct words words;
+    words_split(&words, term);
+    char *word = words.letters;
     for (int i = 0; i < COUNT_OF(fillers); i++)
         if (ends_with(word, fillers[i]))
             word[strlen(word) - strlen(fillers[i])] = '\0';
     for (int effect = EFFECT_NONE; effect <= EFFECT_LOSS; effect++)
-        if (is_one_of(word, classes[effect]))
+        if (words_are(&words, classes[effect]))
             return (enum effect)effect;
     return EFFECT_UNKNOWN;
 }
