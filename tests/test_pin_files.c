@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "data/genes/listing.h"
+#include "data/genes/node_list.h"
 #include "data/genes/pin_file.h"
 #include "support.h"
 
@@ -100,7 +100,7 @@ static void too_many_lines_are_refused(void **state)
 {
     (void)state;
     struct text text = {0};
-    for (int i = 0; i <= LIMIT_LISTING_LINES; i++)
+    for (int i = 0; i <= LIMIT_LIST_LINES; i++)
         text_add(&text, "TP53=1\n");
     assert_contains(pins_of(scratch_file("pins", text.data)), "past the limit of 1000000 lines");
     text_free(&text);

@@ -4,13 +4,13 @@
 #include "base/memory.h"
 #include "base/output.h"
 #include "data/genes/gene_map.h"
-#include "data/genes/listing.h"
+#include "data/genes/node_list.h"
 
 #define LINKING_WORDS "a|an|and|as|at|by|for|from|in|is|it|no|not|of|on|or|see|the|to|via|with"
 
 struct reader {
     struct gene_map *map;
-    struct listing listing;
+    struct node_list list;
     int known_lines;
     struct strings strangers; /* names that are no node, title and header apart */
 };
@@ -39,7 +39,7 @@ static bool has_word(const char *cell, bool (*fits)(const char *word))
 
 static void add_genes(struct reader *reader, int node, char *cell)
 {
-    const struct node *named = &reader->listing.model->nodes[node];
+    const struct node *named = &reader->list.model->nodes[node];
     char *comment = strstr(cell, " #");
     if (is_called(named, cell_unguarded(cell)) && strpbrk(cell, ",;#")) {
         strings_addf(&reader->map->genes[node], "%s", cell_unguarded(cell));
@@ -54,14 +54,14 @@ static void add_genes(struct reader *reader, int node, char *cell)
  * rest reads as a sentence. A node that ends its line has them before it. */
 static void take_loose_genes(struct reader *reader, int node)
 {
-    const struct listing *listing = &reader->listing;
-    char **cells = listing->cells.items;
-    int first = listing->node_column + 1, end = cells_filled(&listing->cells);
+    const struct node_list *list = &reader->list;
+    char **cells = list->cells.items;
+    int first = list->node_column + 1, end = cells_filled(&list->cells);
     if (first >= end) {
         first = 0;
-        end = listing->node_column;
+        end = list->node_column;
     }
-    bool has_note = listing_column(listing, LIST_NOTE) >= 0;
+    bool has_note = node_list_column(list, LIST_NOTE) >= 0;
     for (int i = first + 1; i < end; i++)
         has_note |= has_word(cells[i], is_linking);
     for (int i = first; i < end && *cells[i] != '#'; i++) {
@@ -74,36 +74,36 @@ static void take_loose_genes(struct reader *reader, int node)
 /* A column without a heading goes on with the one before it. */
 static void take_headed_genes(struct reader *reader, int node)
 {
-    const struct listing *listing = &reader->listing;
-    int first = listing_column(listing, LIST_GENES);
+    const struct node_list *list = &reader->list;
+    int first = node_list_column(list, LIST_GENES);
     if (first < 0)
-        first = listing_column(listing, LIST_UNKNOWN);
+        first = node_list_column(list, LIST_UNKNOWN);
     bool are_genes = false;
-    for (int i = 0; i < listing->cells.count && *listing->cells.items[i] != '#'; i++) {
-        enum list_column kind = i < listing->width ? listing->columns[i] : LIST_UNHEADED;
+    for (int i = 0; i < list->cells.count && *list->cells.items[i] != '#'; i++) {
+        enum list_column kind = i < list->width ? list->columns[i] : LIST_UNHEADED;
         if (kind != LIST_UNHEADED)
             are_genes = i == first || kind == LIST_GENES;
-        if (are_genes && i != listing->node_column)
-            add_genes(reader, node, listing->cells.items[i]);
+        if (are_genes && i != list->node_column)
+            add_genes(reader, node, list->cells.items[i]);
     }
 }
 
 static void take_line(struct reader *reader, int position)
 {
-    struct listing *listing = &reader->listing;
-    char separator = listing_split(listing, position);
-    const char *name = cell_at_or_empty(&listing->cells, listing->node_column);
-    long line = listing->lines[position].number;
-    int node = listing_node(listing, name);
-    bool is_title = listing->header < 0 && position == 0 && cells_filled(&listing->cells) != 2;
+    struct node_list *list = &reader->list;
+    char separator = node_list_split(list, position);
+    const char *name = cell_at_or_empty(&list->cells, list->node_column);
+    long line = list->lines[position].number;
+    int node = node_list_find(list, name);
+    bool is_title = list->header < 0 && position == 0 && cells_filled(&list->cells) != 2;
     if (node < 0 && !is_title)
         strings_addf(&reader->strangers, "%.40s (line %ld)", *name ? name : "''", line);
     if (node < 0)
         return;
     reader->known_lines++;
     bool has_genes_column =
-        listing_column(listing, LIST_GENES) >= 0 || listing_column(listing, LIST_UNKNOWN) >= 0;
-    if (has_genes_column && separator == listing->separator && separator != ' ')
+        node_list_column(list, LIST_GENES) >= 0 || node_list_column(list, LIST_UNKNOWN) >= 0;
+    if (has_genes_column && separator == list->separator && separator != ' ')
         take_headed_genes(reader, node);
     else
         take_loose_genes(reader, node);
@@ -115,18 +115,18 @@ struct gene_map *gene_map_read(const char *path, const struct model *model,
                                struct strings *warnings, struct error *error)
 {
     struct reader reader = {.map = gene_map_create(model->node_count)};
-    struct listing *listing = &reader.listing;
-    bool ok = listing_read(listing, path, model, warnings, error);
-    for (int i = listing->header + 1; ok && i < listing->count; i++)
+    struct node_list *list = &reader.list;
+    bool ok = node_list_read(list, path, model, warnings, error);
+    for (int i = list->header + 1; ok && i < list->count; i++)
         take_line(&reader, i);
     ok = ok && (reader.known_lines > 0 ||
                 failure_at(error, path, 0,
                            "names no node of the model; start each line with a node, such as %s, "
                            "and follow it with its genes",
                            model->nodes[0].name));
-    if (ok && listing->header < 0 && listing->node_column > 0)
+    if (ok && list->header < 0 && list->node_column > 0)
         strings_addf(warnings, "%s: the nodes are taken from column %d; a header would settle that",
-                     path, listing->node_column + 1);
+                     path, list->node_column + 1);
     if (ok && reader.strangers.count > 0) {
         struct text names = {0};
         strings_join(&reader.strangers, 3, &names);
@@ -134,7 +134,7 @@ struct gene_map *gene_map_read(const char *path, const struct model *model,
         text_free(&names);
     }
     strings_free(&reader.strangers);
-    listing_free(listing);
+    node_list_free(list);
     if (ok)
         return reader.map;
     gene_map_free(reader.map);

@@ -5,14 +5,14 @@
 
 #include "base/memory.h"
 #include "base/output.h"
-#include "data/genes/listing.h"
+#include "data/genes/node_list.h"
 #include "data/tables/number.h"
 
 #define MOST_TITLES_TOLD 3
 
 struct reader {
     struct pin_list *pins;
-    struct listing listing;
+    struct node_list list;
     struct strings *warnings;
     struct error *error;
     long *lines; /* by node: where it was pinned */
@@ -74,14 +74,14 @@ static void cut_in_order(char *text, struct pin_line *line)
 }
 
 /* Without a heading, the value is next to the node. */
-static void cut_by_columns(struct listing *listing, int position, struct pin_line *line)
+static void cut_by_columns(struct node_list *list, int position, struct pin_line *line)
 {
-    listing_split(listing, position);
-    const struct cells *cells = &listing->cells;
-    int node = listing->node_column, value = listing_column(listing, LIST_VALUE);
+    node_list_split(list, position);
+    const struct cells *cells = &list->cells;
+    int node = list->node_column, value = node_list_column(list, LIST_VALUE);
     if (value < 0)
-        value = listing_column(listing, LIST_UNKNOWN);
-    int note = listing_column(listing, LIST_NOTE);
+        value = node_list_column(list, LIST_UNKNOWN);
+    int note = node_list_column(list, LIST_NOTE);
     if (value < 0) {
         bool follows = value_in_cell(cell_at_or_empty(cells, node + 1)) != NA ||
                        value_in_cell(cell_at_or_empty(cells, node - 1)) == NA;
@@ -93,10 +93,10 @@ static void cut_by_columns(struct listing *listing, int position, struct pin_lin
     line->note = *cell_at_or_empty(cells, note) ? cells->items[note] : NULL;
 }
 
-static bool is_in_order(const struct listing *listing)
+static bool is_in_order(const struct node_list *list)
 {
-    int value = listing_column(listing, LIST_VALUE), note = listing_column(listing, LIST_NOTE);
-    return listing->node_column == 0 && value <= 1 && note != 1;
+    int value = node_list_column(list, LIST_VALUE), note = node_list_column(list, LIST_NOTE);
+    return list->node_column == 0 && value <= 1 && note != 1;
 }
 
 static bool ends_in_value(const char *text)
@@ -111,27 +111,27 @@ static bool ends_in_value(const char *text)
 static bool is_title(const struct reader *reader, const struct pin_line *line)
 {
     char *first_word = xstrndup(line->name, strcspn(line->name, ":=>|,; "));
-    bool starts_with_node = listing_node(&reader->listing, first_word) >= 0;
+    bool starts_with_node = node_list_find(&reader->list, first_word) >= 0;
     free(first_word);
-    return reader->pins->count == 0 && reader->listing.header < 0 && !starts_with_node &&
+    return reader->pins->count == 0 && reader->list.header < 0 && !starts_with_node &&
            value_in_cell(line->value) == NA && !line->ends_in_value;
 }
 
 static bool refuse_node(const struct reader *reader, const struct pin_line *line)
 {
-    const struct listing *listing = &reader->listing;
+    const struct node_list *list = &reader->list;
     if (!*line->value)
-        return failure_at(reader->error, listing->path, line->number,
+        return failure_at(reader->error, list->path, line->number,
                           "'%.40s' is no pin; write a node, then a tab or '=', then 0 or 1",
                           line->name);
-    model_find(listing->model, cell_unguarded(line->name), reader->error);
-    return failure_at(reader->error, listing->path, line->number, "%s", reader->error->message);
+    model_find(list->model, cell_unguarded(line->name), reader->error);
+    return failure_at(reader->error, list->path, line->number, "%s", reader->error->message);
 }
 
 static bool take_pin(struct reader *reader, const struct pin_line *line)
 {
-    const char *path = reader->listing.path;
-    int node = listing_node(&reader->listing, line->name);
+    const char *path = reader->list.path;
+    int node = node_list_find(&reader->list, line->name);
     value_t value = value_in_cell(line->value);
     if (node < 0 && !is_title(reader, line))
         return refuse_node(reader, line);
@@ -158,24 +158,24 @@ static bool take_pin(struct reader *reader, const struct pin_line *line)
 
 static bool take_lines(struct reader *reader)
 {
-    struct listing *listing = &reader->listing;
-    if (listing_column(listing, LIST_SAMPLE) >= 0 && listing_column(listing, LIST_VALUE) >= 0)
-        return failure_at(reader->error, listing->path, listing->lines[listing->header].number,
+    struct node_list *list = &reader->list;
+    if (node_list_column(list, LIST_SAMPLE) >= 0 && node_list_column(list, LIST_VALUE) >= 0)
+        return failure_at(reader->error, list->path, list->lines[list->header].number,
                           "has a column of samples, but its pins would hold for every sample; keep "
                           "one sample's lines, and remove that column");
-    bool in_order = is_in_order(listing), ok = true;
-    for (int i = listing->header + 1; ok && i < listing->count; i++) {
-        char *text = listing->lines[i].text;
-        struct pin_line line = {.number = listing->lines[i].number,
+    bool in_order = is_in_order(list), ok = true;
+    for (int i = list->header + 1; ok && i < list->count; i++) {
+        char *text = list->lines[i].text;
+        struct pin_line line = {.number = list->lines[i].number,
                                 .ends_in_value = ends_in_value(text)};
         if (in_order)
             cut_in_order(text, &line);
         else
-            cut_by_columns(listing, i, &line);
+            cut_by_columns(list, i, &line);
         ok = take_pin(reader, &line);
     }
     return ok && (reader->pins->count > 0 ||
-                  failure_at(reader->error, listing->path, 0,
+                  failure_at(reader->error, list->path, 0,
                              "has no pins; write a node and 0 or 1 on each line"));
 }
 
@@ -187,8 +187,8 @@ bool pin_file_read(const char *path, const struct model *model, struct pin_list 
                             .error = error,
                             .lines = NEW(long, model->node_count),
                             .values = NEW(value_t, model->node_count)};
-    bool ok = listing_read(&reader.listing, path, model, warnings, error) && take_lines(&reader);
-    listing_free(&reader.listing);
+    bool ok = node_list_read(&reader.list, path, model, warnings, error) && take_lines(&reader);
+    node_list_free(&reader.list);
     free(reader.lines);
     free(reader.values);
     return ok;

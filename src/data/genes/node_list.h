@@ -1,14 +1,14 @@
 /* A short table with a line for each node, such as a map or a file of pins. It is held whole, so
  * that its columns can be told by what they hold as well as by their headings. */
-#ifndef BINSTEP_DATA_GENES_LISTING_H
-#define BINSTEP_DATA_GENES_LISTING_H
+#ifndef BINSTEP_DATA_GENES_NODE_LIST_H
+#define BINSTEP_DATA_GENES_NODE_LIST_H
 
 #include "base/bounds.h"
 #include "base/cells.h"
 #include "model/model.h"
 
-#define LIMIT_LISTING_LINES 1000000
-#define LIMIT_LISTING_BYTES (64 * MEBIBYTE)
+#define LIMIT_LIST_LINES 1000000
+#define LIMIT_LIST_BYTES (64 * MEBIBYTE)
 
 enum list_column {
     LIST_UNKNOWN,
@@ -25,7 +25,7 @@ struct listed_line {
     long number;
 };
 
-struct listing {
+struct node_list {
     const char *path;
     const struct model *model;
     struct listed_line *lines; /* without empty ones and comments */
@@ -42,16 +42,16 @@ struct listing {
     struct index folded; /* the nodes' names and ids */
 };
 
-/* Call listing_free() even after a failure. */
-bool listing_read(struct listing *listing, const char *path, const struct model *model,
-                  struct strings *warnings, struct error *error);
-void listing_free(struct listing *listing);
+/* Call node_list_free() even after a failure. */
+bool node_list_read(struct node_list *list, const char *path, const struct model *model,
+                    struct strings *warnings, struct error *error);
+void node_list_free(struct node_list *list);
 
 /* Fills `cells` from one of the lines, and returns the separator. */
-char listing_split(struct listing *listing, int position);
+char node_list_split(struct node_list *list, int position);
 /* As model_find(), in constant time and without the advice. */
-int listing_node(const struct listing *listing, const char *name);
+int node_list_find(const struct node_list *list, const char *name);
 /* The first column with such a heading, the nodes' apart; or -1. */
-int listing_column(const struct listing *listing, enum list_column kind);
+int node_list_column(const struct node_list *list, enum list_column kind);
 
 #endif
