@@ -74,8 +74,13 @@ static void fuzz_folder(const struct trial *trial)
     struct strings paths = {0};
     write_files(trial, folder, &paths);
     fuzz_read_table(trial, folder, NULL);
-    for (int i = 0; i < paths.count; i++)
+    for (int i = 0; i < paths.count; i++) {
+        char *place = path_folder(paths.items[i]);
         remove(paths.items[i]);
+        remove(place);
+        free(place);
+    }
+    remove(folder);
     strings_free(&paths);
     free(folder);
 }
