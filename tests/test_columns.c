@@ -27,6 +27,8 @@ static void one_measure_is_chosen_for_each_sample(void **state)
     assert_string_equal(read_text("gene,a_count,a_TPM,b_count,b_TPM\nTP53,1,2,3,4\n", ""),
                         "a: 2" ONLY_TP53 "; b: 4" ONLY_TP53);
     assert_contains(all_warnings(), "using those like 'a_TPM'");
+    assert_string_equal(read_text("gene,copies,a_TPM,b_TPM\nTP53,1,2,3\n", ""),
+                        "a_TPM: 2" ONLY_TP53 "; b_TPM: 3" ONLY_TP53);
     assert_string_equal(read_text("gene,a_TPM,b_TPM,c\nTP53,1,2,3\n", ""),
                         "a_TPM: 1" ONLY_TP53 "; b_TPM: 2" ONLY_TP53 "; c: 3" ONLY_TP53);
 }
@@ -68,6 +70,9 @@ static void what_is_left_out_is_named(void **state)
         {"gene,baseMean,log2FoldChange,padj,a,b\nTP53,2,1.5,0.01,1,3\n", "left out: baseMean"},
         {"gene,a,Detection Pval,b,Detection Pval\nTP53,1,0.01,3,0.2\n", "left out: Detection"},
         {"gene,exon length,a,b\nTP53,900,1,3\n", "left out: exon length"},
+        {"gene,a.AVG_Signal,a.Detection Pval,a.Avg_NBEADS,b.AVG_Signal,b.Detection "
+         "Pval\nTP53,1,0,9,3,0\n",
+         "left out: a.Detection"},
         {"id,hits,symbol,a,b\nx,7,TP53,1,3\n", "left out: hits"},
         {padded("gene,span,a,b\n", 12, "700,0.5,1.5", "TP53,900,1,3\n"), "left out: span"},
         {padded("gene,a,sick,b\n", 12, "1,failed,2", "TP53,1,failed,3\n"), "column 3 (sick"},
@@ -86,6 +91,7 @@ static void a_heading_alone_does_not_cost_a_sample(void **state)
                     "Index: 5");
     assert_lacks(read_text("gene,index,a\nTP53,1,6\nPTEN,2,1\nMDM2,3,2\n", ""), "index");
     assert_contains(read_text("gene,Total,Nuclear,Cytosol\nTP53,5,9,2\n", ""), "Total: 5");
+    assert_contains(read_text("gene,mock,CoV\nTP53,5,9\n", ""), "mock: 5");
     assert_contains(read_text("gene,SD,HFD\nTP53,5,9\n", ""), "SD: 5");
     assert_contains(read_text("gene,CT,KO\nTP53,5,9\n", ""), "CT: 5");
     assert_contains(read_text("gene,B,T,NK\nTP53,5,9,2\n", ""), "B: 5");
@@ -116,6 +122,8 @@ static void samples_in_rows_are_named_by_what_tells_them_apart(void **state)
     (void)state;
     assert_string_equal(read_text("cohort,label,TP53,PTEN\nx,a,1,2\nx,b,3,4\n", ""),
                         "a: 1 nan 2 nan; b: 3 nan 4 nan");
+    assert_string_equal(read_text("h,TP53,PTEN\n0,1,2\n0.5,3,4\n", ""),
+                        "0: 1 nan 2 nan; 0.5: 3 nan 4 nan");
     assert_string_equal(read_text("TP53,PTEN\n1,2\n3,4\n", ""),
                         "line2: 1 nan 2 nan; line3: 3 nan 4 nan");
     assert_string_equal(

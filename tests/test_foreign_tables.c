@@ -14,6 +14,8 @@ static void differential_results_name_the_option_that_reads_them(void **state)
         "q_value,significant\nX1,TP53,q1,q2,OK,4,8,1,2,0.01,0.1,no\n",
         "names,scores,logfoldchanges,pvals,pvals_adj\nTP53,9,1,0.01,0.1\n",
         "target_id,pval,qval,b,se_b,mean_obs,var_obs\nTP53,0.01,0.1,1,0.2,5,1\n",
+        "gene,logFC,CI.L,CI.R,AveExpr,t,P.Value\nTP53,1,0.5,2,7,3,0.01\n",
+        "gene,early,late,AveExpr,F,P.Value\nTP53,1,-2,7,9,0.01\n",
         "gene,A_vs_B.logFC,A_vs_B.FDR,A_vs_C.logFC,A_vs_C.FDR\nTP53,1,0.1,2,0.2\n",
     };
     for (int i = 0; i < COUNT_OF(results); i++) {

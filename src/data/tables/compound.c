@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "data/tables/values.h"
 
 #define PUNCTUATION " _.:-|()[]"
 
@@ -58,21 +59,42 @@ static bool is_protein_table(const struct layout *layout)
     return false;
 }
 
+static bool is_same_measure(const struct part *part, const struct part *other)
+{
+    return part->measure && strcmp(part->measure, other->measure) == 0;
+}
+
+/* "copies, a FPKM, b FPKM": the few columns before a block of one measure are not part of it. */
+static bool ends_in_block(const struct layout *layout, const struct part *parts, int first)
+{
+    int before = 0, block = 0;
+    for (int i = 0; i < layout->width; i++) {
+        if (layout->columns[i].role != COLUMN_VALUE)
+            continue;
+        if (i > first && !is_same_measure(&parts[i], &parts[first]))
+            return false;
+        before += i < first;
+        block += i >= first;
+    }
+    return block > before;
+}
+
 static void keep_parts(struct layout *layout, const struct survey *survey, const struct part *parts,
                        int best)
 {
-    int others = 0;
+    bool has_other_measures = false;
     for (int i = 0; i < layout->width; i++) {
         struct column *column = &layout->columns[i];
-        if (column->role == COLUMN_VALUE &&
-            (!parts[i].measure || strcmp(parts[i].measure, parts[best].measure) != 0)) {
+        if (column->role != COLUMN_VALUE || is_same_measure(&parts[i], &parts[best]))
+            continue;
+        if (parts[i].measure || column->kind == HEADING_MEASURE) {
             column->role = COLUMN_IGNORED;
-            column->doubtful =
-                !parts[i].measure && column->kind != HEADING_MEASURE && column->numbers;
-            others++;
+            has_other_measures = true;
+        } else {
+            column_leave_out(column);
         }
     }
-    if (others == 0)
+    if (!has_other_measures)
         return;
     strings_addf(survey->warnings,
                  "each sample has several measures; using those like '%.60s' (--measure chooses "
@@ -96,7 +118,8 @@ bool layout_choose_compound(struct layout *layout, const struct survey *survey)
             best = i;
     }
     bool found = best >= 0 && parts[best].rank <= MIN(best_rank, measure_rank("count")) &&
-                 (is_protein_table(layout) || some_sample_has_two_measures(layout, parts));
+                 (is_protein_table(layout) || some_sample_has_two_measures(layout, parts) ||
+                  ends_in_block(layout, parts, best));
     if (found)
         keep_parts(layout, survey, parts, best);
     for (int i = 0; i < layout->width; i++) {

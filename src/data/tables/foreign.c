@@ -45,6 +45,9 @@ static const struct signature {
      3, .verdict = "is a mutation table, " MUTATIONS},
     {"vaf|proteinchange|aachange|hgvsp|mutationtype", "mutation|variant|sample|sampleid", 2,
      .yields_to_measure = true, .verdict = "is a mutation table, " MUTATIONS},
+    {"svstatus|site1hugosymbol|fusionname", "", 1,
+     .verdict = "is a table of fusions or structural variants, not expression; give a table of "
+                "expression"},
     {"segmean|segmentmean|nummark|numprobes|majorcopynumber|mincopynumber|nmajor", "", 1,
      .yields_to_measure = true,
      .verdict = "holds copy numbers or their segments, not expression; give a table of expression"},

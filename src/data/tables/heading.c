@@ -39,14 +39,15 @@ static const char *const measures[] = {
     "abundancesnormalized|normalizedabundance",
     "fpkm|rpkm|fpkmunstranded|scaledestimate|ibaq|reporterintensity|pgquantity|ptpm",
     "fpkmuq|fpkmuqunstranded|cpm|normalizedcount|normalizedcounts|"
-    "normalizedreadcount|normalizedexpression|proteinexpression|intensity|abundance|npx|avgsignal",
+    "normalizedreadcount|normalizedexpression|proteinexpression|intensity|abundance|npx|avgsignal|"
+    "logratio",
     "count|counts|rawcount|rawcounts|readcount|readcounts|rawreadcount|expectedcount|estcounts|"
     "numreads|unstranded|spectralcount|msmscount",
     "strandedfirst|strandedsecond|coverage|cov|isopct|posteriormeancount|pmetpm|pmefpkm|"
     "uniqueintensity|totalintensity|razorintensity|maxlfquniqueintensity|maxlfqtotalintensity|"
     "uniquespectralcount|totalspectralcount|reporterintensitycount|peptides|uniquepeptides|"
     "razoruniquepeptides|sequencecoverage|abundancescount|abundancesgrouped|abundanceratio|"
-    "avgnbeads|nobeads",
+    "avgnbeads|nobeads|unsharedlogratio",
 };
 
 static int rank_of(const struct words *words)

@@ -21,16 +21,19 @@ static const struct {
     {HINT_P_VALUE, .whole = "fdr|adjp|pep|ppde|ppee",
      .within = "pvalue|pvalues|pval|pvals|padj|padjust|qvalue|qval|fdrp|svalue"},
     {HINT_TEST,
-     .whole = "t|b|f|z|p|q|lr|df|score|scores|rank|pct1|pct2|value1|value2|cluster|group|auc",
+     .whole =
+         "t|b|f|z|p|q|lr|df|score|scores|rank|cil|cir|pct1|pct2|value1|value2|cluster|group|auc",
      .within = "basemean|basemeana|basemeanb|aveexpr|logcpm|lfcse|stat|statistic|fdr|fc|mean|avg|"
                "average|dispersion|pct|significant|ratio|meanobs|varobs|seb|rss|sigmasq"},
     {HINT_SPREAD, .whole = "sd|se|sem|std|stdev|stddev|var|variance|cv",
-     .within = "conflo|confhi|lowerbound|upperbound|quartilevariation|standarddeviation|stderr"},
+     .within = "conflo|confhi|conflow|confhigh|lowerbound|upperbound|quartilevariation|"
+               "standarddeviation|stderr"},
     {HINT_MIDDLE, .whole = "mean|average|avg|median|min|max|rowmean|rowmeans|basemean|aveexpr|"
                            "meanexpression|meantpm|meanfpkm|meancount|meancounts"},
     {HINT_TOTAL, .whole = "total|sum|rowsum|rowsums|totalcount|totalcounts"},
-    {HINT_FEATURE, .whole = "txstart|txend|chromstart|chromend|exoncount|percentgc|exons|tss",
-     .last = "id|ids|length|len|size|position|probability|weight|kda|bp|version|gc"},
+    {HINT_FEATURE,
+     .whole = "txstart|txend|chromstart|chromend|exoncount|percentgc|gcpercent|exons|tss",
+     .last = "id|ids|length|size|position|probability|kda|version"},
     {HINT_PROTEIN,
      .within = "proteinid|proteinids|proteingroup|proteingroups|proteinprobability|peptides|"
                "peptidecounts|psms|fastaheaders"},

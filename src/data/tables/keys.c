@@ -132,7 +132,10 @@ static bool names_samples_better(const struct column *column, const struct colum
 static int find_sample_names(const struct layout *layout, const struct survey *survey)
 {
     const struct column *columns = layout->columns, *first = &columns[layout->first_key];
-    bool holds_values = first->fractions > 0 || matcher_knows(survey->matcher, first->name, false);
+    /* Times and doses have fractions too, but their headings are words and not symbols. */
+    bool is_symbol = !strpbrk(first->name, "abcdefghijklmnopqrstuvwxyz") && !first->hints;
+    bool holds_values =
+        (is_symbol && first->fractions > 0) || matcher_knows(survey->matcher, first->name, false);
     if (!first->texts && first->kind == HEADING_UNKNOWN && *first->name && holds_values)
         return -1;
     int best = layout->first_key;

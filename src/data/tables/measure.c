@@ -56,7 +56,13 @@ static int find_best_measure(const struct layout *layout)
         if (rank >= 0 && (best < 0 || rank < rank_of(layout, &layout->columns[best])))
             best = i;
     }
-    return layout->shape == SHAPE_LONG || measures * 2 >= filled ? best : -1;
+    if (best < 0 || layout->shape == SHAPE_LONG)
+        return best;
+    if (measures > 1)
+        return measures * 4 >= filled ? best : -1;
+    /* Beside "mock", "CoV" is a sample. */
+    bool is_sure = rank_of(layout, &layout->columns[best]) <= measure_rank("count");
+    return is_sure && filled <= 2 ? best : -1;
 }
 
 bool layout_choose_measure(struct layout *layout, const struct survey *survey)

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "data/tables/differential.h"
 #include "data/tables/keys.h"
 #include "data/tables/measure.h"
 #include "data/tables/shape.h"
@@ -32,7 +33,10 @@ static bool choose_values(struct layout *layout, const struct survey *survey)
         return layout_take_stated_measure(layout, survey);
     if (layout->shape == SHAPE_LONG)
         leave_out_conditions(layout);
-    return layout_sift_samples(layout, survey) && layout_choose_measure(layout, survey);
+    if (!layout_sift_statistics(layout, survey))
+        return false;
+    layout_sift_samples(layout, survey);
+    return layout_choose_measure(layout, survey);
 }
 
 static void report_role(const struct layout *layout, const struct survey *survey,

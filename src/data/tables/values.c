@@ -86,3 +86,24 @@ void layout_take_numbers(struct layout *layout, const struct survey *survey)
             matcher_knows(survey->matcher, layout->columns[i].name, layout->entrez_header))
             layout->columns[i].role = COLUMN_VALUE;
 }
+
+void column_leave_out(struct column *column)
+{
+    column->role = COLUMN_IGNORED;
+    column->doubtful = column->numbers > 0;
+}
+
+int layout_count_hinted(const struct layout *layout, unsigned hints)
+{
+    int count = 0;
+    for (int i = 0; i < layout->width; i++)
+        count += layout->columns[i].role == COLUMN_VALUE && layout->columns[i].hints & hints;
+    return count;
+}
+
+void layout_leave_out_hinted(struct layout *layout, unsigned hints)
+{
+    for (int i = 0; i < layout->width; i++)
+        if (layout->columns[i].role == COLUMN_VALUE && layout->columns[i].hints & hints)
+            column_leave_out(&layout->columns[i]);
+}

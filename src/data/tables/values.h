@@ -9,4 +9,10 @@ void layout_take_numbers(struct layout *layout, const struct survey *survey);
 /* As the names of two samples often do: "s1" and "s12". */
 bool differ_only_in_digits(const char *a, const char *b);
 
+/* Among the columns of values, those with any of a set of enum hint. */
+int layout_count_hinted(const struct layout *layout, unsigned hints);
+/* What these two leave out is reported, if it holds numbers. */
+void layout_leave_out_hinted(struct layout *layout, unsigned hints);
+void column_leave_out(struct column *column);
+
 #endif
