@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "data/tables/files.h"
-#include "data/tables/listing.h"
+#include "data/tables/folder.h"
 #include "data/tables/outcome.h"
 #include "data/tables/reader.h"
 
@@ -114,9 +114,9 @@ void expression_list_rows(const struct expression *expression, int node, const c
 bool expression_list_files(const char *path, const struct strings *more_paths,
                            struct strings *files, struct error *error)
 {
-    struct listing listing = {0};
-    bool ok = listing_fill(&listing, path, more_paths, error);
+    struct file_list listing = {0};
+    bool ok = file_list_fill(&listing, path, more_paths, error);
     strings_extend(files, &listing.paths);
-    listing_free(&listing);
+    file_list_free(&listing);
     return ok;
 }

@@ -5,7 +5,7 @@
 #include "base/index.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "data/tables/listing.h"
+#include "data/tables/folder.h"
 
 /* "liver" for liver.tsv.gz and for liver_ReadsPerGene.out.tab, and "" for quant.sf. */
 static char *stem_of(const char *path)

@@ -5,14 +5,14 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "data/tables/file_names.h"
-#include "data/tables/listing.h"
+#include "data/tables/folder.h"
 #include "data/tables/reader.h"
 
 #define MOST_WARNINGS 8 /* of single files */
 
 struct batch {
     struct store *store;
-    struct listing listing;
+    struct file_list listing;
     struct strings taken, left_out; /* paths */
     struct error first_refusal;
     bool has_unmatched;
@@ -138,13 +138,13 @@ bool files_read(struct store *store)
     const struct expression_request *request = store->request;
     struct batch batch = {.store = store};
     const struct strings *paths = &batch.listing.paths;
-    bool ok = listing_fill(&batch.listing, request->path, request->more_paths, store->error);
+    bool ok = file_list_fill(&batch.listing, request->path, request->more_paths, store->error);
     for (int i = 0; ok && i < paths->count; i++)
         ok = (progress_report(request->progress, request->path, (double)i / paths->count) ||
               failure_at(store->error, request->path, 0, "reading was cancelled")) &&
              read_file(&batch, paths->items[i]);
     ok = ok && finish(&batch);
-    listing_free(&batch.listing);
+    file_list_free(&batch.listing);
     strings_free(&batch.taken);
     strings_free(&batch.left_out);
     index_free(&batch.warned);

@@ -4,11 +4,11 @@ libbinstep_a_SOURCES += \
 	src/data/tables/decimal.c src/data/tables/decimal.h src/data/tables/differential.c \
 	src/data/tables/differential.h src/data/tables/envelope.c src/data/tables/envelope.h \
 	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/files.c \
-	src/data/tables/files.h src/data/tables/foreign.c src/data/tables/foreign.h \
-	src/data/tables/header.c src/data/tables/header.h src/data/tables/heading.c \
-	src/data/tables/heading.h src/data/tables/hint.c src/data/tables/hint.h \
-	src/data/tables/keys.c src/data/tables/keys.h src/data/tables/layout.c \
-	src/data/tables/layout.h src/data/tables/listing.c src/data/tables/listing.h \
+	src/data/tables/files.h src/data/tables/folder.c src/data/tables/folder.h \
+	src/data/tables/foreign.c src/data/tables/foreign.h src/data/tables/header.c \
+	src/data/tables/header.h src/data/tables/heading.c src/data/tables/heading.h \
+	src/data/tables/hint.c src/data/tables/hint.h src/data/tables/keys.c \
+	src/data/tables/keys.h src/data/tables/layout.c src/data/tables/layout.h \
 	src/data/tables/long.c src/data/tables/long.h src/data/tables/measure.c \
 	src/data/tables/measure.h src/data/tables/naming.c src/data/tables/naming.h \
 	src/data/tables/number.c src/data/tables/number.h src/data/tables/outcome.c \

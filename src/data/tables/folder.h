@@ -1,6 +1,6 @@
 /* Finds the files of one sample each in a folder, among the logs and indexes that tools leave. */
-#ifndef BINSTEP_DATA_TABLES_LISTING_H
-#define BINSTEP_DATA_TABLES_LISTING_H
+#ifndef BINSTEP_DATA_TABLES_FOLDER_H
+#define BINSTEP_DATA_TABLES_FOLDER_H
 
 #include "base/text.h"
 
@@ -8,7 +8,7 @@
 #define LIMIT_FOLDER_ENTRIES 200000
 
 /* Zero-initialize, and free it even after a failure. */
-struct listing {
+struct file_list {
     struct strings paths; /* in order; at least one */
     bool has_folder;
     struct strings companions; /* passed over, and surely no samples */
@@ -16,9 +16,9 @@ struct listing {
 };
 
 /* A path to a file is taken as it is, and a folder is searched. `more_paths` may be NULL. */
-bool listing_fill(struct listing *listing, const char *path, const struct strings *more_paths,
-                  struct error *error);
-void listing_free(struct listing *listing);
+bool file_list_fill(struct file_list *listing, const char *path, const struct strings *more_paths,
+                    struct error *error);
+void file_list_free(struct file_list *listing);
 
 /* The length of a file's name without an ending for compression. */
 size_t unpacked_length(const char *name);

@@ -1,4 +1,4 @@
-#include "data/tables/listing.h"
+#include "data/tables/folder.h"
 
 #include <errno.h>
 #include <string.h>
@@ -74,8 +74,9 @@ static bool is_companion(const char *name)
 
 struct search {
     const char *root;
-    struct listing *listing;
-    struct strings files, folders; /* found, and still to be looked in */
+    struct file_list *listing;
+    struct strings files;   /* found so far */
+    struct strings folders; /* still to be looked in */
     int entries;
     struct error *error;
 };
@@ -153,7 +154,8 @@ static bool keep_one_kind(const struct search *search)
                       "is a folder without tables; give one that holds a file for each sample");
 }
 
-static bool add_path(struct listing *listing, const char *path, bool is_alone, struct error *error)
+static bool add_path(struct file_list *listing, const char *path, bool is_alone,
+                     struct error *error)
 {
     if (!path_is_folder(path)) { /* A pattern of the shell brings the manifest too. */
         bool is_passed_over = !is_alone && path_is_file(path) && is_companion(path_name(path));
@@ -167,8 +169,8 @@ static bool add_path(struct listing *listing, const char *path, bool is_alone, s
     return ok;
 }
 
-bool listing_fill(struct listing *listing, const char *path, const struct strings *more_paths,
-                  struct error *error)
+bool file_list_fill(struct file_list *listing, const char *path, const struct strings *more_paths,
+                    struct error *error)
 {
     int more = more_paths ? more_paths->count : 0;
     bool ok = add_path(listing, path, more == 0, error);
@@ -180,7 +182,7 @@ bool listing_fill(struct listing *listing, const char *path, const struct string
                              "files; give a file for each sample"));
 }
 
-void listing_free(struct listing *listing)
+void file_list_free(struct file_list *listing)
 {
     strings_free(&listing->paths);
     strings_free(&listing->companions);
