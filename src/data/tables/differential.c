@@ -10,13 +10,16 @@
  * such as AVG_Signal a statistic, where the p-values are those of its detection. */
 static void spare_samples(struct layout *layout, bool has_change)
 {
-    for (int i = 1; i < layout->width; i++) {
-        struct column *column = &layout->columns[i], *before = column - 1;
+    bool letters_name_samples = false;
+    for (int i = 0; i < layout->width; i++) {
+        struct column *column = &layout->columns[i];
         struct phrase measure;
-        bool is_lettered = strlen(column->name) == 1 && strlen(before->name) == 1 &&
-                           before->role == COLUMN_VALUE && !before->hints;
-        if (column->hints & HINT_TEST &&
-            (is_lettered || (!has_change && measure_within(column->name, &measure) >= 0)))
+        bool is_letter = column->role == COLUMN_VALUE && strlen(column->name) == 1;
+        letters_name_samples |= is_letter && !column->hints;
+        if (!(column->hints & HINT_TEST))
+            continue;
+        if ((is_letter && letters_name_samples) ||
+            (!has_change && measure_within(column->name, &measure) >= 0))
             column->hints &= ~(unsigned)HINT_TEST;
     }
 }
