@@ -249,6 +249,12 @@ static void edge_tables_are_read_by_their_headers(void **state)
     assert_edges("A\tprotein\tP1\tUNIPROT\tB\tprotein\tP2\tUNIPROT\tdown-regulates\tbinding\n",
                  "A-B");
     assert_contains(refusal("source,target,sign,paper\nA,B,+,x\nB,A"), "model:3: the row lacks");
+    assert_edges("from,to,sign,note\nA,B,+,\"two\nB,C,-,lines\"\nB,A,-,5\" long\n", "A+B B-A");
+    assert_contains(refusal("from,to,sign,note\nA,B,+,\"cut\n"),
+                    "model:2: a quote is never closed");
+    assert_contains(refusal("source,target\nA,B\n"), "model:1: the header must name");
+    assert_edges("Gene1, Gene2\n", "Gene2+Gene1");
+    assert_contains(warnings_of("from,to,sign\nA,caf\xe9,+\n"), "Windows-1252");
     assert_contains(refusal("source,target,type\nA,B,binds\n"), "model:2: no line has a sign");
 }
 

@@ -17,7 +17,7 @@ struct regulation {
 
 struct reader {
     struct definitions rules;
-    int open_rule_count; /* with a function that the file leaves open */
+    int open_rule_count; /* rules with a function that the file leaves open */
     int first_open_rule;
 };
 

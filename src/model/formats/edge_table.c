@@ -36,6 +36,7 @@ struct layout {
     char separator;
     long header_line;    /* 0 if there is none */
     bool two_inhibits;   /* RACIPE's "Source Target Type" */
+    bool lacks_signs;    /* two columns, which would pass for targets and their rules */
     bool sign_is_number; /* a mode of regulation, from -1 to 1 */
 };
 
@@ -44,6 +45,8 @@ struct reader {
     struct layout layout;
     struct cells cells;
     struct skipped_lines skipped;
+    struct text open_row; /* the lines so far of a row with a line break in a quoted cell */
+    long open_row_line;
 };
 
 static void drop_punctuation(char *heading)
@@ -77,8 +80,10 @@ static bool read_header(struct layout *layout, const struct cells *cells)
     layout->width = cells_filled(cells);
     layout->two_inhibits = layout->width == 3 && is_one_of(relation, "type|interaction");
     layout->sign_is_number = is_one_of(relation, "mor");
+    layout->lacks_signs =
+        layout->width == 2 && is_one_of(cells->items[0], "source|from") && columns[TARGET] == 1;
     return columns[SOURCE] >= 0 && columns[TARGET] >= 0 &&
-           (columns[RELATION] >= 0 || has_flags(layout));
+           (columns[RELATION] >= 0 || has_flags(layout) || layout->lacks_signs);
 }
 
 /* SIGNOR's web service sends the columns of its download without their header. */
@@ -108,6 +113,8 @@ static bool find_layout(const struct input *input, struct layout *layout)
     }
     cells_free(&cells);
     free(head);
+    if (!found)
+        layout->header_line = 0;
     return found;
 }
 
@@ -155,14 +162,13 @@ static int cells_needed(const struct layout *layout)
     return 1 + MAX(last, layout->columns[RELATION]);
 }
 
-static bool read_line(void *context, struct line *line)
+static bool read_row(struct reader *reader, const struct line *line)
 {
-    struct reader *reader = context;
     const struct layout *layout = &reader->layout;
-    if (line->number <= layout->header_line)
-        return true;
-    bool has_spaces_for_tabs = layout->separator == '\t' && !strchr(line->text, '\t');
-    cells_split(&reader->cells, line->text, has_spaces_for_tabs ? ' ' : layout->separator);
+    char separator = layout->separator;
+    if (separator == '\t' && !strchr(line->text, '\t')) /* a row typed by hand */
+        separator = ' ';
+    cells_split(&reader->cells, line->text, separator);
     const char *first = reader->cells.items[0];
     if (cells_filled(&reader->cells) == 0 || *first == '#')
         return true;
@@ -187,14 +193,54 @@ static bool read_line(void *context, struct line *line)
                                  sign, line->number);
 }
 
+/* A quote opens a cell only at its start, and two in a row are one character of it. */
+static bool ends_inside_quotes(const char *text, char separator, bool is_inside)
+{
+    for (const char *at = strchr(text, '"'); at; at = strchr(at + 1, '"')) {
+        if (is_inside && at[1] == '"')
+            at++;
+        else
+            is_inside = !is_inside && (at == text || at[-1] == separator);
+    }
+    return is_inside;
+}
+
+/* Between tabs, databases write a stray quote as it stands, so there it opens nothing. */
+static bool read_line(void *context, struct line *line)
+{
+    struct reader *reader = context;
+    if (line->number <= reader->layout.header_line)
+        return true;
+    bool was_open = reader->open_row.length > 0;
+    bool may_quote = strchr(",;", reader->layout.separator) && (was_open || *line->text != '#');
+    bool is_open = may_quote && ends_inside_quotes(line->text, reader->layout.separator, was_open);
+    if (!was_open && !is_open)
+        return read_row(reader, line);
+    if (!was_open)
+        reader->open_row_line = line->number;
+    text_separate(&reader->open_row, " ");
+    text_add(&reader->open_row, line->text);
+    if (is_open)
+        return true;
+    struct line row = {reader->open_row.data, reader->open_row.length, reader->open_row_line,
+                       line->ended};
+    bool ok = read_row(reader, &row);
+    text_truncate(&reader->open_row, 0);
+    return ok;
+}
+
 static bool read_edge_table(struct builder *builder)
 {
     struct reader reader = {.builder = builder};
-    if (!find_layout(builder->input, &reader.layout))
-        return builder_failure(builder, 1,
-                               "has no header that names the columns of its edges; head them "
-                               "source, target and sign");
+    if (!find_layout(builder->input, &reader.layout) || reader.layout.lacks_signs)
+        return builder_failure(builder, MAX(reader.layout.header_line, 1),
+                               "the header must name the source, target and sign of an edge; add "
+                               "the column or its heading");
     bool ok = read_lines(builder, read_line, &reader);
+    if (ok && reader.open_row.length > 0)
+        ok = builder_failure(builder, reader.open_row_line,
+                             "a quote is never closed; close it, or see if the file is cut off");
+    text_free(&reader.open_row);
     cells_free(&reader.cells);
     return report_skipped_lines(builder, &reader.skipped, ok) && dissolve_and_gates(builder);
 }

@@ -64,6 +64,7 @@ static void names_free(struct names *names)
 
 static const char *name_of(const struct names *names, int node, int level)
 {
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): every node has a name.
     return names->all.items[names->first[node] + level - 1];
 }
 

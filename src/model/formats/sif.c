@@ -98,10 +98,9 @@ static bool is_relation_third(const struct reader *reader, int count)
 {
     char **items = reader->cells.items;
     bool second = relation_sign(items[1]) != SIGN_NONE;
-    bool third = relation_sign(items[2]) != SIGN_NONE;
     if (reader->relation_comes_third)
-        return third || !second;
-    return third && !second && count == 3;
+        return !second || relation_sign(items[2]) != SIGN_NONE;
+    return !second && count == 3 && relation_sign(items[2]) != SIGN_NONE;
 }
 
 /* Puts the cells in SIF's order, and returns how many of them count. */

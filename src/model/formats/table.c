@@ -41,7 +41,7 @@ static struct verdict judge(const struct input *input)
     return verdict;
 }
 
-static bool refuse_unknown(struct builder *builder)
+static void refuse_unknown(struct builder *builder)
 {
     struct text names = {0};
     for (int i = 0; i < COUNT_OF(formats); i++) {
@@ -53,21 +53,38 @@ static bool refuse_unknown(struct builder *builder)
               "expression table, and --model-format names its format",
               text_string(&names));
     text_free(&names);
-    return false;
 }
 
-static bool choose_format(struct builder *builder)
+/* NULL with an error, unless just one format fits best. */
+static const struct model_format *choose_format(struct builder *builder)
 {
     struct verdict verdict = judge(builder->input);
-    builder->model->format = verdict.best;
-    if (verdict.score >= SCORE_CERTAIN)
-        return true;
-    if (!refuse_foreign_format(builder))
+    if (verdict.score < SCORE_CERTAIN && !refuse_foreign_format(builder))
+        return NULL;
+    if (!verdict.best) {
+        refuse_unknown(builder);
+    } else if (verdict.rival) {
+        error_set(builder->error, builder->model->path, 0,
+                  "could be %s or %s; say which with --model-format", verdict.best->name,
+                  verdict.rival->name);
+        return NULL;
+    }
+    return verdict.best;
+}
+
+static bool build(struct builder *builder, int format_position)
+{
+    struct model *model = builder->model;
+    if (!refuse_session(builder))
         return false;
-    if (verdict.rival)
-        return builder_failure(builder, 0, "could be %s or %s; say which with --model-format",
-                               verdict.best->name, verdict.rival->name);
-    return verdict.best || refuse_unknown(builder);
+    bool is_named = format_position > 0 && format_position <= COUNT_OF(formats);
+    model->format = is_named ? formats[format_position - 1] : choose_format(builder);
+    if (!model->format || !model->format->read(builder) || !builder_finish(builder))
+        return false;
+    if (input_assumed_windows(builder->input))
+        strings_add(&model->warnings, "the model is not UTF-8 and is read as Windows-1252; if "
+                                      "names look wrong, save it as UTF-8");
+    return true;
 }
 
 struct model *model_read_as(const char *path, int format_position, struct progress *progress,
@@ -81,10 +98,7 @@ struct model *model_read_as(const char *path, int format_position, struct progre
     struct model *model = builder.model = NEW(struct model, 1);
     model->path = xstrdup(path);
     model->title = utf8_make_printable(path_stem(path));
-    if (format_position > 0 && format_position <= COUNT_OF(formats))
-        model->format = formats[format_position - 1];
-    bool ok = refuse_session(&builder) && (model->format || choose_format(&builder)) &&
-              model->format->read(&builder) && builder_finish(&builder);
+    bool ok = build(&builder, format_position);
     input_close(builder.input);
     free(builder.declared.items);
     if (ok)
