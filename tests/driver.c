@@ -5,9 +5,8 @@
 
 #include "base/memory.h"
 #include "base/utf8.h"
-#include "tui/actions.h"
-#include "tui/key.h"
-#include "tui/saving.h"
+#include "session/file.h"
+#include "tui/opening.h"
 
 static struct app app;
 static int width, height;
@@ -27,18 +26,36 @@ struct app *drive_start(void)
 struct app *drive_files(const char *model, const char *expression, double epsilon)
 {
     if (width) /* A test's unsaved work must not be offered to the next. */
-        recovery_discard(&app.recovery);
+        recovery_discard(&app.bench.keeper.recovery);
     drive_start();
     struct session session;
-    struct error error;
     session_init(&session);
-    session.paths[INPUT_MODEL] = xstrdup(model);
-    session.paths[INPUT_EXPRESSION] = xstrdup(expression);
+    inputs_add(&session.inputs, INPUT_MODEL, model);
+    inputs_add(&session.inputs, INPUT_EXPRESSION, expression);
     session.settings.parameters.epsilon = epsilon;
-    require_ok(app_load(&app, &session, &error), error);
-    saving_begin(&app, NULL);
-    app_draw(&app, width, height);
+    open_session(&app.ui, &session, NULL);
+    if (!app.bench.study.model)
+        fail_test(__FILE__, __LINE__, "%s", said());
+    settle();
     return &app;
+}
+
+struct app *drive_session(const char *path)
+{
+    struct session session;
+    struct error error;
+    drive_start();
+    require_ok(session_read(&session, path, &error), error);
+    open_session(&app.ui, &session, path);
+    settle();
+    return &app;
+}
+
+const char *settle(void)
+{
+    while (workbench_is_busy(&app.bench))
+        app_tick(&app);
+    return screen();
 }
 
 struct app *drive_patient(void)
@@ -59,7 +76,7 @@ static int next_key(const char **keys)
          key = key == PRESS_ESCAPE ? PRESS_UP : key + 1) {
         struct text name = {0};
         text_add(&name, "<");
-        action_name_keys(&(struct action){.keys = {key}}, false, &name);
+        name_key(key, &name);
         text_add(&name, ">");
         size_t length = starts_with(*keys, name.data) ? name.length : 0;
         text_free(&name);
@@ -74,8 +91,17 @@ const char *press(const char *keys)
 {
     while (*keys) {
         app_key(&app, next_key(&keys));
+        while (workbench_is_busy(&app.bench))
+            app_tick(&app);
         app_draw(&app, width, height);
     }
+    return screen();
+}
+
+const char *press_without_waiting(const char *keys)
+{
+    while (*keys)
+        app_key(&app, next_key(&keys));
     return screen();
 }
 
@@ -83,7 +109,7 @@ const char *screen(void)
 {
     struct text dump = {0};
     app_draw(&app, width, height);
-    canvas_dump(&app.canvas, &dump);
+    canvas_dump(&app.ui.canvas, &dump);
     return keep(text_take(&dump));
 }
 
@@ -91,7 +117,7 @@ const char *screen_with_colours(void)
 {
     struct text dump = {0};
     text_add(&dump, screen());
-    const struct cell *cell = app.canvas.cells;
+    const struct cell *cell = app.ui.canvas.cells;
     for (int y = 0; y < height; y++) {
         size_t end = dump.length;
         for (int x = 0; x < width; x++, cell++) {
@@ -109,10 +135,11 @@ const char *screen_with_colours(void)
 
 const char *said(void)
 {
-    return keep(xstrdup(app.prompt.question ? app.prompt.label : text_string(&app.message)));
+    return keep(
+        xstrdup(app.ui.prompt.question ? app.ui.prompt.label : text_string(&app.ui.message)));
 }
 
 const char *final_profile(void)
 {
-    return profile_string(app.solution.profile, app_node_count(&app));
+    return profile_string(app.bench.solution.answer.profile, node_count(&app.bench));
 }

@@ -11,7 +11,6 @@ sources() { find "$@" -name '*.[ch]'; }
 allowed=
 for folder in base model data method sim session draw export tui cli; do
     allowed="$allowed${allowed:+|}$folder"
-    [ -d $folder ] || continue
     ! grep -r '^#include "' $folder --include='*.[ch]' | grep -Ev "\"($allowed)/" ||
         fail "$folder includes a folder after it"
 done
@@ -32,4 +31,4 @@ uses() {
                                     if (part[2] in home) print part[1], home[part[2]] } }'
 }
 [ "$(uses | wc -l)" -gt 100 ] || fail "found too few objects in $objects"
-uses | grep -v '^tui/' | tsort >/dev/null || fail 'files use each other in a cycle'
+uses | tsort >/dev/null || fail 'files use each other in a cycle'

@@ -163,18 +163,19 @@ bool study_try(struct study *study, const char *model, const char *expression, c
     struct session *session = &study->session;
     *study = (struct study){0};
     session_init(session);
-    session->paths[INPUT_MODEL] = xstrdup(model);
-    session->paths[INPUT_EXPRESSION] = xstrdup(expression);
+    inputs_add(&session->inputs, INPUT_MODEL, model);
+    inputs_add(&session->inputs, INPUT_EXPRESSION, expression);
     for (char *rest = (char *)keep(xstrdup(settings)); rest && *rest;) {
         const char *name = strsep(&rest, " "), *value = strsep(&rest, " ");
-        if (is_one_of(name, "map|genes"))
-            replace_string(&session->paths[*name == 'm' ? INPUT_MAP : INPUT_GENES], value);
+        int input = choice_find("map|genes|baseline", name);
+        if (input >= 0)
+            inputs_replace(&session->inputs, (enum input_kind)(INPUT_MAP + input), value);
         else
             require_ok(
                 option_set(option_find(setting_specs, name), &session->settings, value, error),
                 *error);
     }
-    return study_refresh(study, error);
+    return study_load(study, error);
 }
 
 struct study study_from(const char *model, const char *expression, const char *settings)
@@ -191,7 +192,7 @@ const char *study_profile(struct study *study, int sample)
     struct error error;
     solution_propagate(&solution, study, sample);
     require_ok(solution_finish(&solution, study, NULL, &error), error);
-    const char *profile = profile_string(solution.profile, study->model->node_count);
+    const char *profile = profile_string(solution.answer.profile, study->model->node_count);
     solution_free(&solution);
     return profile;
 }

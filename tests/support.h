@@ -39,8 +39,9 @@ const char *edge_list(const struct model *model);
 /* The message with which a model is refused. */
 const char *model_refusal(const char *path);
 
-/* Loads a study. `settings` alternates names and values: "epsilon 0.2 log yes". There `map` and
- * `genes` name files. Returns false with the error; the caller frees the study either way. */
+/* Loads a study. `settings` alternates names and values: "epsilon 0.2 log yes". There `map`,
+ * `genes` and `baseline` name files. Returns false with the error; the caller frees the study
+ * either way. */
 bool study_try(struct study *study, const char *model, const char *expression, const char *settings,
                struct error *error);
 struct study study_from(const char *model, const char *expression, const char *settings);

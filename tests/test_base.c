@@ -97,7 +97,7 @@ static void progress_shows_only_once_work_is_slow(void **state)
 {
     (void)state;
     int showings = 0;
-    struct progress progress = {count_showing, .context = &showings};
+    struct progress progress = {count_showing, &showings, .quiet = 0.5};
     assert_true(progress_report(&progress, "task", 0.1));
     assert_int_equal(showings, 0);
     progress.next_showing -= 0.5; /* as if that time had passed */

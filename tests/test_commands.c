@@ -1,4 +1,6 @@
 /* The program as a script sees it. The columns and statuses here are a contract. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/path.h"
 #include "process.h"
@@ -35,8 +37,10 @@ static void the_other_commands_have_their_columns(void **state)
     assert_contains(shell("binstep sensitivity " PATIENT).out,
                     "\nepsilon\t0.11\t12\t1\t1\t1\t1\t0\tNA\t");
     scratch_file("reference", "node\tideal\ng1\t0\ng2\t1\ng3\t1\ng4\tNA\ng5\t1\n");
-    assert_string_equal(shell("binstep compare " TOY " --sample Exp2 --reference reference").out,
-                        "sample\treference\tdiffering\tnodes\td\nExp2\tideal\t2\t5\t0.4000\n");
+    assert_string_equal(
+        shell("binstep compare " TOY " --sample Exp2 --reference reference").out,
+        "sample\treference\tdiffering\tnodes\td\tgiven\tright\twrong\tundecided\td_given\n"
+        "Exp2\tideal\t2\t5\t0.4000\t4\t3\t1\t0\t0.2500\n");
 }
 
 static void bad_usage_is_2_and_bad_input_is_1(void **state)
@@ -72,6 +76,8 @@ static void bad_usage_is_2_and_bad_input_is_1(void **state)
     };
     shell(": > empty; head -c 2000 \"$E/toy.sbml\" > cut; cp \"$E/toy.tsv\" table");
     for (int i = 0; i < COUNT_OF(cases); i++) {
+        if (strstr(cases[i].arguments, "/dev/full") && !path_exists("/dev/full"))
+            continue;
         struct result result = shell("binstep %s", cases[i].arguments);
         assert_contains(result.err, cases[i].message);
         assert_int_equal(result.status, cases[i].status);

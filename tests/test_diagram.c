@@ -4,6 +4,9 @@
 
 #include "base/memory.h"
 #include "driver.h"
+#include "tui/views/graph.h"
+
+#define DIAGRAM(app) graph_diagram(&(app)->ui.bases[BASE_GRAPH])
 
 enum { UP, RIGHT, DOWN, LEFT };
 static const int steps[][2] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
@@ -18,9 +21,9 @@ static int position_in(const char32_t *symbols, uint32_t code)
 
 static uint32_t code_at(const struct app *app, int x, int y)
 {
-    struct pane pane = app->screens[0].rows;
+    struct pane pane = app->ui.bases[BASE_GRAPH].list.rows;
     bool inside = x >= 0 && y >= 0 && x < pane.width && y < pane.height;
-    return inside ? app->canvas.cells[(pane.y + y) * app->canvas.width + pane.x + x].code : 0;
+    return inside ? app->ui.canvas.cells[(pane.y + y) * app->ui.canvas.width + pane.x + x].code : 0;
 }
 
 /* Follows a line away from its arrowhead, and returns the node at which it starts. */
@@ -31,7 +34,7 @@ static int follow(const struct app *app, int x, int y, int direction, enum sign 
         x += steps[direction][0];
         y += steps[direction][1];
         uint32_t code = code_at(app, x, y);
-        int node = diagram_node_at(&app->diagram, x, y), straight = position_in(U"│─╎╌", code);
+        int node = diagram_node_at(DIAGRAM(app), x, y), straight = position_in(U"│─╎╌", code);
         if (node >= 0)
             return node;
         if (code == turns_left[direction] || code == turns_right[direction])
@@ -45,16 +48,16 @@ static int follow(const struct app *app, int x, int y, int direction, enum sign 
 
 static void check_every_edge_can_be_followed(const struct app *app)
 {
-    const struct graph *graph = app->study.graph;
+    const struct graph *graph = app->bench.study.graph;
     bool *found = NEW(bool, graph->edge_count);
-    for (int y = 0; y < app->diagram.height; y++)
-        for (int x = 0; x < app->diagram.width; x++) {
+    for (int y = 0; y < DIAGRAM(app)->height; y++)
+        for (int x = 0; x < DIAGRAM(app)->width; x++) {
             int head = position_in(U"▲▶▼◀┬┤┴├", code_at(app, x, y)), direction = head % 4;
             if (head < 0)
                 continue;
             enum sign sign = head < 4 ? SIGN_PLUS : SIGN_MINUS;
             int target =
-                diagram_node_at(&app->diagram, x + steps[direction][0], y + steps[direction][1]);
+                diagram_node_at(DIAGRAM(app), x + steps[direction][0], y + steps[direction][1]);
             require(target >= 0);
             const struct edge *edge =
                 graph_edge(graph, follow(app, x, y, (direction + 2) % 4, sign), target);
@@ -73,7 +76,7 @@ static void all_21_edges_can_be_followed_at_any_usual_size(void **state)
     for (int i = 0; i < COUNT_OF(sizes); i++) {
         drive_resize(sizes[i][0], sizes[i][1]);
         for (int node = 0; node < 13; node++)
-            assert_contains(screen(), keep(string_format("%s NA", app_name(app, node))));
+            assert_contains(screen(), keep(string_format("%s NA", node_name(&app->bench, node))));
         check_every_edge_can_be_followed(app);
     }
 }
@@ -99,11 +102,12 @@ static void a_large_graph_follows_the_selection_to_every_node(void **state)
     (void)state;
     struct app *app = drive_random_model(300);
     assert_contains(screen(), "nodes; its edges");
-    for (int i = 0; i < app_node_count(app); i++)
+    for (int i = 0; i < node_count(&app->bench); i++)
         app_key(app, 'h');
-    for (int i = 0; i < app_node_count(app); i++, press("l")) {
-        assert_int_equal(app->diagram.reading_rank[app->selected], i);
-        assert_contains(screen(), keep(string_format("%s NA", app_name(app, app->selected))));
+    for (int i = 0; i < node_count(&app->bench); i++, press("l")) {
+        assert_int_equal(DIAGRAM(app)->reading_rank[app->bench.place.selected], i);
+        assert_contains(screen(), keep(string_format(
+                                      "%s NA", node_name(&app->bench, app->bench.place.selected))));
     }
     const char *bottom = screen();
     assert_string_not_equal(press("<PgUp>"), bottom);
@@ -116,7 +120,7 @@ static void a_dense_graph_keeps_every_node_in_view(void **state)
     struct app *app =
         drive_files(corpus_path("models/cohen2015.sbml"), scratch_file("t", "p53 1\n"), 0.1);
     for (int node = 0; node < 32; node++)
-        assert_contains(screen(), keep(string_format("%s NA", app_name(app, node))));
+        assert_contains(screen(), keep(string_format("%s NA", node_name(&app->bench, node))));
 }
 
 static void a_click_selects_a_node(void **state)
@@ -124,10 +128,10 @@ static void a_click_selects_a_node(void **state)
     (void)state;
     struct app *app = drive_patient();
     int x = 0, y = 0;
-    while (diagram_node_at(&app->diagram, x, y) != 7)
+    while (diagram_node_at(DIAGRAM(app), x, y) != 7)
         y += (x = (x + 1) % 80) == 0;
     app_click(app, x, y + 3);
-    assert_string_equal(app_name(app, app->selected), "PTEN");
+    assert_string_equal(node_name(&app->bench, app->bench.place.selected), "PTEN");
 }
 
 int main(void)

@@ -109,17 +109,19 @@ static void the_patient_is_explained_and_swept(void **state)
     struct study study =
         study_from(example_path("breast-cancer.sbml"), example_path("patient.tsv"), "epsilon 0.2");
     struct solution solution = {0};
+    struct error error;
     solution_propagate(&solution, &study, 0);
+    require_ok(solution_finish(&solution, &study, NULL, &error), error);
     struct account account = solution_account(&solution, &study);
     struct text text = {0};
     explain_ending(&account, &text);
     assert_string_equal(keep(text_take(&text)),
                         "a cycle: round 6 repeats round 4; NA since they vary: BRCA1, PARP1, TP53");
-    solution_explain(&solution, &study, &account, node_named(study.model, "MDM2"), &text);
+    solution_explain(&solution, &study, node_named(study.model, "MDM2"), false, &text);
     assert_contains(keep(text_take(&text)),
                     "reset by the confusion at TP53: TP53 is 0, but activator BRCA1 is 1");
 
-    struct sweep sweep = sweep_run(&account, SWEEP_EPSILON);
+    struct sweep sweep = sweep_run(&account, SWEEP_EPSILON, NULL);
     for (int i = 0; i < sweep.count; i++)
         if (sweep_changes(&sweep, i))
             text_addf(&text, " %g", sweep_setting(i));
@@ -222,7 +224,7 @@ static void random_runs_keep_every_promise(void **state)
         check_replay(&trace, pins);
         check_steps(&trace);
         check_every_na_has_a_cause(
-            &(struct account){model, model->graph, kappa, pins, &parameters, &trace, false});
+            &(struct account){model, model->graph, kappa, pins, &parameters, .trace = &trace});
         for (int node = 0; node < model->node_count; node++)
             assert_int_equal(trace.profile[node],
                              other_trace.profile[node_named(other, model->nodes[node].name)]);
@@ -232,6 +234,31 @@ static void random_runs_keep_every_promise(void **state)
     assert_true(cycles > 20);
     trace_free(&trace);
     trace_free(&other_trace);
+}
+
+/* Each round sets one more link of the chain, since name order runs against it. */
+static void at_the_round_limit_the_last_half_counts_as_the_cycle(void **state)
+{
+    (void)state;
+    enum { LINKS = ROUND_LIMIT + 100 };
+    struct text rules = {0};
+    for (int link = 1; link <= LINKS; link++)
+        text_addf(&rules, "n%04d, n%04d\n", LINKS - link, LINKS - link + 1);
+    struct model *model = model_from_text(rules.data);
+    double kappa[LINKS + 1];
+    for (int node = 0; node <= LINKS; node++)
+        kappa[node] = node == LINKS ? 1 : NAN; /* The input comes last. */
+    struct trace trace = {0};
+    propagate(model->graph, kappa, NULL, &(struct parameters){.epsilon = 0.05}, &trace);
+    assert_int_equal(trace.ending, ENDING_ROUND_LIMIT);
+    for (int link = 1; link <= LINKS; link++) { /* It was set in the round of its number. */
+        bool varies = link > ROUND_LIMIT / 2 + 1 && link <= ROUND_LIMIT;
+        assert_int_equal(trace.cycling[link - 1], varies);
+        assert_int_equal(trace.profile[link - 1], link <= ROUND_LIMIT / 2 + 1 ? ON : NA);
+    }
+    trace_free(&trace);
+    text_free(&rules);
+    model_free(model);
 }
 
 int main(void)
@@ -245,6 +272,7 @@ int main(void)
         cmocka_unit_test(the_papers_tables_come_out),
         cmocka_unit_test(the_patient_is_explained_and_swept),
         cmocka_unit_test(random_runs_keep_every_promise),
+        cmocka_unit_test(at_the_round_limit_the_last_half_counts_as_the_cycle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

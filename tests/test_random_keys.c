@@ -1,32 +1,109 @@
 /* A monkey at the keyboard. It is worth most under the sanitizers. */
+#include <ctype.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "driver.h"
-#include "tui/actions.h"
-#include "tui/key.h"
+#include "tui/views/views.h"
 
-static int random_key(uint64_t *seed, const struct app *app)
+static int random_key(uint64_t *seed, struct app *app)
 {
-    static const int common[] = {PRESS_ENTER,     PRESS_ENTER, PRESS_ESCAPE, PRESS_DOWN,
-                                 PRESS_RIGHT,     'n',         'y',          '1',
-                                 PRESS_BACKSPACE, 0x6f22};
-    const struct question *question = app->prompt.question;
+    static const int common[] = {
+        PRESS_ENTER, PRESS_ENTER, PRESS_ESCAPE, PRESS_DOWN, PRESS_RIGHT,     PRESS_TAB, 'n',
+        'y',         '1',         'p',          'f',        PRESS_BACKSPACE, 0x6f22};
+    const struct question *question = app->ui.prompt.question;
     /* It writes under the suggested names only, and browses nowhere: all stays in the scratch
      * folder. */
+    bool is_picking = ui_top(&app->ui)->view == &picker_view;
     if (question && question->is_path)
-        return app->screens[app->screen_count - 1].view == &picker_view || random_below(seed, 2)
-                   ? PRESS_ESCAPE
-                   : PRESS_ENTER;
-    if (app->screens[app->screen_count - 1].view == &picker_view)
-        return (int[]){PRESS_ESCAPE, PRESS_DOWN, '/', '?'}[random_below(seed, 4)];
-    if (random_below(seed, question ? 2 : 3) == 0)
-        return common[random_below(seed, COUNT_OF(common))];
-    int count = 0;
-    while (actions[count].help)
-        count++;
-    return actions[random_below(seed, MAX(count, 1))].keys[0];
+        return is_picking || random_below(seed, 2) ? PRESS_ESCAPE : PRESS_ENTER;
+    int key = random_below(seed, question ? 2 : 3) == 0
+                  ? common[random_below(seed, COUNT_OF(common))]
+                  : app->keymap.entries[random_below(seed, app->keymap.count)].action->keys[0];
+    return is_picking && key == PRESS_ENTER ? PRESS_ESCAPE : key;
+}
+
+/* What a user sees as selected: the list's marked row, or the reversed box of the graph. */
+static char *marked_text(const struct canvas *canvas, bool is_graph)
+{
+    struct text text = {0};
+    for (int y = 3; y < canvas->height - 1; y++) {
+        const struct cell *row = canvas->cells + (ptrdiff_t)y * canvas->width;
+        for (int x = 0; x < canvas->width; x++) {
+            char bytes[5];
+            utf8_encode(row[x].code, bytes);
+            bool is_selected_box =
+                is_graph && (row[x].style & STYLE_REVERSE) && (row[x].style & ROLE_MASK) <= ROLE_NA;
+            if (row[x].code &&
+                ((row[0].code == '>' && row[1].code == ' ' && row[x].style & STYLE_UNDERLINE) ||
+                 is_selected_box))
+                text_add(&text, bytes);
+        }
+    }
+    return text_take(&text);
+}
+
+/* The screen before a key, as far as it bears on what the key may decide. */
+struct sight {
+    char *marked, *status;
+    bool is_dialog;
+    bool names_a_change; /* the question or the row spells out what Enter or y will do */
+    int revisions;
+};
+
+static struct sight look(struct app *app)
+{
+    const struct view *view = ui_top(&app->ui)->view;
+    struct text dump = {0};
+    canvas_dump(&app->ui.canvas, &dump);
+    text_truncate(&dump, strcspn(dump.data, "\n"));
+    return (struct sight){marked_text(&app->ui.canvas, view == &graph_view), text_take(&dump),
+                          view->is_dialog || app->ui.prompt.question,
+                          app->ui.prompt.question || view == &genes_view || view == &help_view,
+                          app->bench.history.position};
+}
+
+static bool shows(const char *text, const char *name)
+{
+    for (const char *at = text; (at = strstr(at, name)); at++)
+        if ((at == text || !isalnum((unsigned char)at[-1])) &&
+            !isalnum((unsigned char)at[strlen(name)]))
+            return true;
+    return false;
+}
+
+static bool is_answer(const struct sight *before, int key)
+{
+    return before->names_a_change && (key == PRESS_ENTER || key == 'y' || key == '+');
+}
+
+/* Returns how many decisions the key made. */
+static int check_decisions(struct app *app, const struct sight *before, int key)
+{
+    const struct history *history = &app->bench.history;
+    bool is_redo = !before->is_dialog && key == 'U';
+    if (history->position <= before->revisions || is_redo || is_answer(before, key)) {
+        bool has_closed = !app->bench.study.model;
+        require(!before->is_dialog || is_answer(before, key) || has_closed ||
+                history->position == before->revisions);
+        return 0;
+    }
+    require(!before->is_dialog);
+    const struct patch *patch = &history->revisions[history->position - 1].patch;
+    for (int i = 0; i < patch->count; i++) {
+        const struct decision *made = &patch->amendments[i].decision;
+        bool node_shown = !made->node || shows(before->marked, made->node) ||
+                          (made->target && shows(before->marked, made->target));
+        bool sample_shown =
+            !made->sample || shows(before->marked, made->sample) ||
+            (shows(before->status, made->sample) && ui_top(&app->ui)->view != &samples_view);
+        if (!node_shown || !sample_shown)
+            fail_test(__FILE__, __LINE__, "key %d made \"%s\", but the screen marked \"%s\"", key,
+                      history->revisions[history->position - 1].label, before->marked);
+    }
+    return patch->count;
 }
 
 static void check_canvas(const struct canvas *canvas)
@@ -52,10 +129,10 @@ static void play(struct app *app, uint64_t *seed, int keys)
         app_key(app, random_key(seed, app));
         app_tick(app);
         app_draw(app, width, height);
-        check_canvas(&app->canvas);
-        for (int node = 0; app->study.model && node < app_node_count(app); node++)
-            require(app->solution.pins[node] == NA ||
-                    app->solution.pins[node] == app->solution.trace.profile[node]);
+        check_canvas(&app->ui.canvas);
+        for (int node = 0; app->bench.study.model && node < node_count(&app->bench); node++)
+            require(app->bench.solution.pins[node] == NA ||
+                    app->bench.solution.pins[node] == app->bench.solution.trace.profile[node]);
     }
 }
 
@@ -78,17 +155,46 @@ static void no_keys_or_sizes_break_the_interface(void **state)
         };
         const char **chosen = files[round % COUNT_OF(files)];
         struct app *app = drive_files(chosen[0], chosen[1], 0.2);
-        app->canvas.ascii = round % 4 == 0;
+        app->ui.canvas.ascii = round % 4 == 0;
         if (round % 6 == 5)
             press("O<Enter>");
         play(app, &seed, 300);
     }
 }
 
+static void a_decision_concerns_only_what_is_shown_as_selected(void **state)
+{
+    (void)state;
+    int decisions = 0;
+    const char *rounds = getenv("BINSTEP_ROUNDS");
+    for (uint64_t round = 0, seed = 11; round < (rounds ? strtoul(rounds, NULL, 10) : 12);
+         round++) {
+        struct app *app = drive_files(
+            scratch_file("rules", random_bnet(&seed, 40)),
+            scratch_file("levels",
+                         "g s1 s2 s3\nn1 1 5 2\nn2 4 0 9\nn3 7 7 1\nn4 0 3 8\nn5 9 1 1\n"),
+            0.2);
+        for (int i = 0; i < 600 && app->bench.study.model; i++) {
+            int key = random_key(&seed, app);
+            text_truncate(&app->ui.message, 0); /* It lasts until this key, and may cover a row. */
+            app_draw(app, 100, 30);
+            struct sight before = look(app);
+            if (key != 'O')
+                app_key(app, key);
+            decisions += check_decisions(app, &before, key);
+            free(before.marked);
+            free(before.status);
+            app_tick(app);
+        }
+    }
+    assert_true(decisions > 200);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_keys_or_sizes_break_the_interface),
+        cmocka_unit_test(a_decision_concerns_only_what_is_shown_as_selected),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,6 @@
 #include "base/memory.h"
 #include "driver.h"
 #include "session/file.h"
-#include "tui/actions.h"
 
 /* With BINSTEP_RECORD set, writes the dump instead, for a person to read before committing it. */
 static void check_dump(const char *name, const char *keys)
@@ -38,7 +37,7 @@ static void forward_then_back_restores_the_screen(void **state)
             struct strings seen = {0};
             for (int tabs = 0; tabs < view; tabs++)
                 press("<Tab>");
-            for (; !cursor_at_end(&app->cursor); press(moves[i][0]))
+            for (; !cursor_at_end(&app->bench.place.cursor); press(moves[i][0]))
                 strings_add(&seen, screen_with_colours());
             assert_true(seen.count >= 8);
             for (int at = seen.count - 1 - (i == 1); at >= 0;
@@ -55,11 +54,11 @@ static void a_change_recomputes_at_once_and_keeps_the_place(void **state)
     (void)state;
     struct app *app = drive_patient();
     press("Nnn");
-    struct step place = *cursor_step(&app->cursor);
+    struct step place = *cursor_step(&app->bench.place.cursor);
     press("e<Down><Down><Down>");
     assert_string_equal(final_profile(), "11110...10101");
-    assert_true(cursor_step(&app->cursor)->round == place.round &&
-                cursor_step(&app->cursor)->phase == place.phase);
+    assert_true(cursor_step(&app->bench.place.cursor)->round == place.round &&
+                cursor_step(&app->bench.place.cursor)->phase == place.phase);
     press("<Esc>");
     assert_string_equal(final_profile(), "00001..0..000");
     assert_contains(press("re0.1<Enter>"), "epsilon 0.1: 5 final values changed");
@@ -88,8 +87,8 @@ static void every_decision_can_be_undone_and_redone(void **state)
     const char *states[COUNT_OF(decisions) + 1];
     press("o<Down><Down><Enter><Esc>u"); /* What is undone is forgotten at the next change. */
     for (int i = 0; i <= COUNT_OF(decisions); i++) {
-        states[i] = keep(
-            string_format("%s%s", keep(session_choices(&app->study.session)), final_profile()));
+        states[i] = keep(string_format("%s%s", keep(session_choices(&app->bench.study.session)),
+                                       final_profile()));
         if (i > 0)
             assert_string_not_equal(states[i], states[i - 1]);
         if (i < COUNT_OF(decisions))
@@ -97,9 +96,10 @@ static void every_decision_can_be_undone_and_redone(void **state)
     }
     for (int i = 1; i <= 2 * COUNT_OF(decisions); i++) {
         press(i <= COUNT_OF(decisions) ? "u" : "U");
-        assert_string_equal(keep(string_format("%s%s", keep(session_choices(&app->study.session)),
-                                               final_profile())),
-                            states[abs(COUNT_OF(decisions) - i)]);
+        assert_string_equal(
+            keep(string_format("%s%s", keep(session_choices(&app->bench.study.session)),
+                               final_profile())),
+            states[abs(COUNT_OF(decisions) - i)]);
     }
     assert_contains(press("U"), "nothing to redo");
 }
@@ -110,8 +110,8 @@ static void a_setting_that_the_data_refuse_changes_nothing(void **state)
     struct app *app = drive_patient();
     press("ojjjjjj<Enter>");
     assert_contains(said(), "needs three or more samples");
-    assert_int_equal(app->study.session.settings.scaling.scale, SCALE_SAMPLE);
-    assert_int_equal(app->history.count, 0);
+    assert_int_equal(app->bench.study.session.settings.scaling.scale, SCALE_SAMPLE);
+    assert_int_equal(app->bench.history.count, 0);
     assert_string_equal(final_profile(), "00001..0..000");
 }
 
@@ -140,11 +140,11 @@ static void autoplay_steps_until_the_end(void **state)
     assert_contains(press("a+"), "playing, 0.5 s");
     int beats = 0;
     for (; isfinite(app_idle_seconds(app)); beats++) {
-        app->next_beat = clock_seconds();
+        app->bench.place.next_beat = clock_seconds();
         app_tick(app);
     }
-    assert_int_equal(beats, app->cursor.steps.count - 1);
-    assert_true(cursor_at_end(&app->cursor));
+    assert_int_equal(beats, app->bench.place.cursor.steps.count - 1);
+    assert_true(cursor_at_end(&app->bench.place.cursor));
 }
 
 static void a_prediction_is_judged_with_reasons(void **state)
@@ -170,7 +170,7 @@ static void genes_are_suggested_assigned_and_saved(void **state)
     assert_contains(press(keep(string_format("%s<Enter>", scratch_path("map")))), "wrote");
     assert_string_equal(file_contents(scratch_path("map")),
                         "node\tgenes\np53\tTP53\nAKT\tAKT1, AKT2\n");
-    assert_true(app->study.cohort->measured[1] == 6);
+    assert_true(app->bench.study.cohort->measured[1] == 6);
 }
 
 static void an_alias_is_suggested_but_never_used(void **state)
@@ -181,7 +181,7 @@ static void an_alias_is_suggested_but_never_used(void **state)
     assert_contains(press(keep(string_format("G/%s<Enter>",
                                              keep(realpath(fixture_path("maps/hgnc.tsv"), NULL))))),
                     "near: TP53");
-    assert_int_equal(app->study.expression->matched_count, 0);
+    assert_int_equal(app->bench.study.expression->matched_count, 0);
 }
 
 static void the_start_screen_opens_examples_and_files(void **state)
@@ -211,8 +211,8 @@ static void hostile_names_stay_text_on_screen(void **state)
                                   scratch_file("t", "g\t\033]0;x\a\n漢字\033[2J\t1\n"), 0.1);
     assert_contains(press("r"), "漢字?[2J 1");
     assert_lacks(screen(), "\033");
-    app->canvas.ascii = true;
-    diagram_free(&app->diagram);
+    app->ui.canvas.ascii = true;
+    drive_resize(81, 24);
     for (const char *at = screen(); *at; at++)
         assert_true(*at == '\n' || (*at >= ' ' && *at <= '~'));
 }
@@ -220,16 +220,18 @@ static void hostile_names_stay_text_on_screen(void **state)
 static void every_action_is_in_the_help_and_has_its_key_to_itself(void **state)
 {
     (void)state;
-    drive_patient();
+    const struct keymap *keymap = &drive_patient()->keymap;
     struct text help = {0};
     text_add(&help, press("?"));
     for (int page = 0; page < 10; page++)
         text_add(&help, press("<PgDn>"));
-    for (const struct action *action = actions; action->help; action++) {
-        assert_contains(help.data, action->help);
-        for (const struct action *other = actions; other < action; other++)
-            for (int i = 0; i < 4 && other->only_in == action->only_in; i++)
-                assert_true(!action->keys[i / 2] || action->keys[i / 2] != other->keys[i % 2]);
+    for (const struct keymap_entry *entry = keymap->entries;
+         entry < keymap->entries + keymap->count; entry++) {
+        const int *keys = entry->action->keys;
+        assert_contains(help.data, entry->action->help);
+        for (const struct keymap_entry *other = keymap->entries; other < entry; other++)
+            for (int i = 0; i < 4 && other->only_in == entry->only_in; i++)
+                assert_true(!keys[i / 2] || keys[i / 2] != other->action->keys[i % 2]);
     }
     text_free(&help);
 }

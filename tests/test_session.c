@@ -72,7 +72,7 @@ static void a_damaged_session_is_refused_with_its_line(void **state)
     (void)state;
     const char *cases[][2] = {
         {"head -n 24", ":24: is cut off"},
-        {"sed '1s/1/2/'", "version 2; open it with a newer binstep"},
+        {"sed '1s/1/99/'", "version 99; open it with a newer binstep"},
         {"sed 's/0.02/2/'", ":5: delta takes a number from 0 to 1"},
         {"sed 's/^ignore/forget/'", ":29: cannot read this 'forget' line"},
         {"sed '/^pin-all/p'", ":24: an earlier 'pin-all' line"},
@@ -93,12 +93,15 @@ static void any_file_name_and_note_survive(void **state)
     struct session session = read_session(copy_fixture());
     struct error error;
     const char *odd = scratch_file(" a\tb%41\n\xff ", "x"), *path = scratch_path("work/odd");
-    replace_string(&session.paths[INPUT_MAP], odd);
-    session_decide(&session,
-                   (struct decision){DECISION_IGNORE, "#one", "end", .note = "a\tb\nend \"c\""});
+    inputs_replace(&session.inputs, INPUT_MAP, odd);
+    struct patch patch = {0};
+    patch_decide(&patch, &session,
+                 (struct decision){DECISION_IGNORE, "#one", "end", .note = "a\tb\nend \"c\""});
+    patch_swap(&patch, &session);
+    patch_free(&patch);
     require_ok(session_write(&session, path, false, &error), error);
     struct session again = read_session(path);
-    assert_true(path_same_file(again.paths[INPUT_MAP], odd));
+    assert_true(path_same_file(inputs_path(&again.inputs, INPUT_MAP), odd));
     assert_string_equal(
         session_find(&again, (struct decision){DECISION_IGNORE, "#one", .node = "end"})->note,
         "a b end \"c\"");
@@ -146,6 +149,57 @@ static void a_recovery_copy_is_offered_only_once_its_program_is_gone(void **stat
     session_free(&session);
 }
 
+static void a_session_can_be_pointed_at_an_input_that_moved(void **state)
+{
+    (void)state;
+    copy_fixture();
+    const char *profiles = shell("binstep run work/version-1.binstep").out;
+    struct result result =
+        shell("mv work/table.csv elsewhere.csv; binstep run work/version-1.binstep");
+    assert_int_equal(result.status, 1);
+    assert_contains(result.err, "if it has moved, give --expression FILE");
+    result = shell("binstep run work/version-1.binstep --expression elsewhere.csv");
+    assert_string_equal(result.out, profiles);
+    assert_lacks(result.err, "changed");
+
+    result = shell("mv elsewhere.csv work/table.csv; sed 's|table.csv|gone/&|' "
+                   "work/version-1.binstep > work/s; binstep run work/s");
+    assert_string_equal(result.out, profiles);
+    assert_contains(result.err, "gone/table.csv has moved to");
+}
+
+static void edges_takes_a_session_with_its_edits(void **state)
+{
+    (void)state;
+    copy_fixture();
+    assert_contains(shell("binstep edges work/model.bnet").out, "C\tC\t");
+    struct result result = shell("rm work/table.csv; binstep edges work/version-1.binstep");
+    assert_string_equal(result.out, shell("binstep edges work/model.bnet | grep -v '^C.C'").out);
+}
+
+static void a_patch_keeps_only_what_it_changed_and_is_its_own_inverse(void **state)
+{
+    (void)state;
+    struct session session = read_session(copy_fixture());
+    const char *before = keep(session_choices(&session));
+    struct patch patch = patch_between(&session, &session);
+    patch_decide(&patch, &session, (struct decision){DECISION_PIN, "one", "C", .value = OFF});
+    patch_decide(&patch, &session, (struct decision){DECISION_PIN, "two", "C", .value = OFF});
+    patch_revoke(&patch, (struct decision){DECISION_IGNORE, "two", .node = "A"});
+    patch_revoke(&patch, (struct decision){DECISION_IGNORE, "two", .node = "absent"});
+    patch_swap(&patch, &session);
+    assert_true(patch.count == 3 && !patch.settings && !patch.inputs);
+    const char *after = keep(session_choices(&session));
+    assert_contains(after, "pin\tone\tC\t0\tby staining\n");
+    assert_lacks(after, "ignore");
+    for (int i = 0; i < 4; i++) {
+        patch_swap(&patch, &session);
+        assert_string_equal(keep(session_choices(&session)), i % 2 ? after : before);
+    }
+    patch_free(&patch);
+    session_free(&session);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +210,9 @@ int main(void)
         cmocka_unit_test(any_file_name_and_note_survive),
         cmocka_unit_test(a_full_disk_leaves_the_old_session_whole),
         cmocka_unit_test(a_recovery_copy_is_offered_only_once_its_program_is_gone),
+        cmocka_unit_test(a_session_can_be_pointed_at_an_input_that_moved),
+        cmocka_unit_test(edges_takes_a_session_with_its_edits),
+        cmocka_unit_test(a_patch_keeps_only_what_it_changed_and_is_its_own_inverse),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

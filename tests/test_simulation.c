@@ -70,10 +70,12 @@ static void an_exercise_is_seeded_and_has_its_truth(void **state)
     assert_int_equal(occurrences(clean.out, "NA"), 0);
     assert_contains(file_contents(scratch_path("truth")),
                     "PTEN\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\t0\n");
-    assert_string_equal(shell("binstep compare \"$E/breast-cancer.sbml\" clean --method midrange "
-                              "--reference truth | wc -l | xargs")
-                            .out,
-                        "21\n");
+    /* Every theta lies from 0.35 to 0.65, so a value outside that tells its truth. */
+    struct result agreement = shell("paste clean truth | awk 'NR > 1 { for (i = 2; i <= 21; i++) {"
+                                    "if ($i > 0.65) on += $(i + 21) == 1; else if ($i < 0.35) off "
+                                    "+= $(i + 21) == 0; else near++ } }"
+                                    "END { print on + off + near, (on > 60), (off > 60) }'");
+    assert_string_equal(agreement.out, "260 1 1\n");
 
     struct result noisy = shell("%s --noise 0.5 --missing 0.2 --seed 2", command);
     assert_in_range(occurrences(noisy.out, "NA"), 30, 75);

@@ -85,13 +85,11 @@ static void the_interface_shows_the_nearest_state_and_the_fit(void **state)
     assert_contains(shown, "the nearest steady state: d = 6/13");
     assert_contains(shown, "> PTEN     0      1     differs");
 
-    assert_contains(press("<Esc>F"), "fitting, Esc stops");
-    fit_wait(app->solution.fit, INFINITY);
-    app_tick(app);
-    assert_contains(press("/AKT1<Enter>"), "proved optimal");
+    assert_contains(press("<Esc>F/AKT1<Enter>"), "proved optimal");
     press("<Enter>A<Esc>");
-    assert_string_equal(study_decision(&app->study, DECISION_PIN, 0, 3)->note, "adopted from fit");
-    assert_int_equal(study_method(&app->study, 0), METHOD_FIT);
+    assert_string_equal(study_decision(&app->bench.study, DECISION_PIN, 0, 3)->note,
+                        "adopted from fit");
+    assert_int_equal(study_method(&app->bench.study, 0), METHOD_FIT);
 }
 
 int main(void)

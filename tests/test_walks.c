@@ -7,7 +7,7 @@
 #include "base/path.h"
 #include "driver.h"
 #include "process.h"
-#include "tui/tutorial.h"
+#include "tui/teach/tutorial.h"
 
 static void a_student_finishes_the_tutorial(void **state)
 {
@@ -53,12 +53,12 @@ static void a_teachers_lesson_is_checked_and_paged(void **state)
     for (int i = 0; i < COUNT_OF(faults); i++) {
         char *path =
             (char *)scratch_file("bad", keep(string_format("%s%s", heading, faults[i][0])));
-        assert_false(tutorial_start(drive_start(), &path, 1, &error));
+        assert_false(tutorial_start(&drive_start()->ui, &path, 1, &error));
         assert_contains(error.message, faults[i][1]);
     }
     char *path = (char *)scratch_file(
         "long", keep(string_format("%s@page\n%0400d last\n@until end\n", heading, 0)));
-    require_ok(tutorial_start(drive_start(), &path, 1, &error), error);
+    require_ok(tutorial_start(&drive_start()->ui, &path, 1, &error), error);
     assert_lacks(screen(), "last");
     assert_contains(press("<Enter>"), "last");
     assert_contains(press("<Enter>"), "Do the task first");
@@ -85,10 +85,10 @@ static void a_curator_is_killed_and_loses_nothing(void **state)
 
     const char *session = file_contents(scratch_path("curated.binstep"));
     assert_contains(session, "set\tepsilon\t0.15\n");
-    assert_contains(session,
-                    "pin\tExp1\tTP53\t1\tfirst note\nmark\tExp1\tdone\n"
-                    "pin\tExp2\tEGFR\t0\tsecond note\nmark\tExp2\tflagged\n"
-                    "pin\tExp3\tBAX\t1\tthird note\nignore\tExp3\tPTEN\nview\tExp3\nend\n");
+    assert_contains(session, "pin\tExp1\tTP53\t1\tfirst note\nmark\tExp1\tdone\n"
+                             "pin\tExp2\tEGFR\t0\tsecond note\nmark\tExp2\tflagged\n"
+                             "pin\tExp3\tBAX\t1\tthird note\nignore\tExp3\tPTEN\nnodes\t");
+    assert_contains(session, "\nprofile\tExp1\t11110.11.0101\nview\tExp3\nend\n");
     const char *exported = file_contents(scratch_path("curated.tsv"));
     assert_contains(exported, "\nTP53\t1\t");
     assert_string_equal(shell("binstep run curated.binstep").out, exported);
@@ -102,7 +102,7 @@ static void a_modeller_traces_the_cycle_and_repairs_it(void **state)
     assert_contains(press("r"), "a cycle: round 6 repeats round 4");
     assert_contains(press("!jj"), "> cycling              TP53");
     assert_contains(press("<Enter>"), ">TEST<");
-    assert_string_equal(app_name(app, app->selected), "TP53");
+    assert_string_equal(node_name(&app->bench, app->bench.place.selected), "TP53");
     const char *chain = press("y");
     assert_contains(chain, "reset by the confusion at TP53");
     assert_contains(chain, "BAX  0  step 1 measured: κ 0.126 ≤ ε 0.2");
@@ -111,9 +111,9 @@ static void a_modeller_traces_the_cycle_and_repairs_it(void **state)
                     "> mended       3         4       0  ignore the measurement of PTEN");
     assert_contains(press("<Enter>"), "Preview: ignore the measurement of PTEN");
     press("n");
-    assert_int_equal(app->solution.trace.ending, ENDING_CYCLE);
+    assert_int_equal(app->bench.solution.trace.ending, ENDING_CYCLE);
     press("<Enter>y");
-    assert_int_equal(app->solution.trace.ending, ENDING_FIXED_POINT);
+    assert_int_equal(app->bench.solution.trace.ending, ENDING_FIXED_POINT);
     assert_lacks(final_profile(), ".");
 }
 
@@ -140,11 +140,12 @@ static void a_note_of_origin_goes_with_its_value(void **state)
     struct app *app =
         drive_files(scratch_file("model", "A, B\n"), scratch_file("t", "gene s t\nA 0 1\n"), 0.1);
     press("Cj=<Enter><Esc><Esc>");
-    assert_string_equal(study_decision(&app->study, DECISION_PIN, 0, 0)->note, "adopted from t");
+    assert_string_equal(study_decision(&app->bench.study, DECISION_PIN, 0, 0)->note,
+                        "adopted from t");
     press("p");
-    assert_null(study_decision(&app->study, DECISION_PIN, 0, 0)->note);
+    assert_null(study_decision(&app->bench.study, DECISION_PIN, 0, 0)->note);
     press("ppmby staining<Enter>p");
-    assert_string_equal(study_decision(&app->study, DECISION_PIN, 0, 0)->note, "by staining");
+    assert_string_equal(study_decision(&app->bench.study, DECISION_PIN, 0, 0)->note, "by staining");
 }
 
 static void an_export_passes_on_its_remark(void **state)
@@ -177,7 +178,7 @@ static void a_read_only_folder_loses_no_work(void **state)
     press(keep(string_format("qy%s<Enter>", scratch_path("locked/work"))));
     require(!is_root || seteuid(0) == 0);
     assert_contains(said(), "Permission denied");
-    assert_true(!app->quit && path_exists(app->recovery.path));
+    assert_true(!app->ui.quit && path_exists(app->bench.keeper.recovery.path));
     assert_lacks(save_as("elsewhere"), "unsaved");
     assert_contains(file_contents(scratch_path("elsewhere")), "pin\tpatient\tAKT1\t1\n");
 }

@@ -5,9 +5,9 @@ libbinstep_a_SOURCES += \
 	src/base/memory.h src/base/option.c src/base/option.h src/base/output.c src/base/output.h \
 	src/base/path.c src/base/path.h src/base/progress.c src/base/progress.h \
 	src/base/resource.c src/base/resource.h src/base/similar.c src/base/similar.h \
-	src/base/source.c src/base/source.h src/base/text.c src/base/text.h src/base/unpack.h \
-	src/base/utf8.c src/base/utf8.h src/base/worker.c src/base/worker.h src/base/xml.c \
-	src/base/xml.h
+	src/base/source.c src/base/source.h src/base/task.c src/base/task.h src/base/text.c \
+	src/base/text.h src/base/unpack.h src/base/utf8.c src/base/utf8.h src/base/worker.c \
+	src/base/worker.h src/base/xml.c src/base/xml.h
 check_PROGRAMS += \
 	tests/test_base tests/test_input
 

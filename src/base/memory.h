@@ -10,6 +10,13 @@
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #define CLAMP(x, low, high) MAX(low, MIN(x, high))
 
+#define SWAP(type, a, b)                                                                           \
+    do {                                                                                           \
+        type swapped = (a);                                                                        \
+        (a) = (b);                                                                                 \
+        (b) = swapped;                                                                             \
+    } while (0)
+
 /* `count` zeroed elements, released with free(). Never NULL, even for a count of 0. */
 #define NEW(type, count) ((type *)xcalloc((size_t)(count), sizeof(type)))
 #define COPY(type, array, count) ((type *)xmemdup(array, (size_t)(count) * sizeof(type)))

@@ -61,9 +61,32 @@ static bool set_number(const struct option_spec *spec, void *values, const char 
     return true;
 }
 
+void option_describe_argument(const struct option_spec *spec, struct text *out)
+{
+    for (int row = 0; spec->row_name && spec->row_name(row); row++)
+        text_addf(out, "%s%s", row ? "|" : "", spec->row_name(row));
+    if (!spec->row_name)
+        text_add(out, spec->kind == OPTION_FLAG ? "no|yes" : spec->argument);
+}
+
+static bool set_choice(const struct option_spec *spec, void *values, const char *text,
+                       struct error *error)
+{
+    struct text choices = {0};
+    option_describe_argument(spec, &choices);
+    int choice = choice_find(text_string(&choices), text);
+    if (choice < 0)
+        error_set(error, NULL, 0, "%s takes one of %s, not '%s'", spec->name, choices.data, text);
+    else if (spec->kind == OPTION_FLAG)
+        *FIELD(bool, spec, values) = choice;
+    else
+        *FIELD(int, spec, values) = choice;
+    text_free(&choices);
+    return choice >= 0;
+}
+
 bool option_set(const struct option_spec *spec, void *values, const char *text, struct error *error)
 {
-    const char *choices = spec->kind == OPTION_FLAG ? "no|yes" : spec->argument;
     switch (spec->kind) {
     case OPTION_STRING:
         replace_string(FIELD(char *, spec, values), *text ? text : NULL);
@@ -75,16 +98,8 @@ bool option_set(const struct option_spec *spec, void *values, const char *text, 
     case OPTION_NUMBER:
         return set_number(spec, values, text, error);
     default:
-        break;
+        return set_choice(spec, values, text, error);
     }
-    int choice = choice_find(choices, text);
-    if (choice < 0)
-        return failure(error, "%s takes one of %s, not '%s'", spec->name, choices, text);
-    if (spec->kind == OPTION_FLAG)
-        *FIELD(bool, spec, values) = choice;
-    else
-        *FIELD(int, spec, values) = choice;
-    return true;
 }
 
 static void format_number(double number, struct text *out)
@@ -98,6 +113,8 @@ void option_format(const struct option_spec *spec, const void *values, struct te
 {
     if (spec->kind == OPTION_FLAG)
         text_add(out, *FIELD(bool, spec, values) ? "yes" : "no");
+    else if (spec->row_name)
+        text_add(out, spec->row_name(*FIELD(int, spec, values)));
     else if (spec->kind == OPTION_CHOICE)
         choice_format(spec->argument, *FIELD(int, spec, values), out);
     else if (spec->kind == OPTION_INTEGER)
@@ -106,6 +123,16 @@ void option_format(const struct option_spec *spec, const void *values, struct te
         format_number(*FIELD(double, spec, values), out);
     else if (spec->kind == OPTION_STRING && *FIELD(char *, spec, values))
         text_add(out, *FIELD(char *, spec, values));
+}
+
+bool option_is_initial(const struct option_spec *spec, const void *values)
+{
+    struct text value = {0};
+    option_format(spec, values, &value);
+    const char *unset = spec->kind == OPTION_FLAG ? "no" : "";
+    bool is_initial = strcmp(text_string(&value), spec->initial ? spec->initial : unset) == 0;
+    text_free(&value);
+    return is_initial;
 }
 
 void options_init(const struct option_spec *table, void *values)

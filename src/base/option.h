@@ -25,9 +25,16 @@ struct option_spec {
     const char *help;
     double min, max;
     bool below_max; /* `max` itself is out of range */
+    /* For a choice among the rows of a table, in place of `argument`. NULL past the last. */
+    const char *(*row_name)(int position);
+    int since; /* for the caller: the first version of its file format that has this option */
 };
 
 const struct option_spec *option_find(const struct option_spec *table, const char *name);
+/* Appends what the option takes: "FILE" or "a|b|c", and "no|yes" for a flag. */
+void option_describe_argument(const struct option_spec *spec, struct text *out);
+/* Has it the value that options_init() gives? */
+bool option_is_initial(const struct option_spec *spec, const void *values);
 /* Leaves the value alone on an error. A flag takes "yes" or "no"; "" unsets a string. */
 bool option_set(const struct option_spec *spec, void *values, const char *text,
                 struct error *error);

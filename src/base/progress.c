@@ -3,9 +3,6 @@
 #include <stddef.h>
 #include <time.h>
 
-#define QUIET_SECONDS 0.5
-#define REDRAW_SECONDS 0.1
-
 double clock_seconds(void)
 {
     struct timespec now;
@@ -17,14 +14,17 @@ bool progress_report(struct progress *progress, const char *task, double fractio
 {
     if (!progress || !progress->show)
         return true;
+    if (progress->cancelled)
+        return false;
     double now = clock_seconds();
     if (progress->next_showing == 0)
-        progress->next_showing = now + QUIET_SECONDS;
+        progress->next_showing = now + progress->quiet;
     if (now < progress->next_showing)
         return true;
-    progress->next_showing = now + REDRAW_SECONDS;
+    progress->next_showing = now + progress->pause;
     progress->showing = true;
-    return progress->show(progress->context, task, fraction < 1 ? fraction : 1);
+    progress->cancelled = !progress->show(progress->context, task, fraction < 1 ? fraction : 1);
+    return !progress->cancelled;
 }
 
 void progress_clear(struct progress *progress)
@@ -33,6 +33,6 @@ void progress_clear(struct progress *progress)
         return;
     if (progress->showing)
         progress->show(progress->context, NULL, 1);
-    progress->showing = false;
+    progress->showing = progress->cancelled = false;
     progress->next_showing = 0;
 }

@@ -8,15 +8,17 @@ struct progress {
     /* Draws the indicator, or erases it if `task` is NULL. Returns false to cancel the work. */
     bool (*show)(void *context, const char *task, double fraction);
     void *context;
-    bool showing;
+    double quiet, pause; /* seconds before `show` first runs, and between its runs */
+
+    bool showing, cancelled;
     double next_showing; /* 0 until the first report */
 };
 
-/* Cheap enough for every block read: `show` runs only once the work has taken half a second,
- * then ten times a second. False means cancelled. `progress` may be NULL. */
+/* Costs one look at the clock, so long work should call it every few milliseconds. False means
+ * cancelled, until progress_clear(). `progress` may be NULL. */
 bool progress_report(struct progress *progress, const char *task, double fraction);
 
-/* Erases the indicator, and gives the next task its quiet half second. */
+/* Erases the indicator, and gives the next task its quiet start. */
 void progress_clear(struct progress *progress);
 
 /* Seconds on a clock that never jumps. */

@@ -25,6 +25,9 @@ static void detach(int pipe_end, double seconds)
                                    SIGALRM, SIGTSTP, SIGWINCH, SIGABRT, SIGSEGV};
     for (int i = 0; i < COUNT_OF(defaults); i++)
         signal(defaults[i], SIG_DFL);
+    sigset_t none;
+    sigemptyset(&none);
+    sigprocmask(SIG_SETMASK, &none, NULL);
     alarm((unsigned)MIN(seconds, 1e8) + 2);
 }
 
@@ -65,6 +68,22 @@ void worker_send(struct worker *worker, const void *message)
     }
 }
 
+/* Waits for a process that is ending, and notes why it did. */
+static void reap(struct worker *worker)
+{
+    int status = 0;
+    while (waitpid(worker->process, &status, 0) < 0 && errno == EINTR)
+        continue;
+    if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS)
+        worker->end = WORKER_FINISHED;
+    else
+        worker->end = clock_seconds() >= worker->deadline ? WORKER_TIMED_OUT : WORKER_DIED;
+    close(worker->pipe);
+    free(worker->message);
+    worker->message = NULL;
+    worker->process = 0;
+}
+
 bool worker_receive(struct worker *worker, double seconds, void *message)
 {
     double until = fmin(clock_seconds() + seconds, worker->deadline);
@@ -81,8 +100,10 @@ bool worker_receive(struct worker *worker, double seconds, void *message)
         }
         ssize_t count =
             read(worker->pipe, worker->message + worker->received, worker->size - worker->received);
+        if (count < 0 && errno == EINTR)
+            continue;
         if (count <= 0) {
-            worker_stop(worker);
+            reap(worker);
         } else if ((worker->received += (size_t)count) == worker->size) {
             memcpy(message, worker->message, worker->size);
             worker->received = 0;
@@ -97,10 +118,6 @@ void worker_stop(struct worker *worker)
     if (!worker->process)
         return;
     kill(worker->process, SIGKILL);
-    while (waitpid(worker->process, NULL, 0) < 0 && errno == EINTR)
-        continue;
-    close(worker->pipe);
-    free(worker->message);
-    worker->message = NULL;
-    worker->process = 0;
+    reap(worker);
+    worker->end = WORKER_STOPPED;
 }

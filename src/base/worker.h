@@ -7,8 +7,11 @@
 
 #include "base/error.h"
 
+enum worker_end { WORKER_FINISHED, WORKER_TIMED_OUT, WORKER_DIED, WORKER_STOPPED };
+
 struct worker {
-    pid_t process; /* 0 once it has ended */
+    pid_t process;       /* 0 once it has ended */
+    enum worker_end end; /* known once it has */
     int pipe;
     double deadline;
     size_t size, received; /* of one message */

@@ -17,9 +17,16 @@ struct invocation {
 
 /* inputs.c */
 
-/* Builds the session that the operands and options describe, and loads it. The caller frees
- * the study, also after a failure. */
+/* Builds the session that the operands and options describe. Inputs that have moved along with it
+ * are found again. Returns false with `*is_astray` set, and the session whole, if one is missing.
+ */
+bool describe_session(struct invocation *call, struct session *session, bool *is_astray);
+/* Loads the study's session, with the decisions that the options add. */
+bool load_study(struct invocation *call, struct study *study);
+/* Both at once. The caller frees the study, also after a failure. */
 bool open_study(struct invocation *call, struct study *study);
+/* The same for the model alone, from its file or as a session has edited it. */
+bool open_model(struct invocation *call, struct study *study);
 /* The sample of --sample, else the session's, else the first; -1 on an error. */
 int choose_sample(struct invocation *call, const struct study *study);
 

@@ -1,60 +1,113 @@
 /* From operands and options to a loaded study. */
 #include "base/memory.h"
+#include "base/path.h"
 #include "cli/command.h"
 #include "session/file.h"
+#include "session/finished.h"
 #include "session/pins.h"
 
-static void set_input(struct session *session, enum input_kind kind, const char *path)
+/* A file that has only moved keeps its checksum, so that any change is still noticed. */
+static void override_inputs(const struct options *options, struct inputs *inputs)
 {
-    if (!path)
-        return;
-    replace_string(&session->paths[kind], path);
-    replace_string(&session->checksums[kind], NULL);
+    for (enum input_kind kind = 0; kind < INPUT_KINDS; kind++) {
+        if (!options->inputs[kind])
+            continue;
+        char *checksum = NULL;
+        for (int i = 0; i < inputs->count; i++)
+            if (inputs->files[i].kind == kind)
+                replace_string(&checksum, inputs->files[i].checksum);
+        inputs_replace(inputs, kind, options->inputs[kind])->checksum = checksum;
+    }
 }
 
-static bool add_pins(struct invocation *call, struct study *study)
+static bool refuse_missing(const struct input_file *file, struct error *error)
+{
+    return failure_at(error, file->path, 0,
+                      "cannot read this input of the session; if it has moved, give --%s FILE",
+                      input_option(file->kind));
+}
+
+bool describe_session(struct invocation *call, struct session *session, bool *is_astray)
+{
+    bool resumes = call->operand_count == 1;
+    if (resumes && !session_read(session, call->operands[0], call->error))
+        return false;
+    if (!resumes)
+        session_init(session);
+    for (int i = 0; !resumes && i < call->operand_count; i++)
+        inputs_add(&session->inputs, i == 0 ? INPUT_MODEL : INPUT_EXPRESSION, call->operands[i]);
+    override_inputs(call->options, &session->inputs);
+    options_override(call->options, &session->settings);
+    const struct input_file *missing =
+        resumes ? inputs_relocate(&session->inputs, call->operands[0], &call->remarks) : NULL;
+    *is_astray = missing != NULL;
+    return !missing || refuse_missing(missing, call->error);
+}
+
+static bool add_decisions(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
-    if (options->pins &&
-        !pins_read(&study->session, study->model, options->pins, &call->remarks, call->error))
+    const struct session *session = &study->session;
+    struct patch patch = {0};
+    bool ok = (!options->pins || pins_add_file(&patch, session, study->model, options->pins,
+                                               &call->remarks, call->error)) &&
+              pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN,
+                                   &options->pin, call->error) &&
+              pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE,
+                                   &options->force, call->error);
+    patch_swap(&patch, &study->session);
+    patch_free(&patch);
+    return ok;
+}
+
+bool load_study(struct invocation *call, struct study *study)
+{
+    study->reading.progress = &call->progress;
+    study->reading.spare_sample = call->options->sample;
+    if (!study_load_model(study, call->error) || !add_decisions(call, study) ||
+        !study_load(study, call->error))
         return false;
-    for (int i = 0; i < options->pin.count; i++) {
-        value_t value;
-        int node = assignment_node(study->model, options->pin.items[i], &value, call->error);
-        if (node < 0)
-            return failure(call->error, "--pin: %s", call->error->message);
-        pins_add(&study->session, study->model, node, value, NULL);
-    }
+    bool resumes = call->operand_count == 1;
+    if ((resumes || study->reading.interactive) &&
+        inputs_accept(&study->session.inputs, &call->progress, &call->remarks))
+        finished_report(study, &call->progress, &call->remarks);
+    progress_clear(&call->progress);
+    if (call->options->guesses)
+        strings_extend(&call->remarks, &study->expression->guesses);
+    if (!study->reading.interactive)
+        study_warnings(study, &call->remarks);
     return true;
 }
 
 bool open_study(struct invocation *call, struct study *study)
 {
-    const struct options *options = call->options;
+    bool is_astray;
+    return describe_session(call, &study->session, &is_astray) && load_study(call, study);
+}
+
+bool open_model(struct invocation *call, struct study *study)
+{
     struct session *session = &study->session;
-    bool resumes = call->operand_count == 1;
-    if (resumes && !session_read(session, call->operands[0], call->error))
+    const char *path = call->operands[0];
+    bool resumes = path_is_file(path) && is_session_file(path);
+    if (resumes && !session_read(session, path, call->error))
         return false;
     if (!resumes) {
         session_init(session);
-        set_input(session, INPUT_MODEL, call->operands[0]);
-        set_input(session, INPUT_EXPRESSION, call->operands[1]);
+        inputs_add(&session->inputs, INPUT_MODEL, path);
     }
-    set_input(session, INPUT_MAP, options->map);
-    set_input(session, INPUT_GENES, options->genes);
-    options_override(options, &session->settings);
-
-    study->progress = &call->progress;
-    if (!study_load_model(study, call->error) || !add_pins(call, study) ||
-        !study_refresh(study, call->error))
+    override_inputs(call->options, &session->inputs);
+    options_override(call->options, &session->settings);
+    const struct input_file *missing =
+        resumes ? inputs_relocate(&session->inputs, path, &call->remarks) : NULL;
+    if (missing && missing->kind == INPUT_MODEL)
+        return refuse_missing(missing, call->error);
+    study->reading.progress = &call->progress;
+    if (!study_load_model(study, call->error) || !add_decisions(call, study))
         return false;
-    if (resumes || study->interactive)
-        study_accept_inputs(study, &call->remarks);
+    study_settle_model(study);
     progress_clear(&call->progress);
-    if (options->guesses)
-        strings_extend(&call->remarks, &study->expression->guesses);
-    if (!study->interactive)
-        study_warnings(study, &call->remarks);
+    strings_extend(&call->remarks, &study->model->warnings);
     return true;
 }
 
@@ -64,7 +117,7 @@ int choose_sample(struct invocation *call, const struct study *study)
     if (call->options->sample)
         return expression_find_sample(study->expression, call->options->sample, call->error);
     int sample = study->session.view ? MAX(strings_find(samples, study->session.view), 0) : 0;
-    if (samples->count > 1 && !study->interactive)
+    if (samples->count > 1 && !study->reading.interactive)
         strings_addf(&call->remarks, "this is %s, one of %d samples; --sample chooses another",
                      samples->items[sample], samples->count);
     return sample;

@@ -6,15 +6,19 @@
 #include "base/memory.h"
 #include "base/output.h"
 #include "base/path.h"
+#include "base/resource.h"
 #include "base/similar.h"
 #include "base/utf8.h"
 #include "cli/command.h"
 
 #define EXIT_USAGE 2
 
-#define STUDY "MODEL EXPRESSION | SESSION"
+#define MODEL "MODEL | SESSION"
+#define MODEL_GROUPS (GROUP_MODEL | GROUP_SESSION)
+#define STUDY "MODEL EXPRESSION... | SESSION"
 #define STUDY_GROUPS                                                                               \
-    (GROUP_PARAMETERS | GROUP_SCALING | GROUP_METHOD | GROUP_DEADLINE | GROUP_TABLE | GROUP_SAMPLES)
+    (GROUP_PARAMETERS | GROUP_SCALING | GROUP_METHOD | GROUP_DEADLINE | GROUP_TABLE |              \
+     GROUP_MATCHING | GROUP_SAMPLES | MODEL_GROUPS)
 
 struct command {
     const char *name, *operands, *summary;
@@ -25,27 +29,29 @@ struct command {
 
 /* The first is the one without a name. */
 static const struct command commands[] = {
-    {"", "[" STUDY "]", "step through a sample in the terminal", 0, 2,
+    {"", "[" STUDY "]", "step through a sample in the terminal", 0, INT_MAX,
      STUDY_GROUPS | GROUP_SCREEN | GROUP_REFERENCE, command_interface},
     {"tutorial", "[LESSON...]", "take the guided lessons", 0, INT_MAX, GROUP_SCREEN,
      command_tutorial},
-    {"run", STUDY, "write each sample's profile", 1, 2, STUDY_GROUPS | GROUP_RUN | GROUP_OUTPUT,
-     command_run},
-    {"trace", STUDY, "list one sample's assignments, with reasons", 1, 2,
+    {"run", STUDY, "write each sample's profile", 1, INT_MAX,
+     STUDY_GROUPS | GROUP_RUN | GROUP_OUTPUT, command_run},
+    {"trace", STUDY, "list one sample's assignments, with reasons", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_trace},
-    {"values", STUDY, "show the rows and the value behind each node", 1, 2,
+    {"values", STUDY, "show the rows and the value behind each node", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_values},
-    {"sensitivity", STUDY, "show the profile across epsilon and delta", 1, 2,
+    {"sensitivity", STUDY, "show the profile across epsilon and delta", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_sensitivity},
-    {"compare", STUDY, "give d between each profile and --reference", 1, 2,
+    {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
      STUDY_GROUPS | GROUP_REFERENCE | GROUP_OUTPUT, command_compare},
-    {"edges", "MODEL", "list the signed edges", 1, 1, GROUP_OUTPUT, command_edges},
-    {"steady", "MODEL", "list the steady states", 1, 1,
-     GROUP_FORCE | GROUP_LIMIT | GROUP_STEADY | GROUP_DEADLINE | GROUP_OUTPUT, command_steady},
-    {"simulate", "MODEL", "make an expression table and its truth", 1, 1,
-     GROUP_FORCE | GROUP_SEED | GROUP_SIMULATE | GROUP_OUTPUT, command_simulate},
+    {"edges", MODEL, "list the signed edges", 1, 1, MODEL_GROUPS | GROUP_OUTPUT, command_edges},
+    {"steady", MODEL, "list the steady states", 1, 1,
+     MODEL_GROUPS | GROUP_FORCE | GROUP_LIMIT | GROUP_STEADY | GROUP_DEADLINE | GROUP_OUTPUT,
+     command_steady},
+    {"simulate", MODEL, "make an expression table and its truth", 1, 1,
+     MODEL_GROUPS | GROUP_FORCE | GROUP_SEED | GROUP_SIMULATE | GROUP_OUTPUT, command_simulate},
     {"validate", "[MODEL]", "repeat the paper's experiments", 0, 1,
-     GROUP_PARAMETERS | GROUP_LIMIT | GROUP_DEADLINE | GROUP_SEED | GROUP_VALIDATE | GROUP_OUTPUT,
+     MODEL_GROUPS | GROUP_PARAMETERS | GROUP_LIMIT | GROUP_DEADLINE | GROUP_SEED | GROUP_VALIDATE |
+         GROUP_OUTPUT,
      command_validate},
     {"keys", "", "list the keys of the interface", 0, 0, GROUP_OUTPUT, command_keys},
 };
@@ -109,18 +115,24 @@ static bool check_usage(const struct command *command, const struct invocation *
     const struct options *options = call->options;
     const char *name = *command->name ? command->name : "the interface";
     if (command == commands && call->operand_count > 0 &&
-        !check_first_word(call->operands[0], call->operand_count == 2, call->error))
+        !check_first_word(call->operands[0], call->operand_count >= 2, call->error))
         return false;
     if (call->operand_count < command->fewest || call->operand_count > command->most)
         return failure(call->error, "%s takes %s", name,
                        *command->operands ? command->operands : "no operands");
-    if (command->most == 2 && call->operand_count == 1 && model_is_in(call->operands[0]))
+    if ((command->groups & GROUP_SAMPLES) && call->operand_count == 1 &&
+        model_is_in(call->operands[0]))
         return failure(call->error, "%s is a model; give the expression table after it",
                        call->operands[0]);
     if (command->run == command_compare && !options->reference)
         return failure(call->error, "compare needs --reference FILE");
-    if (call->operand_count == 2 && strcmp(call->operands[0], "-") == 0 &&
-        strcmp(call->operands[1], "-") == 0)
+    if (call->operand_count > 1 &&
+        (options->inputs[INPUT_MODEL] || options->inputs[INPUT_EXPRESSION]))
+        return failure(call->error, "--model and --expression go with a session alone");
+    int piped = 0;
+    for (int i = 0; i < call->operand_count; i++)
+        piped += strcmp(call->operands[i], "-") == 0;
+    if (piped > 1)
         return failure(call->error, "only one file can be standard input");
     for (int i = 0; i < options->given_count; i++)
         if (!(options->given[i].spec->group & command->groups))
@@ -180,7 +192,7 @@ static int dispatch(const struct options *options, bool parsed, struct error *er
     struct invocation call = {options, options->operands + skipped,
                               options->operand_count - skipped, .error = error};
     if (isatty(STDERR_FILENO) && !options->quiet)
-        call.progress.show = show_progress;
+        call.progress = (struct progress){show_progress, .quiet = 0.5, .pause = 0.1};
 
     if (parsed && (options->help || options->version))
         return print_help_or_version(command, options, error) ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -211,6 +223,7 @@ static void clean_up_on_signals(void)
 int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, ""); /* Numbers stay in C's notation. */
+    resource_set_command(argv[0]);
     clean_up_on_signals();
     struct options options;
     struct error error;

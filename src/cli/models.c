@@ -6,41 +6,20 @@
 #include "base/output.h"
 #include "base/resource.h"
 #include "cli/command.h"
-#include "method/profile.h"
-#include "session/pins.h"
 #include "sim/steady.h"
 #include "sim/validate.h"
 
-/* `forced` has the values of --force. */
-typedef bool model_writer(struct invocation *call, const struct model *model, const value_t *forced,
-                          FILE *stream);
-
-static bool read_forced(struct invocation *call, const struct model *model, value_t *forced)
-{
-    for (int i = 0; i < call->options->force.count; i++) {
-        value_t value;
-        int node = assignment_node(model, call->options->force.items[i], &value, call->error);
-        if (node < 0)
-            return failure(call->error, "--force: %s", call->error->message);
-        forced[node] = value;
-    }
-    return true;
-}
+typedef bool model_writer(struct invocation *call, const struct study *study, FILE *stream);
 
 static bool write_model(struct invocation *call, model_writer *write)
 {
-    struct model *model = model_read(call->operands[0], &call->progress, call->error);
-    if (!model)
-        return false;
-    progress_clear(&call->progress);
-    strings_extend(&call->remarks, &model->warnings);
-    value_t *forced = profile_create(model->node_count);
+    struct study study = {0};
     struct output output;
-    bool ok = read_forced(call, model, forced) &&
+    bool ok = open_model(call, &study) &&
+              inputs_protect(&study.session.inputs, call->options->output, call->error) &&
               output_open(&output, call->options->output, call->error) &&
-              output_close(&output, write(call, model, forced, output.stream), call->error);
-    free(forced);
-    model_free(model);
+              output_close(&output, write(call, &study, output.stream), call->error);
+    study_free(&study);
     return ok;
 }
 
@@ -51,11 +30,11 @@ static int by_ids(const void *a, const void *b)
     return order ? order : strcmp(first[1], second[1]);
 }
 
-static bool write_edges(struct invocation *call, const struct model *model, const value_t *forced,
-                        FILE *stream)
+static bool write_edges(struct invocation *call, const struct study *study, FILE *stream)
 {
-    (void)call, (void)forced;
-    const struct graph *graph = model->graph;
+    const struct model *model = study->model;
+    (void)call;
+    const struct graph *graph = study->graph;
     const char *(*rows)[3] = xcalloc((size_t)graph->edge_count, sizeof *rows);
     for (int i = 0; i < graph->edge_count; i++) {
         rows[i][0] = model->nodes[graph->edges[i].source].id;
@@ -79,13 +58,13 @@ bool command_edges(struct invocation *call)
     return write_model(call, write_edges);
 }
 
-static bool write_steady(struct invocation *call, const struct model *model, const value_t *forced,
-                         FILE *stream)
+static bool write_steady(struct invocation *call, const struct study *study, FILE *stream)
 {
+    const struct model *model = study->model;
     const struct options *options = call->options;
     struct steady_states states;
-    if (!steady_list(model, forced, options->limit, options->settings.fit.deadline, &call->progress,
-                     &states, call->error))
+    if (!steady_list(model, study->forced, options->limit, options->settings.fit.deadline,
+                     &call->progress, &states, call->error))
         return false;
     progress_clear(&call->progress);
     fputs("node", stream);
@@ -112,15 +91,15 @@ bool command_steady(struct invocation *call)
     return write_model(call, write_steady);
 }
 
-static bool write_simulation(struct invocation *call, const struct model *model,
-                             const value_t *forced, FILE *stream)
+static bool write_simulation(struct invocation *call, const struct study *study, FILE *stream)
 {
+    const struct model *model = study->model;
     const struct options *options = call->options;
     struct output truth = {0};
     if (options->truth && !output_open(&truth, options->truth, call->error))
         return false;
-    bool ok = simulate(model, forced, &options->simulation, &call->progress, stream, truth.stream,
-                       &call->remarks, call->error);
+    bool ok = simulate(model, study->forced, &options->simulation, &call->progress, stream,
+                       truth.stream, &call->remarks, call->error);
     if (!options->truth)
         strings_add(&call->remarks, "--truth FILE writes the true profiles too");
     return options->truth ? output_close(&truth, ok, call->error) : ok;
@@ -131,11 +110,10 @@ bool command_simulate(struct invocation *call)
     return write_model(call, write_simulation);
 }
 
-/* `model` is NULL for the paper's own experiments. */
-static bool write_validation(struct invocation *call, const struct model *model,
-                             const value_t *forced, FILE *stream)
+/* `study` is NULL for the paper's own experiments. */
+static bool write_validation(struct invocation *call, const struct study *study, FILE *stream)
 {
-    (void)forced;
+    const struct model *model = study ? study->model : NULL;
     const struct options *options = call->options;
     struct validation_options validation = {options->simulation.seed,
                                             options->trials,
@@ -163,5 +141,5 @@ bool command_validate(struct invocation *call)
         return write_model(call, write_validation);
     struct output output;
     return output_open(&output, call->options->output, call->error) &&
-           output_close(&output, write_validation(call, NULL, NULL, output.stream), call->error);
+           output_close(&output, write_validation(call, NULL, output.stream), call->error);
 }

@@ -5,12 +5,12 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "session/export.h"
+#include "export/writers.h"
 #include "session/pins.h"
 
 #define AT(field) offsetof(struct options, field)
 #define FIRST_LONG_OPTION 256
-#define MOST_OPTIONS 64
+#define MOST_OPTIONS (COUNT_OF(command_specs) + 64)
 
 /* clang-format off */
 static const struct option_spec command_specs[] = {
@@ -20,15 +20,19 @@ static const struct option_spec command_specs[] = {
      .help = "fix a biomarker in every sample; repeatable"},
     {"pins", OPTION_STRING, GROUP_SAMPLES, AT(pins), "FILE",
      .help = "the same from a file, with notes"},
-    {"map", OPTION_STRING, GROUP_SAMPLES, AT(map), "FILE",
+    {"map", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_MAP]), "FILE",
      .help = "the genes of each node"},
-    {"genes", OPTION_STRING, GROUP_SAMPLES, AT(genes), "FILE",
+    {"genes", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_GENES]), "FILE",
      .help = "an HGNC or probe table, for rows that go by id"},
+    {"model", OPTION_STRING, GROUP_SESSION, AT(inputs[INPUT_MODEL]), "FILE",
+     .help = "with a session: where its model is now"},
+    {"expression", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_EXPRESSION]), "FILE",
+     .help = "with a session: where its table is now"},
     {"guesses", OPTION_FLAG, GROUP_SAMPLES, AT(guesses),
      .help = "show what was guessed about the table"},
 
-    {"format", OPTION_CHOICE, GROUP_RUN, AT(format), FORMAT_NAMES, "tsv",
-     .help = "what to write"},
+    {"format", OPTION_CHOICE, GROUP_RUN, AT(format), NULL, "tsv",
+     .help = "what to write", .row_name = writer_name},
     {"margin", OPTION_LIST, GROUP_RUN, AT(margin), "NODE|all",
      .help = "with the fit: what the opposite value would cost"},
     {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
@@ -81,7 +85,7 @@ static bool take_option(struct options *options, const struct option_spec *spec,
 {
     size_t name_length;
     value_t assigned;
-    if (spec->argument && !*value)
+    if (spec->kind != OPTION_FLAG && !*value)
         return failure(error, "--%s needs a value", spec->name);
     if (spec->argument && starts_with(spec->argument, "NODE=") &&
         !assignment_split(value, &name_length, &assigned))
@@ -91,6 +95,15 @@ static bool take_option(struct options *options, const struct option_spec *spec,
     return option_set(spec, is_setting(spec) ? (void *)&options->settings : options, value,
                       error) ||
            failure(error, "--%s", error->message);
+}
+
+static int next_option(int argc, char **argv, const struct option *long_options)
+{
+    if (optind < argc && strcmp(argv[optind], "-") == 0) { /* musl would stop there. */
+        optarg = argv[optind++];
+        return 1;
+    }
+    return getopt_long(argc, argv, "-:o:qh", long_options, NULL);
 }
 
 bool options_parse(struct options *options, int argc, char **argv, struct error *error)
@@ -110,7 +123,7 @@ bool options_parse(struct options *options, int argc, char **argv, struct error 
                 FIRST_LONG_OPTION + count};
         }
     /* The leading '-' hands over operands in place, even under POSIXLY_CORRECT. */
-    for (int code; (code = getopt_long(argc, argv, "-:o:qh", long_options, NULL)) != -1;) {
+    for (int code; (code = next_option(argc, argv, long_options)) != -1;) {
         if (code == 1) {
             options->operands[options->operand_count++] = optarg;
             continue;
@@ -165,8 +178,11 @@ void options_print_help(unsigned groups, FILE *stream)
         for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
             if (!(spec->group & groups))
                 continue;
-            int column =
-                fprintf(stream, "  --%s %s", spec->name, spec->argument ? spec->argument : "");
+            struct text argument = {0};
+            if (spec->kind != OPTION_FLAG)
+                option_describe_argument(spec, &argument);
+            int column = fprintf(stream, "  --%s %s", spec->name, text_string(&argument));
+            text_free(&argument);
             if (column >= HELP_COLUMN)
                 column = fprintf(stream, "\n") - 1;
             fprintf(stream, "%*s%s", HELP_COLUMN - column, "", spec->help);

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "session/inputs.h"
 #include "session/settings.h"
 #include "sim/simulate.h"
 
@@ -19,7 +20,8 @@ enum {
     GROUP_SEED = SETTING_GROUPS_END << 8,
     GROUP_SIMULATE = SETTING_GROUPS_END << 9,
     GROUP_VALIDATE = SETTING_GROUPS_END << 10,
-    GROUP_ALWAYS = SETTING_GROUPS_END << 11,
+    GROUP_SESSION = SETTING_GROUPS_END << 11,
+    GROUP_ALWAYS = SETTING_GROUPS_END << 12,
 };
 
 struct given_option {
@@ -29,7 +31,8 @@ struct given_option {
 
 struct options {
     struct settings settings;
-    char *sample, *pins, *map, *genes, *output, *reference, *truth;
+    char *inputs[INPUT_KINDS]; /* by kind */
+    char *sample, *pins, *output, *reference, *truth;
     struct strings pin, margin, force;
     int format, limit, trials, threads;
     struct simulation_options simulation;

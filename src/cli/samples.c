@@ -2,9 +2,9 @@
 #include "base/memory.h"
 #include "base/output.h"
 #include "cli/command.h"
+#include "export/export.h"
 #include "method/profile.h"
 #include "method/sensitivity.h"
-#include "session/export.h"
 #include "session/reference.h"
 
 static bool choose_margins(struct invocation *call, const struct model *model, bool *margins)
@@ -20,26 +20,45 @@ static bool choose_margins(struct invocation *call, const struct model *model, b
     return true;
 }
 
-bool command_run(struct invocation *call)
+/* All of them, unless --sample or `only_one` says otherwise. NULL on an error. */
+static int *choose_samples(struct invocation *call, const struct study *study, bool only_one,
+                           int *count)
+{
+    only_one |= call->options->sample != NULL;
+    int first = only_one ? choose_sample(call, study) : 0;
+    if (first < 0)
+        return NULL;
+    *count = only_one ? 1 : study_sample_count(study);
+    int *samples = NEW(int, *count);
+    for (int i = 0; i < *count; i++)
+        samples[i] = first + i;
+    return samples;
+}
+
+static bool run_study(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
-    struct study study = {0};
-    bool ok = open_study(call, &study), *margins = NULL;
-    if (ok) {
-        margins = NEW(bool, study.model->node_count);
-        struct export_request request = {(enum format)options->format, 0,
-                                         study.expression->samples.count, options->output, margins};
-        if (options->sample || format_holds_one_sample(request.format)) {
-            request.first_sample = choose_sample(call, &study);
-            request.sample_count = 1;
-        }
-        if (options->margin.count &&
-            study_method(&study, MAX(request.first_sample, 0)) != METHOD_FIT)
-            strings_add(&call->remarks, "only the fit has margins; add --method fit");
-        ok = request.first_sample >= 0 && choose_margins(call, study.model, margins) &&
-             export_samples(&study, &request, &call->remarks, call->error);
-    }
+    struct export_request request = {options->format, .path = options->output};
+    int *samples = choose_samples(call, study, writers[request.writer]->holds_one_sample,
+                                  &request.sample_count);
+    if (!samples)
+        return false;
+    bool *margins = NEW(bool, study->model->node_count);
+    request.samples = samples;
+    request.margins = options->margin.count ? margins : NULL;
+    if (request.margins && study_method(study, samples[0]) != METHOD_FIT)
+        strings_add(&call->remarks, "only the fit has margins; add --method fit");
+    bool ok = choose_margins(call, study->model, margins) &&
+              export_samples(study, &request, &call->progress, &call->remarks, call->error);
     free(margins);
+    free(samples);
+    return ok;
+}
+
+bool command_run(struct invocation *call)
+{
+    struct study study = {0};
+    bool ok = open_study(call, &study) && run_study(call, &study);
     study_free(&study);
     return ok;
 }
@@ -54,7 +73,7 @@ static bool write_one_sample(struct invocation *call, sample_writer *write)
     struct output output;
     int sample = open_study(call, &study) ? choose_sample(call, &study) : -1;
     bool ok = sample >= 0 &&
-              export_check_path(&study.session, call->options->output, call->error) &&
+              inputs_protect(&study.session.inputs, call->options->output, call->error) &&
               output_open(&output, call->options->output, call->error);
     if (ok) {
         solution_propagate(&solution, &study, sample);
@@ -142,7 +161,7 @@ static void write_sensitivity(struct invocation *call, const struct study *study
         write_cell(stream, study->model->nodes[node].name, '\t');
     }
     for (int swept = SWEEP_EPSILON; swept <= SWEEP_DELTA; swept++) {
-        struct sweep sweep = sweep_run(&account, (enum swept)swept);
+        struct sweep sweep = sweep_run(&account, (enum swept)swept, &call->progress);
         for (int i = 0; i < sweep.count; i++) {
             fprintf(stream, "\n%s\t%.2f\t%d", sweep_name(&sweep), sweep_setting(i),
                     sweep_changes(&sweep, i));
@@ -159,40 +178,53 @@ bool command_sensitivity(struct invocation *call)
     return write_one_sample(call, write_sensitivity);
 }
 
-/* A sample meets the reference of its own name or, if there is none, each in turn. */
-static void write_distances(const struct study *study, const struct solution *solution,
-                            const struct expression *reference, FILE *stream)
+static void write_distance(const struct study *study, int sample,
+                           const struct expression *reference, int column, FILE *stream)
 {
-    const char *name = study_sample_name(study, solution->sample);
-    int nodes = study->model->node_count, own = strings_find(&reference->samples, name);
+    int nodes = study->model->node_count;
     value_t *other = profile_create(nodes);
-    for (int column = 0; column < reference->samples.count; column++) {
-        if (own >= 0 && column != own)
-            continue;
-        reference_profile(reference, column, other);
-        int differing = profile_mismatches(solution->profile, other, nodes);
-        write_cell(stream, name, '\t');
-        fputc('\t', stream);
-        write_cell(stream, reference->samples.items[column], '\t');
-        fprintf(stream, "\t%d\t%d\t%.4f\n", differing, nodes, (double)differing / nodes);
-    }
+    reference_profile(reference, column, other);
+    struct agreement agreement =
+        profile_agreement(results_get(study, sample)->profile, other, nodes);
+    int differing = nodes - agreement.right;
+    write_cell(stream, study_sample_name(study, sample), '\t');
+    fputc('\t', stream);
+    write_cell(stream, reference->samples.items[column], '\t');
+    fprintf(stream, "\t%d\t%d\t%.4f\t%d\t%d\t%d\t%d\t", differing, nodes, (double)differing / nodes,
+            agreement.given, agreement.right, agreement.wrong,
+            agreement.given - agreement.right - agreement.wrong);
+    if (agreement.given > 0)
+        fprintf(stream, "%.4f\n", 1 - (double)agreement.right / agreement.given);
+    else
+        fputs("NA\n", stream);
     free(other);
 }
 
+/* A sample meets the reference of its own name or, if there is none, each in turn. */
 static bool write_comparison(struct invocation *call, struct study *study,
                              const struct expression *reference, FILE *stream)
 {
-    int first = call->options->sample ? choose_sample(call, study) : 0;
-    int end = call->options->sample ? first + 1 : study->expression->samples.count;
-    struct solution solution = {0};
-    bool ok = first >= 0;
-    fputs(ok ? "sample\treference\tdiffering\tnodes\td\n" : "", stream);
-    for (int sample = first; ok && sample < end; sample++) {
-        solution_propagate(&solution, study, sample);
-        if ((ok = solution_finish(&solution, study, NULL, call->error)))
-            write_distances(study, &solution, reference, stream);
+    int count, *samples = choose_samples(call, study, false, &count);
+    if (!samples)
+        return false;
+    struct index columns = {0};
+    for (int column = 0; column < reference->samples.count; column++)
+        index_add(&columns, reference->samples.items[column], column);
+    fputs("sample\treference\tdiffering\tnodes\td\tgiven\tright\twrong\tundecided\td_given\n",
+          stream);
+    struct batch batch = {.study = study, .progress = &call->progress};
+    bool ok = true;
+    for (int i = 0; ok && i < count; i++) {
+        batch.fraction = (double)i / count;
+        ok = results_require(&batch, samples[i], call->error);
+        int own = index_get(&columns, study_sample_name(study, samples[i]));
+        int end = own >= 0 ? own + 1 : reference->samples.count;
+        for (int column = MAX(own, 0); ok && column < end; column++)
+            write_distance(study, samples[i], reference, column, stream);
     }
-    solution_free(&solution);
+    solution_free(&batch.solution);
+    index_free(&columns);
+    free(samples);
     return ok;
 }
 
@@ -202,9 +234,10 @@ bool command_compare(struct invocation *call)
     struct study study = {0};
     struct output output;
     struct expression *reference =
-        open_study(call, &study) ? reference_read(options->reference, study.model, call->error)
-                                 : NULL;
-    bool ok = reference && export_check_path(&study.session, options->output, call->error) &&
+        open_study(call, &study)
+            ? reference_read(options->reference, study.model, &call->progress, call->error)
+            : NULL;
+    bool ok = reference && inputs_protect(&study.session.inputs, options->output, call->error) &&
               output_open(&output, options->output, call->error) &&
               output_close(&output, write_comparison(call, &study, reference, output.stream),
                            call->error);

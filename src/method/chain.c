@@ -6,14 +6,31 @@
 
 struct search {
     const struct account *account;
+    int *last_changes; /* by node: its last event, or -1 */
+    int *earlier;      /* by event: the one before it on the same node, or -1 */
     struct link *stack;
     int height, capacity;
 };
 
+static void index_changes(struct search *search, const struct trace *trace)
+{
+    search->last_changes = NEW(int, trace->node_count);
+    search->earlier = NEW(int, trace->event_count);
+    for (int node = 0; node < trace->node_count; node++)
+        search->last_changes[node] = -1;
+    for (int event = 0; event < trace->event_count; event++) {
+        int *last = &search->last_changes[trace->events[event].node];
+        search->earlier[event] = *last;
+        *last = event;
+    }
+}
+
 /* Pushes the node as it stood after `position` events. */
 static void push(struct search *search, const struct link *parent, int node, int position)
 {
-    int event = trace_last_change(search->account->trace, position, node);
+    int event = search->last_changes[node];
+    while (event >= position)
+        event = search->earlier[event];
     PUSH(search->stack, search->height, search->capacity,
          (struct link){parent->depth + 1, node, event, false});
 }
@@ -46,6 +63,7 @@ struct link *chain_build(const struct account *account, const struct moment *mom
 {
     const struct trace *trace = account->trace;
     struct search search = {.account = account};
+    index_changes(&search, trace);
     bool *seen = NEW(bool, trace->event_count + trace->node_count);
     struct link *links = NEW(struct link, MOST_LINKS);
     push(&search, &(struct link){.depth = -1}, node, moment->position);
@@ -59,6 +77,8 @@ struct link *chain_build(const struct account *account, const struct moment *mom
             push_causes(&search, link, moment->position);
         *known = true;
     }
+    free(search.last_changes);
+    free(search.earlier);
     free(search.stack);
     free(seen);
     return links;

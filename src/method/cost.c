@@ -10,10 +10,6 @@
 #define VARIANCE_FLOOR 0.01
 #define LOG_ODDS_PER_COST 30
 
-struct divide {
-    double split, weight;
-};
-
 /* Where too few values leave no split, the middle of the scale serves. */
 static struct divide divide_values(const double *kappa, int count, int stride)
 {
@@ -32,18 +28,31 @@ static struct divide divide_values(const double *kappa, int count, int stride)
     return divide;
 }
 
-struct costs costs_create(const struct evidence *evidence, const struct fit_options *options)
+struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress)
 {
-    const struct cohort *cohort = evidence->cohort;
+    int nodes = cohort->node_count;
+    struct divide *divides = NEW(struct divide, nodes);
+    for (int node = 0; cohort->scaling.scale == SCALE_COHORT && node < nodes; node++) {
+        if (!progress_report(progress, "splitting the cohort", (double)node / nodes)) {
+            free(divides);
+            return NULL;
+        }
+        divides[node] = divide_values(cohort->kappa + node, cohort->sample_count, nodes);
+    }
+    return divides;
+}
+
+struct costs costs_create(const struct evidence *evidence)
+{
     int nodes = evidence->graph->node_count;
-    struct costs costs = {evidence, options, NEW(double, nodes)};
-    struct divide divide = divide_values(evidence->kappa, nodes, 1);
+    bool is_across = evidence->cohort->scaling.scale == SCALE_COHORT;
+    const struct divide *of_node = evidence->learned;
+    struct divide of_sample = divide_values(evidence->kappa, nodes, 1);
+    struct costs costs = {evidence, NEW(double, nodes)};
     for (int node = 0; node < nodes; node++) {
-        if (isnan(evidence->kappa[node]))
-            continue;
-        if (cohort->scaling.scale == SCALE_COHORT)
-            divide = divide_values(cohort->kappa + node, cohort->sample_count, nodes);
-        costs.leaning[node] = (evidence->kappa[node] - divide.split) * divide.weight;
+        struct divide divide = is_across ? of_node[node] : of_sample;
+        if (!isnan(evidence->kappa[node]))
+            costs.leaning[node] = (evidence->kappa[node] - divide.split) * divide.weight;
     }
     return costs;
 }
@@ -55,7 +64,7 @@ void costs_free(struct costs *costs)
 
 bool costs_use_rule(const struct costs *costs, int node)
 {
-    return costs->evidence->model->nodes[node].rule && !costs->options->signs_only &&
+    return costs->evidence->model->nodes[node].rule && !costs->evidence->fit->signs_only &&
            !costs->evidence->graph->rewired[node];
 }
 
@@ -74,7 +83,8 @@ bool costs_is_broken(const struct costs *costs, const int *levels, int node)
 double costs_of_node(const struct costs *costs, const int *levels, int node)
 {
     double against = levels[node] > 0 ? -costs->leaning[node] : costs->leaning[node];
-    return MAX(against, 0) + (costs_is_broken(costs, levels, node) ? costs->options->lambda : 0);
+    return MAX(against, 0) +
+           (costs_is_broken(costs, levels, node) ? costs->evidence->fit->lambda : 0);
 }
 
 double costs_total(const struct costs *costs, const int *levels)

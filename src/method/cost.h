@@ -2,17 +2,25 @@
 #ifndef BINSTEP_METHOD_COST_H
 #define BINSTEP_METHOD_COST_H
 
-#include "method/fit.h"
+#include "method/evidence.h"
+
+/* Where some kappas fall into two clusters, and what a step away from there weighs. */
+struct divide {
+    double split, weight;
+};
+
+/* By node, across the samples; it is the `learned` of the evidence, and counts only under a scale
+ * across the cohort. NULL if cancelled. The caller frees it. */
+struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress);
 
 struct costs {
     const struct evidence *evidence;
-    const struct fit_options *options;
     /* By node: what 0 costs if positive, what 1 costs if negative; 0 if unmeasured. */
     double *leaning;
 };
 
-/* Borrows its arguments. Release with costs_free(). */
-struct costs costs_create(const struct evidence *evidence, const struct fit_options *options);
+/* Borrows the evidence. Release with costs_free(). */
+struct costs costs_create(const struct evidence *evidence);
 void costs_free(struct costs *costs);
 
 /* Is the node judged by its rule, rather than by the signs of its regulators? */

@@ -3,27 +3,32 @@
 #define BINSTEP_METHOD_EVIDENCE_H
 
 #include "data/scale.h"
+#include "method/propagate.h"
 #include "model/model.h"
 
-enum method {
-    METHOD_PROPAGATE,
-    METHOD_FIT,
-    METHOD_KMEANS,
-    METHOD_MIDRANGE,
-    METHOD_TOP,
-    METHOD_MIXTURE,
-    METHOD_COUNT
+struct fit_options {
+    double lambda;   /* the cost of a broken rule */
+    bool signs_only; /* judge by the signs of the edges, not by the rules */
+    double deadline; /* seconds */
 };
-
-#define METHOD_NAMES "propagate|fit|kmeans|midrange|top|mixture"
 
 struct evidence {
     const struct model *model;
-    const struct graph *graph; /* the model's, after what-if edits */
+    /* The model's after edits. A node that it calls rewired has no rule, only these signs. */
+    const struct graph *graph;
     const struct cohort *cohort;
     int sample;
     const double *kappa; /* NAN where unmeasured or ignored */
     const value_t *pins; /* NA where free */
+
+    /* NA where not forced; may be NULL. A forced node is pinned too, rewired, and unregulated. */
+    const value_t *forced;
+    const struct parameters *parameters;
+    const struct fit_options *fit;
+    const struct trace *trace; /* of the paper's method, whichever is chosen */
+    const void *learned;       /* what this method's learn() gave */
+    const bool *margins;       /* flags the nodes whose margin is wanted; may be NULL */
+    bool keeps_steps;          /* the answer will be stepped through */
 };
 
 #endif

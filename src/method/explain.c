@@ -18,6 +18,22 @@ static const struct notation *notation(const struct account *account)
     return &notations[account->greek];
 }
 
+struct account account_of(const struct evidence *evidence)
+{
+    return (struct account){.model = evidence->model,
+                            .graph = evidence->graph,
+                            .kappa = evidence->kappa,
+                            .pins = evidence->pins,
+                            .parameters = evidence->parameters,
+                            .trace = evidence->trace,
+                            .forced = evidence->forced};
+}
+
+const char *pin_word(const value_t *forced, int node)
+{
+    return forced && forced[node] != NA ? "forced" : "pinned";
+}
+
 static const char *name_of(const struct account *account, int node)
 {
     return account->model->nodes[node].name;
@@ -80,7 +96,7 @@ void explain_event(const struct account *account, const struct event *event, str
     double epsilon = account->parameters->epsilon, kappa = account->kappa[event->node];
     switch (event->cause) {
     case CAUSE_PIN:
-        text_addf(out, "pinned to %d", event->to);
+        text_addf(out, "%s to %d", pin_word(account->forced, event->node), event->to);
         break;
     case CAUSE_EXTREME:
         if (event->to == OFF)

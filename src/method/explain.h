@@ -2,9 +2,8 @@
 #ifndef BINSTEP_METHOD_EXPLAIN_H
 #define BINSTEP_METHOD_EXPLAIN_H
 
-#include "method/propagate.h"
+#include "method/evidence.h"
 #include "method/steps.h"
-#include "model/model.h"
 
 /* A run with all that went into it, borrowed. */
 struct account {
@@ -15,7 +14,12 @@ struct account {
     const struct parameters *parameters;
     const struct trace *trace;
     bool greek; /* writes the symbols for the screen, rather than their names for a file */
+    const value_t *forced; /* which of the pins are forces; may be NULL */
 };
+
+struct account account_of(const struct evidence *evidence);
+/* "forced" or "pinned". */
+const char *pin_word(const value_t *forced, int node);
 
 /* One line. */
 void explain_event(const struct account *account, const struct event *event, struct text *out);

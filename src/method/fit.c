@@ -4,73 +4,99 @@
 #include "method/fit_search.h"
 #include "method/solver.h"
 
-struct fit {
-    struct worker worker;
-    struct fit_report *report;
-    struct fit_result result;
-    int node_count;
-};
+#define WAIT_SECONDS 0.005
+#define MOST_NAMED 40
 
-static void take_report(struct fit *fit)
-{
-    fit->result.cost = fit->report->cost;
-    fit->result.proved = fit->report->proved;
-    for (int node = 0; node < fit->node_count; node++) {
-        fit->result.profile[node] = fit->report->nodes[node].value;
-        fit->result.broken[node] = fit->report->nodes[node].broken;
-        fit->result.margins[node] = fit->report->nodes[node].margin;
-    }
-}
-
-struct fit *fit_start(const struct evidence *evidence, const struct fit_options *options,
-                      const bool *margins, struct error *error)
+static void *learn(const struct evidence *evidence, struct progress *progress, struct error *error)
 {
     if (!solver_available("the fit", error))
         return NULL;
+    struct divide *divides = divides_of_cohort(evidence->cohort, progress);
+    if (!divides)
+        error_set(error, NULL, 0, "the fit was cancelled");
+    return divides;
+}
+
+static void summarize(const struct evidence *evidence, struct answer *answer)
+{
+    const struct fit_detail *detail = answer->detail;
+    const int *order = evidence->graph->order;
+    struct strings broken = {0};
+    for (int i = 0; i < evidence->graph->node_count; i++)
+        if (answer->broken[order[i]])
+            strings_add(&broken, evidence->model->nodes[order[i]].name);
+    struct text *out = &answer->summary;
+    text_truncate(out, 0);
+    text_addf(out, "cost %.3f, %s", detail->cost,
+              detail->proved ? "proved optimal" : "the best so far, not proved optimal");
+    if (!detail->proved && answer->shortfall)
+        text_addf(out, " (%s)", answer->shortfall);
+    text_add(out, broken.count ? "; breaks the rule of " : "; breaks no rule");
+    strings_join(&broken, MOST_NAMED, out);
+    strings_free(&broken);
+}
+
+static void take_report(const struct evidence *evidence, const struct fit_report *report,
+                        struct answer *answer)
+{
+    *(struct fit_detail *)answer->detail = (struct fit_detail){report->cost, report->proved};
+    for (int node = 0; node < evidence->graph->node_count; node++) {
+        answer->profile[node] = report->nodes[node].value;
+        answer->broken[node] = report->nodes[node].broken;
+        answer->margins[node] = report->nodes[node].margin;
+    }
+    summarize(evidence, answer);
+}
+
+static void follow(struct worker *worker, const struct evidence *evidence,
+                   struct fit_report *report, struct answer *answer, struct progress *progress)
+{
+    double start = clock_seconds();
+    while (worker->process && progress_report(progress, "fitting",
+                                              (clock_seconds() - start) / evidence->fit->deadline))
+        if (worker_receive(worker, WAIT_SECONDS, report))
+            take_report(evidence, report, answer);
+    worker_stop(worker);
+    answer->shortfall = solver_shortfall(worker->end, report->proved);
+    summarize(evidence, answer);
+}
+
+static bool solve(const struct evidence *evidence, struct answer *answer, struct progress *progress,
+                  struct error *error)
+{
     struct fit_search search;
-    fit_search_init(&search, evidence, options, margins);
-    struct fit *fit = NEW(struct fit, 1);
-    int nodes = fit->node_count = evidence->graph->node_count;
-    fit->report = xmemdup(search.report, search.report_size);
-    fit->result =
-        (struct fit_result){NEW(value_t, nodes), NEW(bool, nodes), .margins = NEW(double, nodes)};
-    take_report(fit);
-    bool started = worker_start(&fit->worker, options->deadline, search.report_size, fit_search_run,
-                                &search, error);
-    fit_search_free(&search);
+    struct worker worker;
+    fit_search_init(&search, evidence);
+    answer->broken = NEW(bool, evidence->graph->node_count);
+    answer->margins = NEW(double, evidence->graph->node_count);
+    answer->detail = NEW(struct fit_detail, 1);
+    take_report(evidence, search.report, answer);
+    bool started = worker_start(&worker, evidence->fit->deadline, search.report_size,
+                                fit_search_run, &search, error);
     if (started)
-        return fit;
-    fit_free(fit);
-    return NULL;
+        follow(&worker, evidence, search.report, answer, progress);
+    fit_search_free(&search);
+    return started;
 }
 
-bool fit_wait(struct fit *fit, double seconds)
+static void explain(const struct evidence *evidence, const struct answer *answer, int node,
+                    bool in_full, struct text *out)
 {
-    double until = clock_seconds() + seconds;
-    while (worker_receive(&fit->worker, until - clock_seconds(), fit->report))
-        take_report(fit);
-    return !fit->worker.process;
+    (void)in_full;
+    bool is_tied = answer->profile[node] == NA;
+    text_add(out,
+             is_tied ? "either value costs the same in the best fit" : "its value in the best fit");
+    if (answer->broken[node])
+        text_add(out, evidence->model->nodes[node].rule ? ", which breaks its rule"
+                                                        : ", where it is confused");
+    if (!is_tied && !isnan(answer->margins[node]))
+        text_addf(out, "; margin %.3f", answer->margins[node]);
 }
 
-void fit_cancel(struct fit *fit)
-{
-    fit_wait(fit, 0);
-    worker_stop(&fit->worker);
-}
-
-const struct fit_result *fit_result(const struct fit *fit)
-{
-    return &fit->result;
-}
-
-void fit_free(struct fit *fit)
-{
-    if (!fit)
-        return;
-    worker_stop(&fit->worker);
-    free(fit->report);
-    free(fit->result.profile);
-    free(fit->result.broken);
-    free(fit->result.margins);
-    free(fit);
-}
+const struct method fit_method = {.name = "fit",
+                                  .takes_long = true,
+                                  .reads_graph = true,
+                                  .learn = learn,
+                                  .forget = free,
+                                  .solve = solve,
+                                  .explain = explain};

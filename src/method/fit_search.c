@@ -22,12 +22,10 @@ static void describe_best(struct fit_search *search)
     }
 }
 
-void fit_search_init(struct fit_search *search, const struct evidence *evidence,
-                     const struct fit_options *options, const bool *wanted_margins)
+void fit_search_init(struct fit_search *search, const struct evidence *evidence)
 {
     int nodes = evidence->graph->node_count;
-    *search = (struct fit_search){costs_create(evidence, options), wanted_margins,
-                                  .levels = NEW(int, nodes)};
+    *search = (struct fit_search){costs_create(evidence), .levels = NEW(int, nodes)};
     search->report_size = sizeof *search->report + (size_t)nodes * sizeof *search->report->nodes;
     search->report = xcalloc(1, search->report_size);
     for (int node = 0; node < nodes; node++) {
@@ -108,7 +106,7 @@ static struct clauses state_problem(const struct costs *costs)
         clauses.costs[clauses_value(&clauses, node, ON)] = -costs->leaning[node];
         if (evidence->pins[node] != NA)
             clauses_fix(&clauses, node, evidence->pins[node]);
-        int excuse = clauses_variable(&clauses, costs->options->lambda);
+        int excuse = clauses_variable(&clauses, costs->evidence->fit->lambda);
         if (costs_use_rule(costs, node))
             clauses_follow_rule(&clauses, node, excuse);
         else
@@ -158,8 +156,9 @@ static bool find_ties(struct fit_search *search, struct clauses *clauses, int *o
 
 static void find_margins(struct fit_search *search, struct clauses *clauses, int *other)
 {
-    for (int node = 0; search->wanted_margins && node < node_count(search); node++) {
-        if (!search->wanted_margins[node])
+    const bool *wanted = search->costs.evidence->margins;
+    for (int node = 0; wanted && node < node_count(search); node++) {
+        if (!wanted[node])
             continue;
         value_t value = search->report->nodes[node].value;
         int start = clauses->literal_count;

@@ -17,7 +17,6 @@ struct fit_report {
 
 struct fit_search {
     struct costs costs;
-    const bool *wanted_margins;
     int *levels; /* the best so far */
     struct fit_report *report;
     size_t report_size;
@@ -25,8 +24,7 @@ struct fit_search {
 };
 
 /* Starts from each measurement's own side, and fills the first report. */
-void fit_search_init(struct fit_search *search, const struct evidence *evidence,
-                     const struct fit_options *options, const bool *wanted_margins);
+void fit_search_init(struct fit_search *search, const struct evidence *evidence);
 void fit_search_run(struct worker *worker, void *context);
 void fit_search_free(struct fit_search *search);
 

@@ -1,12 +1,14 @@
 libbinstep_a_SOURCES += \
-	src/method/chain.c src/method/chain.h src/method/clauses.c src/method/clauses.h \
-	src/method/cost.c src/method/cost.h src/method/evidence.h src/method/explain.c \
-	src/method/explain.h src/method/fit.c src/method/fit.h src/method/fit_search.c \
-	src/method/fit_search.h src/method/profile.c src/method/profile.h src/method/propagate.c \
-	src/method/propagate.h src/method/repair.c src/method/repair.h src/method/sensitivity.c \
-	src/method/sensitivity.h src/method/solver.h src/method/statistics.c \
-	src/method/statistics.h src/method/steps.c src/method/steps.h src/method/threshold.c \
-	src/method/threshold.h src/method/trace.c src/method/trace.h
+	src/method/answer.c src/method/chain.c src/method/chain.h src/method/clauses.c \
+	src/method/clauses.h src/method/cost.c src/method/cost.h src/method/evidence.h \
+	src/method/explain.c src/method/explain.h src/method/fit.c src/method/fit.h \
+	src/method/fit_search.c src/method/fit_search.h src/method/method.h src/method/methods.c \
+	src/method/methods.h src/method/paper.c src/method/profile.c src/method/profile.h \
+	src/method/propagate.c src/method/propagate.h src/method/repair.c src/method/repair.h \
+	src/method/sensitivity.c src/method/sensitivity.h src/method/shortfall.c \
+	src/method/solver.h src/method/statistics.c src/method/statistics.h src/method/steps.c \
+	src/method/steps.h src/method/survey.c src/method/threshold.c src/method/threshold.h \
+	src/method/trace.c src/method/trace.h
 check_PROGRAMS += \
 	tests/test_method tests/test_scaling
 

@@ -40,3 +40,16 @@ int profile_mismatches(const value_t *profile, const value_t *reference, int nod
         count += profile[node] != reference[node] || profile[node] == NA;
     return count;
 }
+
+struct agreement profile_agreement(const value_t *profile, const value_t *reference, int node_count)
+{
+    struct agreement agreement = {0};
+    for (int node = 0; node < node_count; node++) {
+        if (reference[node] == NA)
+            continue;
+        agreement.given++;
+        agreement.right += profile[node] == reference[node];
+        agreement.wrong += profile[node] == ON - reference[node];
+    }
+    return agreement;
+}

@@ -4,7 +4,6 @@
 
 struct trial {
     const struct evidence *evidence;
-    const struct parameters *parameters;
     int target;
     struct trace before, after;
     bool *confused;
@@ -40,6 +39,8 @@ static void propose(struct repairs *repairs, struct repair repair)
 
 static void propose_for_node(struct repairs *repairs, const struct evidence *evidence, int node)
 {
+    if (evidence->forced && evidence->forced[node] != NA)
+        return;
     if (!isnan(evidence->kappa[node]))
         propose(repairs, (struct repair){REPAIR_IGNORE, .node = node});
     for (int pin = OFF; pin <= NA; pin++)
@@ -89,7 +90,7 @@ static void try_repair(struct trial *trial, struct repair *repair)
         cohort_kappa(evidence->cohort, evidence->sample, ignored, kappa);
     }
     const struct graph *graph = edited ? edited : evidence->graph;
-    propagate(graph, kappa, pins, trial->parameters, &trial->after);
+    propagate(graph, kappa, pins, evidence->parameters, &trial->after);
 
     repair->profile = COPY(value_t, trial->after.profile, nodes);
     repair->removed = trial->confused_before - find_confused(graph, &trial->after, trial->confused);
@@ -114,12 +115,11 @@ static int by_merit(const void *a, const void *b)
     return first->order - second->order;
 }
 
-struct repairs repairs_find(const struct evidence *evidence, const struct parameters *parameters,
-                            int target, struct progress *progress)
+struct repairs repairs_find(const struct evidence *evidence, int target, struct progress *progress)
 {
-    struct trial trial = {evidence, parameters, target,
-                          .confused = NEW(bool, evidence->graph->node_count)};
-    propagate(evidence->graph, evidence->kappa, evidence->pins, parameters, &trial.before);
+    struct trial trial = {evidence, target, .confused = NEW(bool, evidence->graph->node_count)};
+    propagate(evidence->graph, evidence->kappa, evidence->pins, evidence->parameters,
+              &trial.before);
     trial.confused_before = find_confused(evidence->graph, &trial.before, trial.confused);
     trial.target_was_confused = trial.confused[target];
     trial.cycling_before = count_cycling(&trial.before);

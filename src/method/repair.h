@@ -29,8 +29,7 @@ struct repairs {
 };
 
 /* Looks around `target`. If `progress` cancels, the list has what was found until then. */
-struct repairs repairs_find(const struct evidence *evidence, const struct parameters *parameters,
-                            int target, struct progress *progress);
+struct repairs repairs_find(const struct evidence *evidence, int target, struct progress *progress);
 void repairs_free(struct repairs *repairs);
 
 /* Flags each node that was confused on the way or is so at the end, and returns their number. */

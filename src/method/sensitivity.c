@@ -7,7 +7,7 @@
 
 #define PER_UNIT 100
 
-struct sweep sweep_run(const struct account *account, enum swept swept)
+struct sweep sweep_run(const struct account *account, enum swept swept, struct progress *progress)
 {
     int nodes = account->graph->node_count;
     struct sweep sweep = {swept, swept == SWEEP_EPSILON ? PER_UNIT / 2 : PER_UNIT + 1, nodes, NULL};
@@ -15,6 +15,10 @@ struct sweep sweep_run(const struct account *account, enum swept swept)
     struct parameters parameters = *account->parameters;
     struct trace trace = {0};
     for (int i = 0; i < sweep.count; i++) {
+        if (!progress_report(progress, "trying each setting", (double)i / sweep.count)) {
+            sweep_free(&sweep);
+            break;
+        }
         *(swept == SWEEP_EPSILON ? &parameters.epsilon : &parameters.delta) = sweep_setting(i);
         propagate(account->graph, account->kappa, account->pins, &parameters, &trace);
         memcpy(sweep.profiles + (ptrdiff_t)i * nodes, trace.profile, (size_t)nodes);

@@ -13,8 +13,9 @@ struct sweep {
     value_t *profiles;
 };
 
-/* The other parameters stay as the account has them. Release with sweep_free(). */
-struct sweep sweep_run(const struct account *account, enum swept swept);
+/* The other parameters stay as the account has them. If `progress` cancels, there are no
+ * profiles. Release with sweep_free(). */
+struct sweep sweep_run(const struct account *account, enum swept swept, struct progress *progress);
 void sweep_free(struct sweep *sweep);
 
 const char *sweep_name(const struct sweep *sweep);

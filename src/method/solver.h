@@ -3,6 +3,7 @@
 #ifndef BINSTEP_METHOD_SOLVER_H
 #define BINSTEP_METHOD_SOLVER_H
 
+#include "base/worker.h"
 #include "method/clauses.h"
 
 enum verdict { VERDICT_OPTIMAL, VERDICT_IMPOSSIBLE, VERDICT_FAILED };
@@ -18,5 +19,8 @@ bool solver_available(const char *feature, struct error *error);
 /* With VERDICT_OPTIMAL, `levels` has each node's level. `listener` may be NULL. */
 enum verdict solver_minimize(const struct clauses *clauses, const struct listener *listener,
                              int *levels);
+
+/* Why a search in a worker ended too soon, or NULL if it did not. */
+const char *solver_shortfall(enum worker_end end, bool is_complete);
 
 #endif

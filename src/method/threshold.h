@@ -1,20 +1,49 @@
-/* The thresholds of the paper's survey, for comparison. None of them reads the graph. */
+/* What the threshold methods share. None of them reads the graph. */
 #ifndef BINSTEP_METHOD_THRESHOLD_H
 #define BINSTEP_METHOD_THRESHOLD_H
 
-#include "method/evidence.h"
+#include "method/method.h"
+#include "method/statistics.h"
 
-/* What a threshold method learns from a cohort, once for all its samples. */
-struct thresholds;
+/* A value is 1 from `high` up, else 0 up to `low`, else NA. NAN decides nothing. */
+struct cut {
+    double low, high;
+};
 
-/* `method` is METHOD_KMEANS or later. Fails if it needs more samples than there are.
- * The cohort must outlive the result. */
-struct thresholds *thresholds_create(enum method method, const struct cohort *cohort,
-                                     struct error *error);
-void thresholds_free(struct thresholds *thresholds);
+/* 1 above this value, else 0. */
+struct cut cut_at(double value);
 
-/* Pins hold, and a node without a measurement is NA. */
-void thresholds_apply(const struct thresholds *thresholds, const struct evidence *evidence,
-                      value_t *profile);
+struct threshold {
+    const char *name;
+    struct cut (*cut)(struct series series); /* gets at least two different values */
+    /* If not 0, it cuts each node across at least this many samples. Otherwise it does so only
+     * under a scale across the cohort, and else cuts each sample across its nodes. */
+    int fewest_samples;
+};
+
+/* A method's learn() calls the first; the others serve as they are. Pins hold, and a node without
+ * a measurement is NA. */
+void *threshold_learn(const struct threshold *threshold, const struct evidence *evidence,
+                      struct progress *progress, struct error *error);
+void threshold_forget(void *learned);
+bool threshold_solve(const struct evidence *evidence, struct answer *answer,
+                     struct progress *progress, struct error *error);
+void threshold_explain(const struct evidence *evidence, const struct answer *answer, int node,
+                       bool in_full, struct text *out);
+
+/* Defines ID_method from the fields of a struct threshold. */
+#define THRESHOLD_METHOD(ID, since_format, ...)                                                    \
+    static void *learn_##ID(const struct evidence *evidence, struct progress *progress,            \
+                            struct error *error)                                                   \
+    {                                                                                              \
+        static const struct threshold threshold = {.name = #ID, __VA_ARGS__};                      \
+        return threshold_learn(&threshold, evidence, progress, error);                             \
+    }                                                                                              \
+    const struct method ID##_method = {.name = #ID,                                                \
+                                       .since = (since_format),                                    \
+                                       .learn = learn_##ID,                                        \
+                                       .forget = threshold_forget,                                 \
+                                       .solve = threshold_solve,                                   \
+                                       .explain = threshold_explain}
 
 #endif

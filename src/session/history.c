@@ -5,28 +5,22 @@
 static void forget_from(struct history *history, int position)
 {
     for (; history->count > position; history->count--) {
-        session_free(&history->revisions[history->count - 1].session);
+        patch_free(&history->revisions[history->count - 1].patch);
         free(history->revisions[history->count - 1].label);
     }
 }
 
-void history_record(struct history *history, struct session before, const char *label, int sample)
+void history_record(struct history *history, struct patch patch, const char *label, int sample)
 {
     forget_from(history, history->position++);
     PUSH(history->revisions, history->count, history->capacity,
-         (struct revision){before, xstrdup(label), sample});
+         (struct revision){patch, xstrdup(label), sample});
 }
 
-const struct revision *history_move(struct history *history, struct session *session, int direction)
+struct revision *history_next(struct history *history, int direction)
 {
     int at = direction < 0 ? history->position - 1 : history->position;
-    if (at < 0 || at >= history->count)
-        return NULL;
-    history->position += direction;
-    struct session present = *session;
-    *session = history->revisions[at].session;
-    history->revisions[at].session = present;
-    return &history->revisions[at];
+    return at >= 0 && at < history->count ? &history->revisions[at] : NULL;
 }
 
 void history_free(struct history *history)

@@ -1,13 +1,13 @@
-/* Undo and redo, by keeping whole sessions: no decision needs an inverse of its own. */
+/* Undo and redo. */
 #ifndef BINSTEP_SESSION_HISTORY_H
 #define BINSTEP_SESSION_HISTORY_H
 
-#include "session/session.h"
+#include "session/patch.h"
 
 struct revision {
-    struct session session;
-    char *label; /* what the change was */
-    int sample;  /* where it was made */
+    struct patch patch; /* swapping it in undoes the change, and again redoes it */
+    char *label;        /* what the change was */
+    int sample;         /* where it was made */
 };
 
 /* Zero-initialize. Revisions before `position` can be undone, and the rest redone. */
@@ -16,11 +16,10 @@ struct history {
     int count, capacity, position;
 };
 
-/* Takes over `before`, the session as it was until this change, and forgets what was undone. */
-void history_record(struct history *history, struct session before, const char *label, int sample);
-/* Undoes (-1) or redoes (1) by exchanging `session` with a revision, which it returns; or NULL. */
-const struct revision *history_move(struct history *history, struct session *session,
-                                    int direction);
+/* Takes over the patch, which has been swapped in, and forgets what was undone. */
+void history_record(struct history *history, struct patch patch, const char *label, int sample);
+/* The revision to undo (-1) or redo (1), or NULL. The caller then moves `position`. */
+struct revision *history_next(struct history *history, int direction);
 void history_free(struct history *history);
 
 #endif

@@ -29,20 +29,38 @@ int assignment_node(const struct model *model, const char *assignment, value_t *
     return node;
 }
 
-void pins_add(struct session *session, const struct model *model, int node, value_t value,
-              const char *note)
+static void add(struct patch *patch, const struct session *session, enum decision_kind kind,
+                const char *node, value_t value, const char *note)
 {
-    session_decide(session, (struct decision){DECISION_COHORT_PIN, .node = model->nodes[node].name,
-                                              .value = value_name(value), .note = note});
+    patch_decide(patch, session,
+                 (struct decision){.kind = kind, .node = node, .value = value, .note = note});
 }
 
-bool pins_read(struct session *session, const struct model *model, const char *path,
-               struct strings *warnings, struct error *error)
+bool pins_add_assignments(struct patch *patch, const struct session *session,
+                          const struct model *model, enum decision_kind kind,
+                          const struct strings *assignments, struct error *error)
+{
+    for (int i = 0; i < assignments->count; i++) {
+        value_t value;
+        int node = assignment_node(model, assignments->items[i], &value, error);
+        if (node < 0)
+            return failure(error, "--%s: %s", kind == DECISION_COHORT_PIN ? "pin" : "force",
+                           error->message);
+        add(patch, session, kind, model->nodes[node].name, value, NULL);
+    }
+    return true;
+}
+
+bool pins_add_file(struct patch *patch, const struct session *session, const struct model *model,
+                   const char *path, struct strings *warnings, struct error *error)
 {
     struct pin_list pins = {0};
     bool ok = pin_file_read(path, model, &pins, warnings, error);
-    for (int i = 0; ok && i < pins.count; i++)
-        pins_add(session, model, pins.items[i].node, pins.items[i].value, pins.items[i].note);
+    for (int i = 0; ok && i < pins.count; i++) {
+        const struct listed_pin *pin = &pins.items[i];
+        add(patch, session, DECISION_COHORT_PIN, model->nodes[pin->node].name, pin->value,
+            pin->note);
+    }
     pin_list_free(&pins);
     return ok;
 }

@@ -48,8 +48,8 @@ void recovery_init(struct recovery *recovery, const struct session *session, con
 {
     struct text prefix = {0};
     text_addf(&prefix, "binstep-%016" PRIx64 "-",
-              hash_path(session->paths[INPUT_MODEL]) * 31 +
-                  hash_path(session->paths[INPUT_EXPRESSION]));
+              hash_path(inputs_path(&session->inputs, INPUT_MODEL)) * 31 +
+                  hash_path(inputs_path(&session->inputs, INPUT_EXPRESSION)));
     if (saved_as)
         text_addf(&prefix, "%016" PRIx64 "-", hash_path(saved_as));
     *recovery = (struct recovery){text_take(&prefix), NULL, -1};

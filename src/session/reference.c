@@ -2,10 +2,11 @@
 
 #include <math.h>
 
-struct expression *reference_read(const char *path, const struct model *model, struct error *error)
+struct expression *reference_read(const char *path, const struct model *model,
+                                  struct progress *progress, struct error *error)
 {
-    struct expression *table =
-        expression_read(&(struct expression_request){path, .model = model}, error);
+    struct expression *table = expression_read(
+        &(struct expression_request){path, .model = model, .progress = progress}, error);
     for (int i = 0; table && i < table->row_count; i++)
         for (int column = 0; column < table->samples.count; column++) {
             double value = table->rows[i].values[column];

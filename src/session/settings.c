@@ -1,5 +1,9 @@
 #include "session/settings.h"
 
+#include <string.h>
+
+#include "method/methods.h"
+
 #define AT(field) offsetof(struct settings, field)
 
 /* clang-format off */
@@ -22,8 +26,8 @@ const struct option_spec setting_specs[] = {
     {"combine", OPTION_CHOICE, GROUP_SCALING, AT(scaling.combine), "mean|min|max|sum", "mean",
      .help = "how several rows give one node's value"},
 
-    {"method", OPTION_CHOICE, GROUP_METHOD, AT(method), METHOD_NAMES, "propagate",
-     .help = "the paper's method, the best fit, or a threshold"},
+    {"method", OPTION_CHOICE, GROUP_METHOD, AT(method), NULL, "propagate",
+     .help = "the paper's method, the best fit, or a threshold", .row_name = method_name},
     {"lambda", OPTION_NUMBER, GROUP_METHOD, AT(fit.lambda), "NUMBER", "0.25",
      .help = "what a broken rule costs in the fit", .max = 1000},
     {"signs-only", OPTION_FLAG, GROUP_METHOD, AT(fit.signs_only),
@@ -45,12 +49,42 @@ const struct option_spec setting_specs[] = {
      .help = "the one column to read, in place of TPM"},
     {"sheet", OPTION_STRING, GROUP_TABLE, AT(table.sheet), "SHEET",
      .help = "the sheet of a workbook, by name or number"},
+    {"lexicon", OPTION_FLAG, GROUP_MATCHING, AT(lexicon),
+     .help = "also match modellers' names, such as p53 and ERK", .since = 2},
+    {"model-format", OPTION_CHOICE, GROUP_MODEL, AT(model_format), NULL, "auto",
+     .help = "the format of the model", .row_name = model_format_name, .since = 2},
     {0},
 };
 /* clang-format on */
 
-const char *method_name(enum method method)
+void settings_describe(const struct settings *settings, unsigned groups, struct text *out)
 {
-    static const char *const names[] = {"propagate", "fit", "kmeans", "midrange", "top", "mixture"};
-    return names[method];
+    for (const struct option_spec *spec = setting_specs; spec->name; spec++)
+        if (spec->group & groups) {
+            option_format(spec, settings, out);
+            text_add(out, "\n");
+        }
+}
+
+bool settings_equal(const struct settings *a, const struct settings *b, unsigned groups)
+{
+    struct text first = {0}, second = {0};
+    settings_describe(a, groups, &first);
+    settings_describe(b, groups, &second);
+    bool is_same = strcmp(text_string(&first), text_string(&second)) == 0;
+    text_free(&first);
+    text_free(&second);
+    return is_same;
+}
+
+const struct option_spec *setting_named_in(const char *message)
+{
+    for (const char *at = message; (at = strstr(at, " --")); at++) {
+        const char *name = at + strlen(" --");
+        size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz-");
+        for (const struct option_spec *spec = setting_specs; spec->name; spec++)
+            if (strlen(spec->name) == length && strncmp(spec->name, name, length) == 0)
+                return spec;
+    }
+    return NULL;
 }

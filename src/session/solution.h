@@ -9,33 +9,46 @@
 struct solution {
     int sample;
     double *kappa;
-    value_t *pins;
+    value_t *pins; /* the forces among them */
+    value_t *forced;
     bool *ignored;
-    struct trace trace; /* of the paper's method, whichever is chosen */
+    const struct graph *graph; /* without the edges into forced nodes */
+    struct graph *own_graph;   /* where that is not the study's */
+    struct trace trace;        /* of the paper's method, whichever is chosen */
 
-    enum method method;
-    value_t *profile; /* by the chosen method */
-    struct fit *fit;  /* NULL unless one has been started */
+    int method;
+    struct answer answer;
+
+    /* The caller's wishes; see struct evidence. */
+    const bool *margins;
+    bool keeps_steps;
 };
 
-/* Applies the decisions and runs the paper's method, whose result becomes the profile for now. */
+/* Applies the decisions and runs the paper's method. The answer is all NA for now. */
 void solution_propagate(struct solution *solution, const struct study *study, int sample);
-/* Then runs the sample's chosen method to its end. See fit_start() for `margins`. */
-bool solution_finish(struct solution *solution, struct study *study, const bool *margins,
+/* Then gives the answer of the sample's own method. `progress` may be NULL. */
+bool solution_finish(struct solution *solution, struct study *study, struct progress *progress,
                      struct error *error);
+/* The same for any method, into any answer. */
+bool solution_answer(const struct solution *solution, struct study *study, int method,
+                     struct answer *answer, struct progress *progress, struct error *error);
 void solution_free(struct solution *solution);
 
-struct evidence solution_evidence(const struct solution *solution, const struct study *study);
+/* What a method has learned of the cohort; it is worked out on first use, and the study owns it.
+ * False if the method cannot be used here. */
+bool study_learn(struct study *study, int method, struct progress *progress, struct error *error);
+
+struct evidence solution_evidence(const struct solution *solution, const struct study *study,
+                                  int method);
 struct account solution_account(const struct solution *solution, const struct study *study);
 
 /* cohort_diagnose() for this sample. */
 bool solution_diagnose(const struct solution *solution, const struct study *study,
                        struct text *advice);
-/* Appends how a fit ended: its cost, whether that is proved, and the rules that it breaks. */
-void solution_describe_fit(const struct solution *solution, const struct study *study,
-                           struct text *out);
-/* Appends why the chosen method gives a node its final value. */
-void solution_explain(const struct solution *solution, const struct study *study,
-                      const struct account *account, int node, struct text *out);
+/* Appends why the sample's own method, which has finished, gives a node its value. */
+void solution_explain(const struct solution *solution, const struct study *study, int node,
+                      bool in_full, struct text *out);
+/* Does the node end on a value that its rule, as this sample has it, cannot give? */
+bool solution_breaks_rule(const struct solution *solution, const struct study *study, int node);
 
 #endif

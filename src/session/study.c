@@ -2,143 +2,31 @@
 
 #include <string.h>
 
-#include "base/checksum.h"
 #include "base/memory.h"
+#include "method/profile.h"
+#include "model/meaning.h"
 
 bool study_load_model(struct study *study, struct error *error)
 {
     if (!study->model)
-        study->model = model_read(study->session.paths[INPUT_MODEL], study->progress, error);
+        study->model =
+            model_read_as(inputs_path(&study->session.inputs, INPUT_MODEL),
+                          study->session.settings.model_format, study->reading.progress, error);
     return study->model != NULL;
-}
-
-static int node_called(const struct model *model, const char *name)
-{
-    return name ? model_find_exact(model, name) : -1;
-}
-
-static char *describe_reading(const struct study *study)
-{
-    const struct session *session = &study->session;
-    struct text out = {0};
-    for (const struct option_spec *spec = setting_specs; spec->name; spec++)
-        if (spec->group == GROUP_TABLE) {
-            option_format(spec, &session->settings, &out);
-            text_add(&out, "\n");
-        }
-    for (int i = INPUT_MAP; i < INPUT_KINDS; i++)
-        text_addf(&out, "%s\n", session->paths[i] ? session->paths[i] : "");
-    for (int i = 0; i < session->decision_count; i++)
-        if (session->decisions[i].kind == DECISION_GENES)
-            decision_describe(&session->decisions[i], &out);
-    return text_take(&out);
-}
-
-static struct gene_map *build_map(const struct study *study, struct strings *warnings,
-                                  struct error *error)
-{
-    const struct session *session = &study->session;
-    const char *path = session->paths[INPUT_MAP];
-    struct gene_map *map = path ? gene_map_read(path, study->model, warnings, error)
-                                : gene_map_create(study->model->node_count);
-    for (int i = 0; map && i < session->decision_count; i++) {
-        const struct decision *decision = &session->decisions[i];
-        int node =
-            decision->kind == DECISION_GENES ? node_called(study->model, decision->node) : -1;
-        if (node >= 0) {
-            strings_free(&map->genes[node]);
-            gene_map_add(map, node, decision->value);
-        }
-    }
-    return map;
-}
-
-static void drop_cohort(struct study *study)
-{
-    for (int method = 0; method < METHOD_COUNT; method++) {
-        thresholds_free(study->thresholds[method]);
-        study->thresholds[method] = NULL;
-    }
-    cohort_free(study->cohort);
-    study->cohort = NULL;
-}
-
-static void drop_expression(struct study *study)
-{
-    drop_cohort(study);
-    gene_map_free(study->map);
-    expression_free(study->expression);
-    index_free(&study->samples);
-    replace_string(&study->read_with, NULL);
-}
-
-/* The old table and cohort stay until their successors are whole, so that an undo needs no disk. */
-static bool read_expression(struct study *study, const char *reading, struct error *error)
-{
-    const struct session *session = &study->session;
-    struct strings warnings = {0};
-    struct gene_map *map = build_map(study, &warnings, error);
-    struct expression_request request = {.path = session->paths[INPUT_EXPRESSION],
-                                         .model = study->model,
-                                         .table = &session->settings.table,
-                                         .map = map,
-                                         .genes_path = session->paths[INPUT_GENES],
-                                         .with_totals = session->settings.scaling.cpm,
-                                         .with_keys = study->interactive,
-                                         .allow_no_match = study->interactive,
-                                         .progress = study->progress};
-    struct expression *expression = map ? expression_read(&request, error) : NULL;
-    struct cohort *cohort =
-        expression ? cohort_scale(expression, study->model, &session->settings.scaling, error)
-                   : NULL;
-    if (cohort) {
-        drop_expression(study);
-        study->map = map;
-        study->expression = expression;
-        study->cohort = cohort;
-        study->read_with = xstrdup(reading);
-        strings_extend(&expression->warnings, &warnings);
-        for (int sample = 0; sample < expression->samples.count; sample++)
-            index_add(&study->samples, expression->samples.items[sample], sample);
-    } else {
-        gene_map_free(map);
-        expression_free(expression);
-    }
-    strings_free(&warnings);
-    return cohort != NULL;
-}
-
-static bool refresh_values(struct study *study, struct error *error)
-{
-    const struct scaling *wanted = &study->session.settings.scaling;
-    char *reading = describe_reading(study);
-    bool is_read = study->read_with && strcmp(reading, study->read_with) == 0 &&
-                   (!wanted->cpm || study->expression->totals);
-    bool ok = is_read || read_expression(study, reading, error);
-    free(reading);
-    if (!ok)
-        return false;
-    const struct scaling *had = &study->cohort->scaling;
-    if (had->combine == wanted->combine && had->cpm == wanted->cpm && had->log == wanted->log &&
-        had->scale == wanted->scale)
-        return true;
-    struct cohort *cohort = cohort_scale(study->expression, study->model, wanted, error);
-    if (cohort) {
-        drop_cohort(study);
-        study->cohort = cohort;
-    }
-    return cohort != NULL;
 }
 
 static struct binding bind(const struct study *study, const struct decision *decision)
 {
-    struct binding binding = {decision->sample ? index_get(&study->samples, decision->sample) : -1,
-                              node_called(study->model, decision->node),
-                              node_called(study->model, decision->target), false};
-    binding.applies =
-        (!decision->sample || binding.sample >= 0) && (!decision->node || binding.node >= 0) &&
-        (!decision->target ||
-         (binding.target >= 0 && graph_edge(study->model->graph, binding.node, binding.target)));
+    const struct model *model = study->model;
+    struct binding binding = {-1, -1, -1, true};
+    if (decision->sample && (binding.sample = study_find_sample(study, decision->sample)) < 0)
+        binding.applies = false;
+    if (decision->node && (binding.node = model_find_exact(model, decision->node)) < 0)
+        binding.applies = false;
+    if (decision->target && (binding.target = model_find_exact(model, decision->target)) < 0)
+        binding.applies = false;
+    if (binding.applies && decision->kind == DECISION_EDGE)
+        binding.applies = graph_edge(model->graph, binding.node, binding.target) != NULL;
     return binding;
 }
 
@@ -147,20 +35,13 @@ static void bind_decisions(struct study *study)
     const struct session *session = &study->session;
     free(study->bindings);
     study->bindings = NEW(struct binding, session->decision_count);
-    struct edge *edits = NEW(struct edge, session->decision_count);
-    int edit_count = 0, strays = 0;
+    int strays = 0;
     struct text example = {0};
     for (int i = 0; i < session->decision_count; i++) {
-        const struct decision *decision = &session->decisions[i];
-        struct binding binding = study->bindings[i] = bind(study, decision);
-        if (!binding.applies && strays++ == 0)
-            decision_describe(decision, &example);
-        if (binding.applies && decision->kind == DECISION_EDGE)
-            edits[edit_count++] = (struct edge){binding.node, binding.target,
-                                                (enum sign)choice_find("off|+|-", decision->value)};
+        study->bindings[i] = bind(study, &session->decisions[i]);
+        if (!study->bindings[i].applies && strays++ == 0)
+            decision_describe(&session->decisions[i], &example);
     }
-    graph_free(study->graph);
-    study->graph = graph_edited(study->model->graph, edits, edit_count);
     strings_free(&study->warnings);
     if (strays)
         strings_addf(&study->warnings,
@@ -168,29 +49,128 @@ static void bind_decisions(struct study *study)
                      "sample: \"%s\"",
                      strays, strays == 1 ? " is" : "s are", example.data);
     text_free(&example);
-    free(edits);
 }
 
-bool study_refresh(struct study *study, struct error *error)
+struct span study_decisions_of(const struct study *study, int sample)
 {
-    if (!study_load_model(study, error) || !refresh_values(study, error))
-        return false;
+    struct decision first = study_key(study, 0, sample, -1);
+    struct decision past = study_key(study, DECISION_KINDS, sample, -1);
+    return (struct span){session_locate(&study->session, &first),
+                         session_locate(&study->session, &past)};
+}
+
+void study_take_effect(const struct study *study, int sample, enum stage stage,
+                       struct effects *effects)
+{
+    struct span span = study_decisions_of(study, sample);
+    for (int i = span.first; i < span.end; i++) {
+        const struct decision *decision = &study->session.decisions[i];
+        const struct decision_type *type = decision_type(decision);
+        if (study->bindings[i].applies && type->stage == stage)
+            type->apply(decision, study->bindings[i], effects);
+    }
+}
+
+struct graph *study_forced_graph(const struct study *study, const value_t *forced)
+{
+    struct edge_list cuts = {0};
+    for (int i = 0; i < study->graph->edge_count; i++) {
+        struct edge edge = study->graph->edges[i];
+        edge.sign = SIGN_NONE;
+        if (forced[edge.target] != NA)
+            PUSH(cuts.items, cuts.count, cuts.capacity, edge);
+    }
+    struct graph *graph = graph_edited(study->graph, cuts.items, cuts.count);
+    for (int node = 0; node < graph->node_count; node++)
+        graph->rewired[node] |= forced[node] != NA;
+    free(cuts.items);
+    return graph;
+}
+
+static void drop_cohort_effects(struct study *study)
+{
+    graph_free(study->graph);
+    graph_free(study->forced_graph);
+    free(study->pins);
+    free(study->forced);
+}
+
+static void settle_cohort_effects(struct study *study)
+{
+    int nodes = study->model->node_count;
+    struct edge_list edits = {0};
+    struct effects effects = {
+        .edits = &edits, .pins = profile_create(nodes), .forced = profile_create(nodes)};
+    study_take_effect(study, -1, STAGE_MODEL, &effects);
+    study_take_effect(study, -1, STAGE_SOLVING, &effects);
+    cache_forget_results(&study->cache);
+    drop_cohort_effects(study);
+    study->pins = effects.pins;
+    study->forced = effects.forced;
+    study->graph = graph_edited(study->model->graph, edits.items, edits.count);
+    bool forces = profile_count(study->forced, nodes, NA) < nodes;
+    study->forced_graph = forces ? study_forced_graph(study, study->forced) : NULL;
+    free(edits.items);
+}
+
+static bool renew_measurements(struct study *study, struct error *error)
+{
+    enum renewal renewal = measurements_renew(&study->measurements, &study->session, study->model,
+                                              &study->reading, error);
+    study->expression = study->measurements.expression;
+    study->cohort = study->measurements.cohort;
+    if (renewal == RENEWAL_DONE)
+        cache_reset(&study->cache, study_sample_count(study));
+    return renewal != RENEWAL_FAILED;
+}
+
+void study_settle_model(struct study *study)
+{
     bind_decisions(study);
+    settle_cohort_effects(study);
+}
+
+bool study_load(struct study *study, struct error *error)
+{
+    if (!study_load_model(study, error) || !renew_measurements(study, error))
+        return false;
+    study_settle_model(study);
     return true;
 }
 
-const struct thresholds *study_thresholds(struct study *study, enum method method,
-                                          struct error *error)
+static void forget_outdated(struct study *study, const struct patch *patch)
 {
-    if (!study->thresholds[method])
-        study->thresholds[method] = thresholds_create(method, study->cohort, error);
-    return study->thresholds[method];
+    bool touches_all = patch->settings || patch->inputs;
+    for (int i = 0; i < patch->count; i++) {
+        const struct decision *decision = &patch->amendments[i].decision;
+        if (patch->amendments[i].only_notes || decision_type(decision)->stage == STAGE_NONE)
+            continue;
+        int sample = decision->sample ? study_find_sample(study, decision->sample) : -1;
+        if (sample >= 0)
+            cache_forget_sample(&study->cache, sample);
+        touches_all |= !decision->sample;
+    }
+    if (touches_all)
+        settle_cohort_effects(study);
+}
+
+bool study_apply(struct study *study, struct patch *patch, struct error *error)
+{
+    patch_swap(patch, &study->session);
+    if (!renew_measurements(study, error)) {
+        patch_swap(patch, &study->session);
+        return false;
+    }
+    bind_decisions(study);
+    forget_outdated(study, patch);
+    return true;
 }
 
 void study_free(struct study *study)
 {
-    drop_expression(study);
-    graph_free(study->graph);
+    cache_reset(&study->cache, 0);
+    drop_cohort_effects(study);
+    measurements_free(&study->measurements);
     model_free(study->model);
     free(study->bindings);
     strings_free(&study->warnings);
@@ -198,37 +178,12 @@ void study_free(struct study *study)
     *study = (struct study){0};
 }
 
-static void compare_checksums(struct study *study, bool accept, struct strings *warnings)
-{
-    struct session *session = &study->session;
-    for (int i = 0; i < INPUT_KINDS; i++) {
-        if (!session->paths[i])
-            continue;
-        char *checksum = file_checksum(session->paths[i], study->progress);
-        if (session->checksums[i] && !checksum)
-            strings_addf(warnings, "%s has gone, or could not be checked", session->paths[i]);
-        else if (session->checksums[i] && strcmp(checksum, session->checksums[i]) != 0)
-            strings_addf(warnings, "%s has changed on disk since the session used it",
-                         session->paths[i]);
-        if (checksum && (accept || !session->checksums[i]))
-            replace_string(&session->checksums[i], checksum);
-        free(checksum);
-    }
-}
-
-void study_check_inputs(struct study *study, struct strings *warnings)
-{
-    compare_checksums(study, false, warnings);
-}
-
-void study_accept_inputs(struct study *study, struct strings *warnings)
-{
-    compare_checksums(study, true, warnings);
-}
-
 void study_warnings(const struct study *study, struct strings *out)
 {
     strings_extend(out, &study->expression->warnings);
+    const struct expression *baseline = study->measurements.baseline;
+    for (int i = 1; baseline && i < baseline->warnings.count; i++) /* The first counts matches. */
+        strings_addf(out, "in the baseline, %s", baseline->warnings.items[i]);
     strings_extend(out, &study->model->warnings);
     strings_extend(out, &study->cohort->warnings);
     strings_extend(out, &study->warnings);
@@ -239,9 +194,20 @@ const char *study_sample_name(const struct study *study, int sample)
     return study->expression->samples.items[sample];
 }
 
+int study_sample_count(const struct study *study)
+{
+    return study->expression->samples.count;
+}
+
+int study_find_sample(const struct study *study, const char *name)
+{
+    return index_get(&study->measurements.samples, name);
+}
+
 struct decision study_key(const struct study *study, enum decision_kind kind, int sample, int node)
 {
-    return (struct decision){kind, sample < 0 ? NULL : study->expression->samples.items[sample],
+    return (struct decision){.kind = kind,
+                             .sample = sample < 0 ? NULL : study_sample_name(study, sample),
                              .node = node < 0 ? NULL : study->model->nodes[node].name};
 }
 
@@ -251,15 +217,14 @@ const struct decision *study_decision(const struct study *study, enum decision_k
     return session_find(&study->session, study_key(study, kind, sample, node));
 }
 
-enum method study_method(const struct study *study, int sample)
+int study_method(const struct study *study, int sample)
 {
     const struct decision *chosen = study_decision(study, DECISION_METHOD, sample, -1);
-    return (enum method)(chosen ? choice_find(METHOD_NAMES, chosen->value)
-                                : study->session.settings.method);
+    return chosen ? chosen->method : study->session.settings.method;
 }
 
 enum mark study_mark(const struct study *study, int sample)
 {
-    const struct decision *mark = study_decision(study, DECISION_MARK, sample, -1);
-    return mark ? (enum mark)choice_find(MARK_NAMES, mark->value) : MARK_TODO;
+    const struct decision *decision = study_decision(study, DECISION_MARK, sample, -1);
+    return decision ? decision->mark : MARK_TODO;
 }

@@ -2,57 +2,67 @@
 #ifndef BINSTEP_SESSION_STUDY_H
 #define BINSTEP_SESSION_STUDY_H
 
-#include "method/threshold.h"
-#include "session/session.h"
+#include "session/cache.h"
+#include "session/measurements.h"
+#include "session/patch.h"
 
-/* A decision's names as numbers: -1 where it has none, or the inputs lack it. */
-struct binding {
-    int sample, node, target;
-    bool applies;
-};
-
-/* Zero-initialize, and fill in the first three. */
+/* Zero-initialize, and fill in the first two. */
 struct study {
     struct session session;
-    bool interactive;          /* lists the genes, takes checksums, and allows no match */
-    struct progress *progress; /* may be NULL */
+    struct reading_options reading;
 
     struct model *model;
-    struct gene_map *map; /* the file's, and then the decisions' */
-    struct expression *expression;
-    struct cohort *cohort;
-    struct graph *graph;      /* after what-if edits */
+    struct graph *graph; /* after what-if edits */
+    struct measurements measurements;
+    /* Borrowed from the measurements, for short. */
+    const struct expression *expression;
+    const struct cohort *cohort;
+
     struct binding *bindings; /* by decision */
     struct strings warnings;  /* the study's own; see study_warnings() */
+    /* What the decisions for the whole cohort come to. */
+    value_t *pins, *forced;
+    struct graph *forced_graph; /* NULL if no node is forced */
 
-    struct index samples;
-    char *read_with; /* all that went into reading the expression */
-    struct thresholds *thresholds[METHOD_COUNT];
+    struct cache cache;
 };
 
 /* Loads the model alone, so that pins can be added by name before the rest. */
 bool study_load_model(struct study *study, struct error *error);
-/* Loads or redoes what the session now needs. After a failure the caller must restore the
- * session and refresh again, or free the study. */
-bool study_refresh(struct study *study, struct error *error);
-/* Worked out on first use, and owned by the study. */
-const struct thresholds *study_thresholds(struct study *study, enum method method,
-                                          struct error *error);
+/* Then, for work that needs no table: applies the decisions for the whole cohort. */
+void study_settle_model(struct study *study);
+/* Loads all that is not yet loaded. After a failure the study can only be freed. */
+bool study_load(struct study *study, struct error *error);
+/* Swaps a patch into a loaded study, and redoes or forgets what that outdates. If the inputs refuse
+ * the change, the study and the patch stay as they were. */
+bool study_apply(struct study *study, struct patch *patch, struct error *error);
 void study_free(struct study *study);
 
-/* Adds a warning for each input whose checksum is not the session's. The second then records the
- * present checksums, and is for when the inputs have just been read. */
-void study_check_inputs(struct study *study, struct strings *warnings);
-void study_accept_inputs(struct study *study, struct strings *warnings);
 /* Adds every warning about the inputs and the decisions. */
 void study_warnings(const struct study *study, struct strings *out);
 
 const char *study_sample_name(const struct study *study, int sample);
-/* The decision of this kind about a sample and a node, each -1 for none; or NULL. */
+int study_sample_count(const struct study *study);
+/* -1 if there is none of exactly that name. */
+int study_find_sample(const struct study *study, const char *name);
+
+/* The key of a decision about a sample and a node, each -1 for none; and that decision, or NULL. */
+struct decision study_key(const struct study *study, enum decision_kind kind, int sample, int node);
 const struct decision *study_decision(const struct study *study, enum decision_kind kind,
                                       int sample, int node);
-struct decision study_key(const struct study *study, enum decision_kind kind, int sample, int node);
-enum method study_method(const struct study *study, int sample);
+/* The positions of a sample's decisions or, for -1, of the whole cohort's. */
+struct span {
+    int first, end;
+};
+struct span study_decisions_of(const struct study *study, int sample);
+/* Applies those of one stage. */
+void study_take_effect(const struct study *study, int sample, enum stage stage,
+                       struct effects *effects);
+
+int study_method(const struct study *study, int sample);
 enum mark study_mark(const struct study *study, int sample);
+
+/* The edited graph, in which each forced node has lost its regulators and its rule. */
+struct graph *study_forced_graph(const struct study *study, const value_t *forced);
 
 #endif

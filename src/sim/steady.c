@@ -7,28 +7,28 @@
 #include "method/solver.h"
 
 /* A message is a verdict, followed by each node's level. */
-struct quest {
+struct steady_search {
     const struct model *model;
     const value_t *forced;
     const value_t *near; /* the profile to stay close to, or NULL */
     int limit;
 };
 
-static void search(struct worker *worker, void *context)
+static void run_search(struct worker *worker, void *context)
 {
-    const struct quest *quest = context;
-    const struct model *model = quest->model;
+    const struct steady_search *wanted = context;
+    const struct model *model = wanted->model;
     struct clauses clauses = clauses_create(model);
     for (int node = 0; node < model->node_count; node++) {
-        if (quest->forced && quest->forced[node] != NA)
-            clauses_fix(&clauses, node, quest->forced[node]);
+        if (wanted->forced && wanted->forced[node] != NA)
+            clauses_fix(&clauses, node, wanted->forced[node]);
         else if (model->nodes[node].rule)
             clauses_follow_rule(&clauses, node, 0);
-        if (quest->near && quest->near[node] != NA)
-            clauses.costs[clauses_value(&clauses, node, ON)] = quest->near[node] == ON ? -1 : 1;
+        if (wanted->near && wanted->near[node] != NA)
+            clauses.costs[clauses_value(&clauses, node, ON)] = wanted->near[node] == ON ? -1 : 1;
     }
     int *message = NEW(int, model->node_count + 1);
-    for (int found = 0; found < quest->limit && message[0] == VERDICT_OPTIMAL; found++) {
+    for (int found = 0; found < wanted->limit && message[0] == VERDICT_OPTIMAL; found++) {
         message[0] = (int)solver_minimize(&clauses, NULL, message + 1);
         worker_send(worker, message);
         clauses_exclude(&clauses, message + 1);
@@ -37,10 +37,10 @@ static void search(struct worker *worker, void *context)
     clauses_free(&clauses);
 }
 
-static bool collect(struct quest *quest, double deadline, struct progress *progress,
+static bool collect(struct steady_search *wanted, double deadline, struct progress *progress,
                     struct steady_states *states, struct error *error)
 {
-    const struct model *model = quest->model;
+    const struct model *model = wanted->model;
     int nodes = model->node_count;
     *states = (struct steady_states){0};
     if (!model_has_rules(model))
@@ -48,24 +48,29 @@ static bool collect(struct quest *quest, double deadline, struct progress *progr
                           "has signs but no rules, so no steady states; use a model with rules");
     struct worker worker;
     if (!solver_available("finding steady states", error) ||
-        !worker_start(&worker, deadline, (size_t)(nodes + 1) * sizeof(int), search, quest, error))
+        !worker_start(&worker, deadline, (size_t)(nodes + 1) * sizeof(int), run_search, wanted,
+                      error))
         return false;
 
     int *message = NEW(int, nodes + 1);
+    bool is_over = false;
     double start = clock_seconds();
-    while (worker.process && progress_report(progress, "finding steady states",
-                                             (clock_seconds() - start) / deadline)) {
-        if (!worker_receive(&worker, 0.05, message))
+    while (
+        !is_over && worker.process &&
+        progress_report(progress, "finding steady states", (clock_seconds() - start) / deadline)) {
+        if (!worker_receive(&worker, 0.005, message))
             continue;
         states->complete = message[0] == VERDICT_IMPOSSIBLE;
-        if (message[0] != VERDICT_OPTIMAL)
-            break;
+        is_over = message[0] != VERDICT_OPTIMAL;
+        if (is_over)
+            continue;
         states->levels =
             xrealloc(states->levels, (size_t)++states->count, (size_t)nodes * sizeof(int));
         memcpy(steady_state(states, model, states->count - 1), message + 1,
                (size_t)nodes * sizeof(int));
     }
     worker_stop(&worker);
+    states->shortfall = solver_shortfall(is_over ? WORKER_FINISHED : worker.end, states->complete);
     free(message);
     return true;
 }
@@ -98,8 +103,8 @@ bool steady_list(const struct model *model, const value_t *forced, int limit, do
                  struct progress *progress, struct steady_states *states, struct error *error)
 {
     /* Looking for one more tells whether the list is whole. */
-    if (!collect(&(struct quest){model, forced, NULL, limit + 1}, deadline, progress, states,
-                 error))
+    if (!collect(&(struct steady_search){model, forced, NULL, limit + 1}, deadline, progress,
+                 states, error))
         return false;
     states->count = MIN(states->count, limit);
     sort_states(states, model);
@@ -112,8 +117,8 @@ void steady_warn(const struct steady_states *states, int limit, struct strings *
         strings_addf(warnings, "there may be more than these %d steady states; raise --limit",
                      limit);
     else if (!states->complete)
-        strings_addf(warnings, "time ran out after %d steady state%s; raise --deadline",
-                     states->count, plural(states->count));
+        strings_addf(warnings, "the list ends after %d steady state%s: %s", states->count,
+                     plural(states->count), states->shortfall);
     else if (states->count == 0)
         strings_add(warnings, "the model has no steady state");
 }
@@ -124,18 +129,21 @@ void steady_states_free(struct steady_states *states)
     *states = (struct steady_states){0};
 }
 
-bool steady_nearest(const struct model *model, const value_t *profile, double deadline,
-                    struct progress *progress, value_t *nearest, struct error *error)
+bool steady_nearest(const struct model *model, const value_t *forced, const value_t *profile,
+                    double deadline, struct progress *progress, value_t *nearest,
+                    struct error *error)
 {
     struct steady_states states;
-    if (!collect(&(struct quest){model, NULL, profile, 1}, deadline, progress, &states, error))
+    if (!collect(&(struct steady_search){model, forced, profile, 1}, deadline, progress, &states,
+                 error))
         return false;
     for (int node = 0; states.count && node < model->node_count; node++)
         nearest[node] = states.levels[node] > 0;
-    bool ok = states.count > 0 ||
-              failure(error, "%s",
-                      states.complete ? "the model has no steady state"
-                                      : "no steady state was found in time; raise the deadline");
+    bool ok = states.count > 0;
+    if (!ok && states.complete)
+        error_set(error, NULL, 0, "the model has no steady state");
+    else if (!ok)
+        error_set(error, NULL, 0, "no steady state was found: %s", states.shortfall);
     steady_states_free(&states);
     return ok;
 }

@@ -6,8 +6,9 @@
 
 struct steady_states {
     int count;
-    int *levels;   /* see steady_state(); by falling levels, with the nodes in name order */
-    bool complete; /* false if the limit or the deadline cut the list short */
+    int *levels;           /* see steady_state(); by falling levels, with the nodes in name order */
+    bool complete;         /* false if the limit or the deadline cut the list short */
+    const char *shortfall; /* why it is not complete, unless the limit was reached */
 };
 
 static inline int *steady_state(const struct steady_states *states, const struct model *model,
@@ -26,7 +27,8 @@ void steady_states_free(struct steady_states *states);
 
 /* Fills `nearest` with the steady state that differs from `profile` in the fewest assigned nodes.
  * Fails if there is none, if time runs out, or if `progress` cancels. */
-bool steady_nearest(const struct model *model, const value_t *profile, double deadline,
-                    struct progress *progress, value_t *nearest, struct error *error);
+bool steady_nearest(const struct model *model, const value_t *forced, const value_t *profile,
+                    double deadline, struct progress *progress, value_t *nearest,
+                    struct error *error);
 
 #endif

@@ -18,6 +18,11 @@ void cursor_go_to_step(struct cursor *cursor, int step)
     cursor->position = cursor_step(cursor)->end;
 }
 
+void cursor_go_to_end(struct cursor *cursor)
+{
+    cursor_go_to_step(cursor, cursor->steps.count);
+}
+
 /* Where a round has the phase several times, takes the same occurrence or the last. */
 void cursor_attach(struct cursor *cursor, const struct trace *trace)
 {

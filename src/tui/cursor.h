@@ -22,6 +22,7 @@ int cursor_next_step(const struct cursor *cursor);
 
 /* Each stops at either end of the trace. A direction is 1 or -1. */
 void cursor_go_to_step(struct cursor *cursor, int step);
+void cursor_go_to_end(struct cursor *cursor);
 void cursor_go_to_event(struct cursor *cursor, int event);
 void cursor_move_by_step(struct cursor *cursor, int direction);
 void cursor_move_by_event(struct cursor *cursor, int direction);

@@ -2,6 +2,8 @@
 #ifndef BINSTEP_TUI_KEY_H
 #define BINSTEP_TUI_KEY_H
 
+#include "base/text.h"
+
 #define CONTROL(letter) ((letter) - 'a' + 1)
 
 enum {
@@ -20,5 +22,9 @@ enum {
     PRESS_DELETE,
     PRESS_BACK_TAB,
 };
+
+/* Appends "n", "Space", "Ctrl-R" and so on. */
+void name_key(int key, struct text *out);
+bool key_is_text(int key);
 
 #endif

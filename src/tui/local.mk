@@ -1,15 +1,25 @@
 libbinstep_a_SOURCES += \
 	src/tui/actions.c src/tui/actions.h src/tui/app.c src/tui/app.h src/tui/change.c \
-	src/tui/change.h src/tui/cursor.c src/tui/cursor.h src/tui/details.c src/tui/dispatch.c \
-	src/tui/frame.c src/tui/key.h src/tui/lesson.c src/tui/lesson.h src/tui/loop.c \
-	src/tui/loop.h src/tui/moving.c src/tui/moving.h src/tui/predict.c src/tui/predict.h \
-	src/tui/prompt.c src/tui/prompt.h src/tui/saving.c src/tui/saving.h src/tui/screen.c \
-	src/tui/screen.h src/tui/terminal.c src/tui/terminal.h src/tui/tutorial.c \
-	src/tui/tutorial.h src/tui/view_compare.c src/tui/view_decisions.c src/tui/view_export.c \
-	src/tui/view_focus.c src/tui/view_genes.c src/tui/view_graph.c src/tui/view_help.c \
-	src/tui/view_inputs.c src/tui/view_matching.c src/tui/view_methods.c src/tui/view_picker.c \
-	src/tui/view_problems.c src/tui/view_repairs.c src/tui/view_samples.c \
-	src/tui/view_sensitivity.c src/tui/view_settings.c src/tui/view_start.c \
-	src/tui/view_table.c src/tui/view_why.c src/tui/views.h
+	src/tui/change.h src/tui/commentary.c src/tui/commentary.h src/tui/comparing.c \
+	src/tui/comparing.h src/tui/cursor.c src/tui/cursor.h src/tui/deciding.c \
+	src/tui/deciding.h src/tui/destination.c src/tui/destination.h src/tui/finding.c \
+	src/tui/finding.h src/tui/frame.c src/tui/frame.h src/tui/jobs.c src/tui/jobs.h \
+	src/tui/key.c src/tui/key.h src/tui/keymap.c src/tui/keymap.h src/tui/loading.c \
+	src/tui/loading.h src/tui/loop.c src/tui/loop.h src/tui/moving.c src/tui/moving.h \
+	src/tui/opening.c src/tui/opening.h src/tui/prompt.c src/tui/prompt.h src/tui/saving.c \
+	src/tui/saving.h src/tui/status.c src/tui/status.h src/tui/stepping.c src/tui/stepping.h \
+	src/tui/terminal.c src/tui/terminal.h src/tui/tuning.c src/tui/tuning.h src/tui/ui.c \
+	src/tui/ui.h src/tui/view.h src/tui/widgets.c src/tui/widgets.h src/tui/workbench.c \
+	src/tui/workbench.h src/tui/teach/lesson.c src/tui/teach/lesson.h src/tui/teach/predict.c \
+	src/tui/teach/predict.h src/tui/teach/tutorial.c src/tui/teach/tutorial.h \
+	src/tui/views/compare.c src/tui/views/compare.h src/tui/views/decisions.c \
+	src/tui/views/details.c src/tui/views/details.h src/tui/views/export.c \
+	src/tui/views/focus.c src/tui/views/genes.c src/tui/views/graph.c src/tui/views/graph.h \
+	src/tui/views/help.c src/tui/views/inputs.c src/tui/views/matching.c \
+	src/tui/views/methods.c src/tui/views/picker.c src/tui/views/picker.h \
+	src/tui/views/problems.c src/tui/views/repairs.c src/tui/views/repairs.h \
+	src/tui/views/samples.c src/tui/views/sensitivity.c src/tui/views/settings.c \
+	src/tui/views/start.c src/tui/views/table.c src/tui/views/views.h src/tui/views/why.c
 check_PROGRAMS += \
-	tests/test_random_keys tests/test_screens tests/test_terminal tests/test_walks
+	tests/test_keys tests/test_random_keys tests/test_screens tests/test_terminal \
+	tests/test_walks

@@ -24,19 +24,20 @@ static bool show_progress(void *context, const char *task, double fraction)
 
 static void serve(struct app *app)
 {
-    while (!app->quit) {
+    while (!app->ui.quit) {
         int width, height;
         terminal_size(&width, &height);
         app_draw(app, width, height);
-        terminal_show(&app->canvas, app->caret, height - 1);
+        terminal_show(&app->ui.canvas, app->caret, height - 1);
         struct terminal_event event = terminal_wait(app_idle_seconds(app));
         if (event.kind == TERMINAL_CLOSED)
             return;
         if (event.kind == TERMINAL_KEY)
-            app_key(app, event.key);
+            (event.pasted ? app_paste : app_key)(app, event.key);
         else if (event.kind == TERMINAL_CLICK)
             app_click(app, event.x, event.y);
-        app_tick(app);
+        else
+            app_tick(app);
     }
 }
 
@@ -44,16 +45,16 @@ bool interface_run(struct app *app, bool mouse, struct error *error)
 {
     if (!terminal_open(mouse, error))
         return false;
-    app->progress = (struct progress){show_progress, .context = &app->canvas};
+    app->ui.progress =
+        (struct progress){show_progress, &app->ui.canvas, .quiet = 0.04, .pause = 0.05};
     serve(app);
     int ending_signal = terminal_close();
-    if (app->recovery.path)
+    if (app->bench.keeper.recovery.path)
         fprintf(stderr, "binstep: your unsaved work is kept; open the same files to recover it\n");
-    if (app->fitting)
-        fit_cancel(app->solution.fit);
+    jobs_stop_all(&app->bench.jobs);
     if (ending_signal) {
         signal(ending_signal, SIG_DFL);
         raise(ending_signal);
     }
-    return app->quit || failure(error, "the terminal has gone");
+    return app->ui.quit || failure(error, "the terminal has gone");
 }

@@ -17,8 +17,8 @@ void prompt_set_text(struct prompt *prompt, const char *text)
     prompt->untouched = !prompt->question->keeps_text;
 }
 
-void prompt_ask(struct prompt *prompt, const struct question *question, const char *initial,
-                const char *format, ...)
+void prompt_ask(struct prompt *prompt, const struct question *question, const void *context,
+                const char *initial, const char *format, ...)
 {
     struct text label = {0};
     va_list arguments;
@@ -27,6 +27,8 @@ void prompt_ask(struct prompt *prompt, const struct question *question, const ch
     va_end(arguments);
     free(prompt->label);
     prompt->label = text_take(&label);
+    free(prompt->context);
+    prompt->context = context ? xmemdup(context, question->context_size) : NULL;
     prompt->question = question;
     prompt_set_text(prompt, initial);
 }
@@ -34,7 +36,7 @@ void prompt_ask(struct prompt *prompt, const struct question *question, const ch
 void prompt_free(struct prompt *prompt)
 {
     free(prompt->label);
-    free(prompt->subject);
+    free(prompt->context);
     text_free(&prompt->text);
 }
 
@@ -103,15 +105,14 @@ static bool edit(struct prompt *prompt, int key)
         splice(prompt, prompt->caret, beside_caret(prompt, 1), "");
     else if (key == PRESS_TAB && prompt->question->is_path)
         complete_path(prompt);
-    else if (key < PRESS_UP && utf8_is_printable((uint32_t)key) && length < LONGEST_ANSWER &&
-             utf8_encode((uint32_t)key, bytes))
+    else if (key_is_text(key) && length < LONGEST_ANSWER && utf8_encode((uint32_t)key, bytes))
         splice(prompt, replaces ? 0 : prompt->caret, replaces ? length : prompt->caret, bytes);
     else
         return false;
     return true;
 }
 
-static void finish(struct prompt *prompt, struct app *app, const char *answer)
+static void finish(struct prompt *prompt, struct ui *ui, const char *answer)
 {
     const struct question *question = prompt->question;
     char *copy = xstrdup(answer ? answer : ""), *text = trim(copy);
@@ -119,33 +120,36 @@ static void finish(struct prompt *prompt, struct app *app, const char *answer)
     char *expanded = question->is_path && starts_with(text, "~/") && home
                          ? string_format("%s%s", home, text + 1)
                          : NULL;
+    void *context = prompt->context;
+    prompt->context = NULL;
     prompt->question = NULL;
     bool is_answered = answer && (*text || !question->is_path);
     if (is_answered && question->answer)
-        question->answer(app, expanded ? expanded : text);
+        question->answer(ui, context, expanded ? expanded : text);
     else if (!is_answered && question->cancel)
-        question->cancel(app);
+        question->cancel(ui, context);
+    free(context);
     free(expanded);
     free(copy);
 }
 
-void prompt_key(struct prompt *prompt, struct app *app, int key)
+void prompt_key(struct prompt *prompt, struct ui *ui, int key)
 {
     const struct question *question = prompt->question;
     if (key == PRESS_ESCAPE)
-        finish(prompt, app, NULL);
+        finish(prompt, ui, NULL);
     else if (question->keys && key == PRESS_ENTER)
-        finish(prompt, app, (char[]){question->keys[0], '\0'});
+        finish(prompt, ui, (char[]){question->keys[0], '\0'});
     else if (question->keys && key > 0 && key < 0x80 && strchr(question->keys, key))
-        finish(prompt, app, (char[]){(char)key, '\0'});
+        finish(prompt, ui, (char[]){(char)key, '\0'});
     else if (question->keys)
         return;
     else if (key == PRESS_ENTER)
-        finish(prompt, app, prompt->text.data);
+        finish(prompt, ui, prompt->text.data);
     else if (question->nudge && key >= PRESS_UP && key <= PRESS_RIGHT)
-        question->nudge(app, key == PRESS_UP || key == PRESS_RIGHT ? 1 : -1);
+        question->nudge(ui, prompt->context, key == PRESS_UP || key == PRESS_RIGHT ? 1 : -1);
     else if (edit(prompt, key) && question->changed)
-        question->changed(app, prompt->text.data);
+        question->changed(ui, prompt->context, prompt->text.data);
 }
 
 /* A long label has rows of its own, above the text. */

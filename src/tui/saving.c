@@ -1,201 +1,136 @@
 #include "tui/saving.h"
 
-#include <string.h>
-
-#include "base/checksum.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "session/export.h"
 #include "session/file.h"
+#include "session/finished.h"
 #include "tui/change.h"
+#include "tui/destination.h"
 
-bool saving_is_due(const struct app *app)
+/* The copy names its inputs from its own folder, which must not count as a change of input. */
+static void name_inputs_alike(struct inputs *lost, const struct inputs *open)
 {
-    if (!app->study.model || app->tutorial)
+    for (int i = 0; i < lost->count; i++)
+        for (int j = 0; j < open->count; j++)
+            if (lost->files[i].kind == open->files[j].kind &&
+                path_same_file(lost->files[i].path, open->files[j].path))
+                replace_string(&lost->files[i].path, open->files[j].path);
+}
+
+static bool restore_lost_work(struct ui *ui, struct error *error)
+{
+    struct workbench *bench = ui->bench;
+    struct session lost;
+    if (!session_read(&lost, bench->keeper.recovery.path, error))
         return false;
-    char *choices = session_choices(&app->study.session);
-    bool due = strcmp(choices, app->saved_choices) != 0;
-    free(choices);
-    return due;
-}
-
-static struct session *session_to_write(struct app *app)
-{
-    replace_string(&app->study.session.view, study_sample_name(&app->study, app->solution.sample));
-    return &app->study.session;
-}
-
-void saving_protect(struct app *app)
-{
-    struct error error;
-    if (!app->recovery.prefix)
-        return;
-    if (!saving_is_due(app))
-        recovery_discard(&app->recovery);
-    else if (!recovery_write(&app->recovery, session_to_write(app), &error)) {
-        text_addf(&app->message, ". No recovery copy: %s", error.message);
-        app->message_style = ROLE_WARNING;
+    name_inputs_alike(&lost.inputs, &bench->study.session.inputs);
+    inputs_accept(&lost.inputs, &ui->progress, &bench->notices);
+    struct patch patch = patch_between(&bench->study.session, &lost);
+    bool ok = change_preview(ui, &patch) || failure(error, "%s", text_string(&ui->message));
+    if (ok) {
+        int sample = lost.view ? study_find_sample(&bench->study, lost.view) : 0;
+        workbench_show_sample(bench, MAX(sample, 0));
+        char *label = string_format("restore the unsaved work, with %d decision%s",
+                                    lost.decision_count, plural(lost.decision_count));
+        change_keep(ui, label);
+        free(label);
     }
+    session_free(&lost);
+    return ok;
 }
 
-/* Lets go of a copy without removing it, so that it is offered again next time. */
-static void release_recovery(struct app *app)
+static void postpone_recovery(struct ui *ui, void *context)
 {
-    recovery_free(&app->recovery);
-    recovery_init(&app->recovery, &app->study.session, app->session_path);
+    (void)context;
+    keeper_release(&ui->bench->keeper, &ui->bench->study.session);
 }
 
-static bool restore_lost_work(struct app *app, struct error *error)
+static void answer_recovery(struct ui *ui, void *context, const char *key)
 {
-    struct session lost, *session = &app->study.session;
-    if (!session_read(&lost, app->recovery.path, error))
-        return false;
-    change_begin(app);
-    for (int i = 0; i < INPUT_KINDS; i++)
-        if (path_same_file(lost.paths[i], session->paths[i]))
-            replace_string(&lost.paths[i], session->paths[i]);
-    session_free(session);
-    *session = lost;
-    study_accept_inputs(&app->study, &app->notices);
-    if (!change_preview(app))
-        return failure(error, "%s", app->message.data);
-    app_solve(app, session->view ? MAX(index_get(&app->study.samples, session->view), 0) : 0);
-    free(app->profile_before);
-    app->profile_before = COPY(value_t, app->solution.profile, app_node_count(app));
-    return change_commit(app, "restore the unsaved work, with %d decision%s",
-                         session->decision_count, plural(session->decision_count));
-}
-
-static void answer_recovery(struct app *app, const char *key)
-{
+    struct recovery *recovery = &ui->bench->keeper.recovery;
     struct error error;
     if (*key == 'D') {
-        recovery_discard(&app->recovery);
-    } else if (!restore_lost_work(app, &error)) {
-        app_warn(app, "%s. The work is kept in %s", error.message, app->recovery.path);
-        release_recovery(app);
+        recovery_discard(recovery);
+    } else if (!restore_lost_work(ui, &error)) {
+        ui_warn(ui, "%s. The work is kept in %s", error.message, recovery->path);
+        postpone_recovery(ui, context);
     }
 }
 
-static void remember_session_file(struct app *app, const char *path)
-{
-    replace_string(&app->session_path, path);
-    free(app->session_checksum);
-    app->session_checksum = path ? file_checksum(path, NULL) : NULL;
-    recovery_discard(&app->recovery);
-    release_recovery(app);
-}
-
-void saving_begin(struct app *app, const char *session_path)
+void saving_begin(struct ui *ui, const char *session_path)
 {
     static const struct question question = {"yrD", .answer = answer_recovery,
-                                             .cancel = release_recovery};
-    remember_session_file(app, session_path);
-    if (recovery_adopt(&app->recovery))
-        prompt_ask(&app->prompt, &question, NULL,
+                                             .cancel = postpone_recovery};
+    keeper_begin(&ui->bench->keeper, &ui->bench->study.session, session_path);
+    if (recovery_adopt(&ui->bench->keeper.recovery))
+        prompt_ask(&ui->prompt, &question, NULL, NULL,
                    "Unsaved work on these files was left by a run that did not end normally. "
                    "Recover it? y yes, D delete it, Esc decide next time");
 }
 
-static void write_session(struct app *app, const char *path);
-
-static void confirm_replacement(struct app *app, const char *key)
+static void leave(struct ui *ui, enum departure departure)
 {
-    char *path = xstrdup(app->prompt.subject);
-    if (*key == 'y')
-        app->prompt.use_subject(app, path);
-    free(path);
-}
-
-static bool session_file_is_unchanged(const struct app *app)
-{
-    char *checksum = file_checksum(app->session_path, NULL);
-    bool same = checksum && app->session_checksum && strcmp(checksum, app->session_checksum) == 0;
-    free(checksum);
-    return same;
-}
-
-static void check_destination(struct app *app, const char *path)
-{
-    static const struct question question = {"ny", .answer = confirm_replacement};
-    struct error error;
-    bool is_session =
-        path_same_file(path, app->session_path) && app->prompt.use_subject == write_session;
-    replace_string(&app->prompt.subject, path);
-    if (!export_check_path(&app->study.session, path, &error))
-        app_warn(app, "%s", error.message);
-    else if (strcmp(path, "-") == 0)
-        app_warn(app, "the screen is in the way of standard output; give a file name");
-    else if (!path_is_file(path) || (is_session && session_file_is_unchanged(app)))
-        app->prompt.use_subject(app, path);
-    else
-        prompt_ask(&app->prompt, &question, NULL, "%s %s. Replace it? y yes, n no", path,
-                   is_session ? "has changed on disk since it was opened or saved" : "exists");
-}
-
-static void leave(struct app *app, int departure)
-{
-    recovery_discard(&app->recovery);
+    recovery_discard(&ui->bench->keeper.recovery);
     if (departure == QUIT)
-        app->quit = true;
+        ui->quit = true;
     else if (departure == CLOSE)
-        app_close(app);
+        ui_close_study(ui);
 }
 
-static void write_session(struct app *app, const char *path)
+static void write_session(struct ui *ui, const char *path, int departure)
 {
+    struct workbench *bench = ui->bench;
+    struct session *session = &bench->study.session;
     struct strings changed = {0};
     struct error error;
-    study_check_inputs(&app->study, &changed);
-    if (!session_write(session_to_write(app), path, false, &error)) {
-        app_warn(app, "%s. Nothing is lost: W saves under another name", error.message);
+    inputs_check(&session->inputs, &ui->progress, &changed);
+    finished_record(&bench->study, &ui->progress);
+    replace_string(&session->view, open_sample_name(bench));
+    if (!session_write(session, path, false, &error)) {
+        ui_warn(ui, "%s. Nothing is lost: W saves under another name", error.message);
     } else {
-        remember_session_file(app, path);
-        free(app->saved_choices);
-        app->saved_choices = session_choices(&app->study.session);
+        keeper_begin(&bench->keeper, session, path);
         if (changed.count)
-            app_warn(app, "saved %s, but %s", path, changed.items[0]);
+            ui_warn(ui, "saved %s, but %s", path, changed.items[0]);
         else
-            app_say(app, "saved %s; 'binstep %s' resumes it", path, path);
-        leave(app, changed.count ? STAY : app->prompt.number);
+            ui_say(ui, "saved %s; 'binstep %s' resumes it", path, path);
+        leave(ui, changed.count ? STAY : (enum departure)departure);
     }
     strings_free(&changed);
 }
 
-void ask_destination(struct app *app, const char *what, const char *suggestion,
-                     void (*write)(struct app *app, const char *path))
+static void ask_to_save(struct ui *ui, enum departure departure)
 {
-    static const struct question question = {.is_path = true, .answer = check_destination};
-    app->prompt.use_subject = write;
-    prompt_ask(&app->prompt, &question, suggestion, "Write %s to:", what);
-}
-
-void save_session(struct app *app, int departure)
-{
-    char *stem = path_stem(app->study.session.paths[INPUT_EXPRESSION]);
+    const struct workbench *bench = ui->bench;
+    char *stem = path_stem(bench->study.expression->path);
     char *suggestion = string_format("%s.binstep", stem);
-    app->prompt.number = departure;
-    ask_destination(app, "the session", app->session_path ? app->session_path : suggestion,
-                    write_session);
+    ask_destination(ui, "the session", bench->keeper.path ? bench->keeper.path : suggestion,
+                    (struct destination){write_session, (int)departure, .is_session = true});
     free(suggestion);
     free(stem);
 }
 
-static void answer_departure(struct app *app, const char *key)
+void save_session(const struct action_call *call)
 {
-    if (*key == 'y')
-        save_session(app, app->prompt.number);
-    else
-        leave(app, app->prompt.number);
+    ask_to_save(call->ui, STAY);
 }
 
-void depart(struct app *app, int departure)
+static void answer_departure(struct ui *ui, void *context, const char *key)
 {
-    static const struct question question = {"yn", .answer = answer_departure};
-    app->prompt.number = departure;
-    if (saving_is_due(app))
-        prompt_ask(&app->prompt, &question, NULL,
+    (*key == 'y' ? ask_to_save : leave)(ui, *(const enum departure *)context);
+}
+
+void depart(struct ui *ui, enum departure departure)
+{
+    static const struct question question = {"yn", sizeof departure, .answer = answer_departure};
+    if (ui->bench->keeper.is_due)
+        prompt_ask(&ui->prompt, &question, &departure, NULL,
                    "There are unsaved changes. Save them first? y yes, n discard them, Esc stay");
     else
-        leave(app, departure);
+        leave(ui, departure);
+}
+
+void close_study(const struct action_call *call)
+{
+    depart(call->ui, CLOSE);
 }

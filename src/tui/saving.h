@@ -1,21 +1,16 @@
-/* Keeping the user's work: the session file, the recovery copy, and the questions around them. */
+/* The questions around saving, leaving and recovering. */
 #ifndef BINSTEP_TUI_SAVING_H
 #define BINSTEP_TUI_SAVING_H
 
-#include "tui/views.h"
+#include "tui/ui.h"
 
 /* Once a study is open: notes its session file, which may be NULL, and offers any lost work. */
-void saving_begin(struct app *app, const char *session_path);
-bool saving_is_due(const struct app *app);
-/* After each change: writes or removes the recovery copy. */
-void saving_protect(struct app *app);
-
-/* Asks for a file name and, if the file exists, whether to replace it. */
-void ask_destination(struct app *app, const char *what, const char *suggestion,
-                     void (*write)(struct app *app, const char *path));
+void saving_begin(struct ui *ui, const char *session_path);
 
 enum departure { STAY, QUIT, CLOSE };
-action_function save_session; /* then an enum departure */
-action_function depart;       /* asks first if work is unsaved */
+/* Asks first if work is unsaved. */
+void depart(struct ui *ui, enum departure departure);
+
+action_function save_session, close_study;
 
 #endif

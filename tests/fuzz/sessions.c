@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "fuzz.h"
 #include "session/file.h"
-#include "tui/lesson.h"
+#include "tui/teach/lesson.h"
 
 /* What opens must be the same after it is saved and opened again. */
 static void fuzz_session(const struct trial *trial)
@@ -12,8 +12,9 @@ static void fuzz_session(const struct trial *trial)
     struct session session, again;
     if (!session_read(&session, trial->path, &error))
         return;
-    for (int i = 0; i < INPUT_KINDS; i++)
-        replace_string(&session.paths[i], i < INPUT_MAP ? trial->model->path : NULL);
+    inputs_free(&session.inputs);
+    inputs_add(&session.inputs, INPUT_MODEL, trial->model->path);
+    inputs_add(&session.inputs, INPUT_EXPRESSION, trial->model->path);
     if (!session_write(&session, trial->spare_path, true, &error) ||
         !session_read(&again, trial->spare_path, &error))
         abort();

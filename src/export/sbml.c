@@ -1,0 +1,17 @@
+/* The model, with a profile as its initial levels. */
+#include "export/writer.h"
+
+static bool write_sample(struct export *export, const struct solution *solution)
+{
+    const struct model *model = export->study->model;
+    if (!model->is_sbml && !model_has_rules(model))
+        strings_add(export->notes, "SBML needs rules, so they are assumed from the signs");
+    return model_write_sbml(model, solution->answer.profile, export->stream, export->error);
+}
+
+const struct writer sbml_writer = {
+    .name = "sbml",
+    .holds_one_sample = true,
+    .reads_inputs = true,
+    .write_sample = write_sample,
+    .offers = {{false, "profile.sbml", "the model, with the profile as its initial levels"}}};

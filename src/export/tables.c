@@ -1,0 +1,70 @@
+/* The profiles as a table, either way round. */
+#include "base/output.h"
+#include "export/writer.h"
+
+typedef void cell_writer(const struct sample_result *result, int node, FILE *stream);
+
+static void write_value(const struct sample_result *result, int node, FILE *stream)
+{
+    fputs(value_name(result->profile[node]), stream);
+}
+
+static bool write_row_for_each_node(struct export *export, cell_writer *write)
+{
+    const struct study *study = export->study;
+    const struct export_request *request = export->request;
+    FILE *stream = export->stream;
+    fputs("node", stream);
+    for (int i = 0; i < request->sample_count; i++) {
+        fputc('\t', stream);
+        write_cell(stream, study_sample_name(study, request->samples[i]), '\t');
+    }
+    for (int node = 0; node < study->model->node_count; node++) {
+        fputc('\n', stream);
+        write_cell(stream, study->model->nodes[node].name, '\t');
+        for (int i = 0; i < request->sample_count; i++) {
+            fputc('\t', stream);
+            write(results_get(study, request->samples[i]), node, stream);
+        }
+    }
+    fputc('\n', stream);
+    return true;
+}
+
+static bool write_tsv(struct export *export)
+{
+    return write_row_for_each_node(export, write_value);
+}
+
+static bool write_csv(struct export *export)
+{
+    const struct study *study = export->study;
+    FILE *stream = export->stream;
+    fputs("sample", stream);
+    for (int node = 0; node < study->model->node_count; node++) {
+        fputc(',', stream);
+        write_cell(stream, study->model->nodes[node].name, ',');
+    }
+    for (int i = 0; i < export->request->sample_count; i++) {
+        int sample = export->request->samples[i];
+        fputc('\n', stream);
+        write_cell(stream, study_sample_name(study, sample), ',');
+        for (int node = 0; node < study->model->node_count; node++) {
+            fputc(',', stream);
+            write_value(results_get(study, sample), node, stream);
+        }
+    }
+    fputc('\n', stream);
+    return true;
+}
+
+const struct writer tsv_writer = {
+    .name = "tsv",
+    .finish = write_tsv,
+    .offers = {{true, "profiles.tsv", "a row for each node, as 'binstep run' prints it"},
+               {false, "profile.tsv", "a row for each node"}}};
+
+const struct writer csv_writer = {
+    .name = "csv",
+    .finish = write_csv,
+    .offers = {{true, "profiles.csv", "a row for each sample, for PROFILE and BoNesis"}}};

@@ -1,0 +1,43 @@
+/* A way of binarizing a sample. Each is one file, and one row in methods.h. */
+#ifndef BINSTEP_METHOD_METHOD_H
+#define BINSTEP_METHOD_METHOD_H
+
+#include "base/progress.h"
+#include "method/evidence.h"
+
+/* The arrays are by node. Those after the first are NULL unless the method allocates them. */
+struct answer {
+    value_t *profile;
+    bool *broken;          /* breaks its rule, or is confused where only signs are used */
+    double *margins;       /* the extra cost of its opposite value; NAN where not known */
+    struct text summary;   /* how the method ended, if there is anything to say */
+    const char *shortfall; /* NULL, or why the method stopped before it was sure */
+    void *detail;          /* the method's own, released with free() */
+};
+
+/* Only `name`, `solve` and `explain` are required. */
+struct method {
+    const char *name;
+    int since;        /* the first session format that can name it; 0 for any */
+    bool takes_long;  /* seconds for one sample, so where many are run it comes last */
+    bool reads_graph; /* else what it learns outlives pins, edits and settings */
+
+    /* Works out what serves every sample of a cohort. The evidence has the cohort-wide pins and
+     * forces, and no sample. NULL with an error if the method cannot be used, or is cancelled. */
+    void *(*learn)(const struct evidence *evidence, struct progress *progress, struct error *error);
+    void (*forget)(void *learned);
+
+    /* The answer starts as all NA. A method that takes long keeps its best so far there whenever
+     * it reports progress, and if cancelled leaves that, with a shortfall. */
+    bool (*solve)(const struct evidence *evidence, struct answer *answer, struct progress *progress,
+                  struct error *error);
+    /* Appends why a node that is not pinned has its value. `in_full` allows further lines. */
+    void (*explain)(const struct evidence *evidence, const struct answer *answer, int node,
+                    bool in_full, struct text *out);
+};
+
+/* Makes a zeroed or used answer all NA. */
+void answer_reset(struct answer *answer, int node_count);
+void answer_free(struct answer *answer);
+
+#endif

@@ -1,0 +1,45 @@
+/* The simple thresholds of the paper's survey. */
+#include "method/threshold.h"
+
+#define TOP_SHARE 0.3
+#define POSTERIOR 0.95
+
+static struct cut cut_between_means(struct series series)
+{
+    return cut_at(series_split(series));
+}
+
+static struct cut cut_at_midrange(struct series series)
+{
+    return cut_at((series.values[0] + series.values[series.count - 1]) / 2);
+}
+
+static struct cut cut_below_top(struct series series)
+{
+    int last = series.count - 1;
+    double at = series.values[last - (int)lround(series.count * TOP_SHARE)];
+    bool ties_with_top = at == series.values[last]; /* which must stay 1 */
+    return cut_at(ties_with_top ? nextafter(at, -INFINITY) : at);
+}
+
+static struct cut cut_by_mixture(struct series series)
+{
+    struct mixture mixture = mixture_fit(series);
+    if (mixture.is_bimodal) {
+        /* With one variance, the log odds rise along a line. */
+        double slope = (mixture.mean[1] - mixture.mean[0]) / mixture.variance;
+        double even = (mixture.mean[0] + mixture.mean[1]) / 2 +
+                      log(mixture.weight[0] / mixture.weight[1]) / slope;
+        double margin = log(POSTERIOR / (1 - POSTERIOR)) / slope;
+        return (struct cut){even - margin, even + margin};
+    }
+    double first = series_quantile(series, 0.25), third = series_quantile(series, 0.75);
+    double spread = third - first;
+    return spread > 0 ? (struct cut){first - spread, third + spread}
+                      : (struct cut){nextafter(first, -INFINITY), nextafter(third, INFINITY)};
+}
+
+THRESHOLD_METHOD(kmeans, 1, .cut = cut_between_means);
+THRESHOLD_METHOD(midrange, 1, .cut = cut_at_midrange);
+THRESHOLD_METHOD(top, 1, .cut = cut_below_top);
+THRESHOLD_METHOD(mixture, 1, .cut = cut_by_mixture, .fewest_samples = 3);

@@ -1,0 +1,33 @@
+/* Another sign for an edge of the model, or none. */
+#include "base/memory.h"
+#include "model/meaning.h"
+#include "session/decision.h"
+
+static const char *choice_name(int sign)
+{
+    return sign < SIGN_DUAL ? sign_name((enum sign)sign) : NULL;
+}
+
+static void describe(const struct decision *decision, struct text *out)
+{
+    if (decision->sign == SIGN_NONE)
+        text_addf(out, "switch off the edge %s -> %s", decision->node, decision->target);
+    else
+        text_addf(out, "make the edge %s -> %s %s", decision->node, decision->target,
+                  decision->sign == SIGN_PLUS ? "activate" : "inhibit");
+}
+
+static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+{
+    struct edge_list *edits = effects->edits;
+    PUSH(edits->items, edits->count, edits->capacity,
+         (struct edge){binding.node, binding.target, decision->sign});
+}
+
+const struct decision_type edge_type = {.keyword = "edge",
+                                        .has_node = true,
+                                        .has_target = true,
+                                        .choice_name = choice_name,
+                                        .describe = describe,
+                                        .stage = STAGE_MODEL,
+                                        .apply = apply};

@@ -1,0 +1,14 @@
+/* The least decisions that bring something about. A note may be NULL. */
+#ifndef BINSTEP_SESSION_EDITS_H
+#define BINSTEP_SESSION_EDITS_H
+
+#include "session/study.h"
+
+/* Gives a sample this pin or, with DECISION_FORCE, this force; NA frees the node. */
+void edit_fixed(struct patch *patch, const struct study *study, enum decision_kind kind, int sample,
+                int node, value_t value, const char *note);
+/* The model's own sign takes an edit back. */
+void edit_edge(struct patch *patch, const struct study *study, struct edge edge, const char *note);
+void edit_mark(struct patch *patch, const struct study *study, int sample, enum mark mark);
+
+#endif

@@ -1,0 +1,155 @@
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/output.h"
+#include "base/path.h"
+#include "base/utf8.h"
+#include "method/methods.h"
+#include "session/file.h"
+
+/* A file name may hold any byte, so what a field cannot hold is written as %XX. */
+static void add_escaped(struct text *out, const char *text)
+{
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        uint32_t code = utf8_next(&at);
+        bool is_outer = start == text || !*at;
+        if (utf8_is_printable(code) && code != '%' && !(is_outer && (code == ' ' || code >= 0xa0)))
+            text_add_bytes(out, start, (size_t)(at - start));
+        else
+            while (start < at)
+                text_addf(out, "%%%02X", (unsigned char)*start++);
+    }
+}
+
+/* A setting that the first format lacks is left out for as long as it can be. */
+static bool is_written(const struct option_spec *spec, const struct settings *settings)
+{
+    return spec->since <= 1 || !option_is_initial(spec, settings);
+}
+
+static void add_settings(const struct settings *settings, struct text *out)
+{
+    for (const struct option_spec *spec = setting_specs; spec->name; spec++) {
+        struct text value = {0};
+        option_format(spec, settings, &value);
+        if (value.length && is_written(spec, settings)) {
+            text_addf(out, "set\t%s\t", spec->name);
+            add_escaped(out, value.data);
+            text_add(out, "\n");
+        }
+        text_free(&value);
+    }
+}
+
+static void add_field(struct text *out, const char *field)
+{
+    if (!field)
+        return;
+    text_add(out, "\t");
+    text_add(out, field);
+}
+
+static void add_decision(const struct decision *decision, struct text *out)
+{
+    const struct decision_type *type = decision_type(decision);
+    text_add(out, type->keyword);
+    add_field(out, decision->sample);
+    add_field(out, decision->node);
+    add_field(out, decision->target);
+    if (type->choice_name)
+        add_field(out, type->choice_name(decision->choice));
+    for (int i = 0; i < decision->names.count; i++)
+        text_addf(out, "%s%s", i ? ", " : "\t", decision->names.items[i]);
+    add_field(out, decision->note);
+    text_add(out, "\n");
+}
+
+static void add_choices(const struct session *session, struct text *out)
+{
+    add_settings(&session->settings, out);
+    for (int i = 0; i < session->decision_count; i++)
+        add_decision(&session->decisions[i], out);
+}
+
+char *session_choices(const struct session *session)
+{
+    struct text out = {0};
+    for (int i = 0; i < session->inputs.count; i++)
+        text_addf(&out, "%d %s\n", session->inputs.files[i].kind, session->inputs.files[i].path);
+    add_choices(session, &out);
+    return text_take(&out);
+}
+
+static void add_finished(const struct finished *finished, struct text *out)
+{
+    if (finished->samples.count == 0)
+        return;
+    text_add(out, "nodes");
+    for (int i = 0; i < finished->nodes.count; i++)
+        add_field(out, finished->nodes.items[i]);
+    text_add(out, "\n");
+    for (int i = 0; i < finished->samples.count; i++)
+        text_addf(out, "profile\t%s\t%s\n", finished->samples.items[i],
+                  finished->profiles.items[i]);
+}
+
+static bool add_input(const struct input_file *file, const char *path, struct text *out,
+                      struct error *error)
+{
+    if (strcmp(file->path, "-") == 0 || starts_with(file->path, "/dev/"))
+        return failure(error, "an input came through a pipe, which a session cannot name; "
+                              "export the profiles, or open files");
+    if (path_same_file(file->path, path))
+        return failure_at(error, path, 0, "is an input of this session; choose another name");
+    char *relative = path_relative(file->path, path);
+    choice_format(SESSION_INPUT_KEYWORDS, (int)file->kind, out);
+    text_add(out, "\t");
+    add_escaped(out, relative);
+    text_addf(out, "\t%s\n", file->checksum ? file->checksum : "");
+    free(relative);
+    return true;
+}
+
+static bool fits_first_format(const struct session *session)
+{
+    const struct input_file *files = session->inputs.files;
+    for (int i = 1; i < session->inputs.count; i++)
+        if (files[i].kind == INPUT_BASELINE || files[i].kind == files[i - 1].kind)
+            return false;
+    const struct settings *settings = &session->settings;
+    for (const struct option_spec *spec = setting_specs; spec->name; spec++)
+        if (spec->since > 1 && is_written(spec, settings))
+            return false;
+    for (int i = 0; i < session->decision_count; i++) {
+        const struct decision *decision = &session->decisions[i];
+        if (decision_type(decision)->since > 1 ||
+            (decision->kind == DECISION_METHOD && methods[decision->method]->since > 1))
+            return false;
+    }
+    return methods[settings->method]->since <= 1 && settings->scaling.scale <= SCALE_NONE &&
+           session->finished.samples.count == 0;
+}
+
+bool session_write(const struct session *session, const char *path, bool hurried,
+                   struct error *error)
+{
+    struct text text = {0};
+    struct output output;
+    text_addf(&text, SESSION_MAGIC "\t%d\n", fits_first_format(session) ? 1 : SESSION_FORMAT);
+    bool ok = true;
+    for (int i = 0; ok && i < session->inputs.count; i++)
+        ok = add_input(&session->inputs.files[i], path, &text, error);
+    ok = ok && output_open(&output, path, error);
+    if (ok) {
+        add_choices(session, &text);
+        add_finished(&session->finished, &text);
+        if (session->view)
+            text_addf(&text, "view\t%s\n", session->view);
+        fprintf(output.stream, "%send\n", text.data);
+        output.hurried = hurried;
+        ok = output_close(&output, true, error);
+    }
+    text_free(&text);
+    return ok;
+}

@@ -1,0 +1,137 @@
+#include "session/inputs.h"
+
+#include <string.h>
+
+#include "base/checksum.h"
+#include "base/memory.h"
+#include "base/path.h"
+
+const char *input_option(enum input_kind kind)
+{
+    static const char *const options[INPUT_KINDS] = {"model", "expression", "map", "genes",
+                                                     "baseline"};
+    return options[kind];
+}
+
+const char *inputs_path(const struct inputs *inputs, enum input_kind kind)
+{
+    for (int i = 0; i < inputs->count; i++)
+        if (inputs->files[i].kind == kind)
+            return inputs->files[i].path;
+    return NULL;
+}
+
+struct input_file *inputs_add(struct inputs *inputs, enum input_kind kind, const char *path)
+{
+    RESERVE(inputs->files, inputs->capacity, inputs->count + 1);
+    int at = inputs->count++;
+    for (; at > 0 && inputs->files[at - 1].kind > kind; at--)
+        inputs->files[at] = inputs->files[at - 1];
+    inputs->files[at] = (struct input_file){kind, xstrdup(path), NULL};
+    return &inputs->files[at];
+}
+
+static void free_file(struct input_file *file)
+{
+    free(file->path);
+    free(file->checksum);
+}
+
+struct input_file *inputs_replace(struct inputs *inputs, enum input_kind kind, const char *path)
+{
+    int kept = 0;
+    for (int i = 0; i < inputs->count; i++)
+        if (inputs->files[i].kind == kind)
+            free_file(&inputs->files[i]);
+        else
+            inputs->files[kept++] = inputs->files[i];
+    inputs->count = kept;
+    return inputs_add(inputs, kind, path);
+}
+
+struct inputs inputs_copy(const struct inputs *inputs)
+{
+    struct inputs copy = {0};
+    for (const struct input_file *file = inputs->files; copy.count < inputs->count; file++)
+        replace_string(&inputs_add(&copy, file->kind, file->path)->checksum, file->checksum);
+    return copy;
+}
+
+bool inputs_equal(const struct inputs *a, const struct inputs *b)
+{
+    for (int i = 0; i < MIN(a->count, b->count); i++)
+        if (a->files[i].kind != b->files[i].kind || strcmp(a->files[i].path, b->files[i].path) != 0)
+            return false;
+    return a->count == b->count;
+}
+
+void inputs_free(struct inputs *inputs)
+{
+    for (int i = 0; i < inputs->count; i++)
+        free_file(&inputs->files[i]);
+    free(inputs->files);
+    *inputs = (struct inputs){0};
+}
+
+bool inputs_protect(const struct inputs *inputs, const char *destination, struct error *error)
+{
+    for (int i = 0; i < inputs->count; i++)
+        if (path_same_file(destination, inputs->files[i].path))
+            return failure_at(error, destination, 0, "is one of the inputs; choose another name");
+    return true;
+}
+
+static int compare_checksums(struct inputs *inputs, bool accepts, struct progress *progress,
+                             struct strings *warnings)
+{
+    int warned = warnings->count;
+    for (int i = 0; i < inputs->count; i++) {
+        struct input_file *file = &inputs->files[i];
+        char *checksum = file_checksum(file->path, progress);
+        if (file->checksum && !checksum)
+            strings_addf(warnings, "%s has gone, or could not be checked", file->path);
+        else if (file->checksum && strcmp(checksum, file->checksum) != 0)
+            strings_addf(warnings, "%s has changed on disk since the session used it", file->path);
+        if (checksum && (accepts || !file->checksum))
+            replace_string(&file->checksum, checksum);
+        free(checksum);
+    }
+    return warnings->count - warned;
+}
+
+int inputs_check(struct inputs *inputs, struct progress *progress, struct strings *warnings)
+{
+    return compare_checksums(inputs, false, progress, warnings);
+}
+
+int inputs_accept(struct inputs *inputs, struct progress *progress, struct strings *warnings)
+{
+    return compare_checksums(inputs, true, progress, warnings);
+}
+
+static bool find_beside(struct input_file *file, const char *neighbour, struct strings *notices)
+{
+    char *path = path_resolve(path_name(file->path), neighbour);
+    char *checksum = file->checksum ? file_checksum(path, NULL) : NULL;
+    bool is_same = checksum && strcmp(checksum, file->checksum) == 0;
+    if (is_same) {
+        strings_addf(notices, "%s has moved to %s", file->path, path);
+        replace_string(&file->path, path);
+    }
+    free(checksum);
+    free(path);
+    return is_same;
+}
+
+struct input_file *inputs_relocate(struct inputs *inputs, const char *neighbour,
+                                   struct strings *notices)
+{
+    struct input_file *missing = NULL;
+    for (int i = 0; i < inputs->count; i++) {
+        struct input_file *file = &inputs->files[i];
+        bool is_there = strcmp(file->path, "-") == 0 || path_exists(file->path);
+        if (!is_there && !find_beside(file, neighbour, notices) && !missing)
+            missing = file;
+    }
+    return missing;
+}

@@ -1,0 +1,75 @@
+#include "session/results.h"
+
+#include "base/memory.h"
+#include "method/profile.h"
+#include "method/repair.h"
+
+const struct sample_result *results_get(const struct study *study, int sample)
+{
+    const struct sample_result *result = &study->cache.results[sample];
+    return result->profile ? result : NULL;
+}
+
+static int count_confused(const struct solution *solution)
+{
+    if (solution->method != METHOD_PROPAGATE)
+        return profile_confusions(solution->graph, solution->answer.profile);
+    bool *confused = NEW(bool, solution->graph->node_count);
+    int count = find_confused(solution->graph, &solution->trace, confused);
+    free(confused);
+    return count;
+}
+
+void results_record(struct study *study, const struct solution *solution)
+{
+    const struct answer *answer = &solution->answer;
+    int nodes = study->model->node_count;
+    cache_forget_sample(&study->cache, solution->sample);
+    study->cache.known_count++;
+    study->cache.results[solution->sample] = (struct sample_result){
+        .profile = COPY(value_t, answer->profile, nodes),
+        .summary = answer->summary.length ? xstrdup(answer->summary.data) : NULL,
+        .missing = profile_count(answer->profile, nodes, NA),
+        .confused = count_confused(solution),
+        .cycles =
+            solution->method == METHOD_PROPAGATE && solution->trace.ending != ENDING_FIXED_POINT};
+}
+
+static bool report_batch(void *context, const char *task, double fraction)
+{
+    (void)fraction;
+    const struct batch *batch = context;
+    return !task || progress_report(batch->progress, "binarizing", batch->fraction);
+}
+
+bool results_solve(struct batch *batch, int sample, struct error *error)
+{
+    struct solution *solution = &batch->solution;
+    struct progress within = {.show = report_batch, .context = batch};
+    solution_propagate(solution, batch->study, sample);
+    if (!study_learn(batch->study, solution->method, batch->progress, error) ||
+        !solution_finish(solution, batch->study, &within, error))
+        return false;
+    if (!progress_report(&within, "", 1))
+        return failure(error, "binarizing was cancelled");
+    results_record(batch->study, solution);
+    return true;
+}
+
+bool results_require(struct batch *batch, int sample, struct error *error)
+{
+    return results_get(batch->study, sample) || results_solve(batch, sample, error);
+}
+
+bool results_fill(struct study *study, int first, struct progress *progress, struct error *error)
+{
+    struct batch batch = {.study = study, .progress = progress};
+    int samples = study_sample_count(study);
+    bool ok = true;
+    for (int i = 0; ok && i < samples; i++) {
+        batch.fraction = (double)study->cache.known_count / samples;
+        ok = results_require(&batch, (first + i) % samples, error);
+    }
+    solution_free(&batch.solution);
+    return ok;
+}

@@ -1,0 +1,27 @@
+/* Each sample's result under its own method, kept in the study's cache. */
+#ifndef BINSTEP_SESSION_RESULTS_H
+#define BINSTEP_SESSION_RESULTS_H
+
+#include "session/solution.h"
+
+/* NULL until it has been worked out. */
+const struct sample_result *results_get(const struct study *study, int sample);
+/* Keeps a finished solution's. */
+void results_record(struct study *study, const struct solution *solution);
+
+/* Works through many samples under one indicator, which the method's own reports do not move. */
+struct batch {
+    struct study *study;
+    struct progress *progress; /* may be NULL */
+    struct solution solution;  /* the last that was solved; zero-initialize, and free */
+    double fraction;
+};
+
+/* Solves and records a sample. Fails if its method does, or the work is cancelled. */
+bool results_solve(struct batch *batch, int sample, struct error *error);
+/* The same unless it is known. */
+bool results_require(struct batch *batch, int sample, struct error *error);
+/* Works out all that are not known, from `first` on and then around. */
+bool results_fill(struct study *study, int first, struct progress *progress, struct error *error);
+
+#endif

@@ -1,0 +1,79 @@
+#include "tui/commentary.h"
+
+#include "base/memory.h"
+
+/* Returns the style for it. */
+static int describe_start(const struct workbench *bench, struct text *out)
+{
+    const struct study *study = &bench->study;
+    struct strings warnings = {0};
+    strings_extend(&warnings, &bench->notices);
+    int urgent = warnings.count;
+    study_warnings(study, &warnings);
+    struct text advice = {0};
+    bool is_badly_scaled = solution_diagnose(&bench->solution, study, &advice);
+    if (urgent || warnings.count > 1 || is_badly_scaled)
+        text_addf(out, "(I lists %d remark%s) ", warnings.count + is_badly_scaled,
+                  plural(warnings.count + is_badly_scaled));
+    if (is_badly_scaled && !urgent)
+        text_addf(out, "%s, under o", advice.data);
+    else
+        text_addf(out, "%s%s", warnings.items[0],
+                  urgent ? ""
+                  : study->expression->matched_count < node_count(bench)
+                      ? "; M matches more"
+                      : "; n takes the first step");
+    text_free(&advice);
+    strings_free(&warnings);
+    return urgent || is_badly_scaled ? ROLE_WARNING : ROLE_PLAIN;
+}
+
+static int describe_step(const struct workbench *bench, int position, struct text *out)
+{
+    const struct step *step = &bench->place.cursor.steps.items[position];
+    const struct solution *solution = &bench->solution;
+    struct account account = workbench_account(bench);
+    if (position == 0)
+        return describe_start(bench, out);
+    if (step->phase == PHASE_END && solution->method != METHOD_PROPAGATE) {
+        const struct text *summary = &solution->answer.summary;
+        text_addf(out, "%s of %s, this sample's method%s%s",
+                  bench->is_solved ? "the result" : "awaiting the result",
+                  method_name(solution->method), summary->length ? ": " : "", text_string(summary));
+        return ROLE_PLAIN;
+    }
+    explain_step(&account, step, bench->place.cursor.position, out);
+    if (step->phase == PHASE_END)
+        text_addf(out, ". %sy why, v sensitivity, w writes",
+                  solution->trace.confusion_count ? "! problems, " : "");
+    return step->phase == PHASE_TEST && step->end > step->first ? ROLE_WARNING : ROLE_PLAIN;
+}
+
+void draw_log(const struct workbench *bench, struct pane pane)
+{
+    enum { TEXT_COLUMN = 16 };
+    int y = pane.height;
+    for (int position = bench->place.cursor.step; position >= 0 && y > 0; position--) {
+        struct text text = {0};
+        int style = describe_step(bench, position, &text);
+        bool is_present = position == bench->place.cursor.step;
+        int left = position ? TEXT_COLUMN : 1;
+        int rows =
+            is_present ? MIN(wrapped_height(pane.canvas, pane.width - left, text.data), y) : 1;
+        y -= rows;
+        struct pane entry = pane_part(pane, 0, y, pane.width, rows);
+        if (position > 0)
+            draw_textf(entry, 0, 0, is_present ? ROLE_ACTIVE | STYLE_BOLD : ROLE_FAINT, "%4d %s",
+                       position, phase_name(bench->place.cursor.steps.items[position].phase));
+        draw_paragraph(entry, left, 0, is_present ? style : ROLE_FAINT, text.data);
+        text_free(&text);
+    }
+}
+
+void draw_legend(const struct workbench *bench, struct pane line)
+{
+    (void)bench;
+    pane_fill(line, ROLE_FAINT, U'─');
+    draw_text(line, 1, 0, ROLE_FAINT,
+              " ──▶ activates  ╌╌┤ inhibits  * pinned  ! confused  ~ changed  >< selected ");
+}

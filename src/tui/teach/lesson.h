@@ -1,0 +1,34 @@
+/* A lesson file: what to open, and pages of text with a task each. See binstep-formats(5). */
+#ifndef BINSTEP_TUI_TEACH_LESSON_H
+#define BINSTEP_TUI_TEACH_LESSON_H
+
+#include "session/session.h"
+
+enum goal { GOAL_NONE, GOAL_PHASE, GOAL_VALUE, GOAL_PIN, GOAL_SETTING };
+
+struct page {
+    struct text text;
+    long line;
+    char *select; /* a node, or NULL */
+    int view;     /* among LESSON_VIEWS, or -1 */
+    bool predicts;
+
+    enum goal goal;
+    int phase;
+    char *subject, *wanted; /* the node or the setting, and its value */
+};
+
+#define LESSON_VIEWS "graph|focus|table"
+
+struct lesson {
+    char *path, *title;
+    struct session session;
+    struct page *pages; /* at least one */
+    int page_count, page_capacity;
+};
+
+/* Call lesson_free() even after a failure. */
+bool lesson_read(struct lesson *lesson, const char *path, struct error *error);
+void lesson_free(struct lesson *lesson);
+
+#endif

@@ -1,0 +1,62 @@
+/* What actions work with: the stack of screens, the message and the question. It knows no view by
+ * name, and nothing of the terminal. */
+#ifndef BINSTEP_TUI_UI_H
+#define BINSTEP_TUI_UI_H
+
+#include "tui/keymap.h"
+#include "tui/prompt.h"
+
+enum base { BASE_GRAPH, BASE_FOCUS, BASE_TABLE, BASE_COUNT };
+#define MOST_OVERLAYS 8
+
+struct ui {
+    struct workbench *bench;
+    const struct keymap *keymap;
+    struct canvas canvas;
+    struct progress progress; /* for work that must end before the next key, such as reading */
+
+    struct screen home;              /* at the bottom without a study */
+    struct screen bases[BASE_COUNT]; /* one is at the bottom with a study; all keep their state */
+    enum base base;
+    struct screen overlays[MOST_OVERLAYS];
+    int overlay_count;
+
+    struct prompt prompt;
+    struct text message; /* shown until the next key */
+    int message_style;
+
+    double pace;               /* of autoplay, in seconds */
+    struct tutorial *tutorial; /* NULL outside one */
+    bool quit;
+};
+
+void ui_init(struct ui *ui, struct workbench *bench, const struct keymap *keymap,
+             const struct view *home, const struct view *const bases[BASE_COUNT]);
+void ui_free(struct ui *ui);
+/* Takes over a loaded study, and shows its sample on the graph. */
+void ui_open_study(struct ui *ui, struct study *study, int sample);
+void ui_close_study(struct ui *ui);
+
+void ui_say(struct ui *ui, const char *format, ...) PRINTF_LIKE(2);
+void ui_warn(struct ui *ui, const char *format, ...) PRINTF_LIKE(2);
+
+/* The screen on top, built. */
+struct screen *ui_top(struct ui *ui);
+/* A view that is open already is closed first, with those above it. */
+struct screen *ui_push(struct ui *ui, const struct view *view, int subject);
+void ui_pop(struct ui *ui);
+void ui_pop_all(struct ui *ui);
+void ui_show_base(struct ui *ui, enum base base);
+/* Has a screen built again before it is next used. Call it before changing what its job reads. */
+void screen_outdate(struct screen *screen);
+
+/* The screen on top and what it shows as selected. */
+struct action_call ui_selection(struct ui *ui);
+/* Runs an action on that, or says why it cannot. */
+void ui_run(struct ui *ui, const struct keymap_entry *entry);
+/* Moves the cursor of the screen on top, and the selection with it. */
+void ui_move_cursor(struct ui *ui, int rows);
+/* Asks for its search text, and builds it again as that is typed. */
+void ui_search(struct ui *ui, const char *label);
+
+#endif

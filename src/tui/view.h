@@ -1,0 +1,94 @@
+/* A view is a kind of screen. It owns its state, draws from the workbench that it is handed, and
+ * brings its own keys. Each is one file in views/, and one row in views/views.h. */
+#ifndef BINSTEP_TUI_VIEW_H
+#define BINSTEP_TUI_VIEW_H
+
+#include "draw/canvas.h"
+#include "tui/key.h"
+#include "tui/workbench.h"
+
+struct ui;
+
+/* The rows of a screen, most of which are lists. */
+struct list {
+    int count, cursor, top;
+    struct pane rows; /* where it was last drawn */
+    char search[64];  /* for one that can be narrowed */
+};
+
+struct screen {
+    const struct view *view;
+    void *state; /* the view's own, zeroed at first */
+    int subject; /* what it was opened on, such as a node */
+    void *items; /* the rows that `build` allocates, which are freed for it */
+    struct list list;
+    struct text caption; /* for the title's rule; a drawing may add to it */
+
+    bool is_built;
+    unsigned built_at; /* the workbench's counter then */
+    struct workbench *bench;
+};
+
+/* What an action is handed. The node and the sample are those shown as selected, or -1. */
+struct action_call {
+    struct ui *ui;
+    struct workbench *bench;
+    struct screen *screen;
+    int node, sample;
+    int argument;
+};
+
+typedef void action_function(const struct action_call *call);
+
+enum need { NEEDS_STUDY, NEEDS_NOTHING, NEEDS_SAMPLE, NEEDS_NODE, NEEDS_ROW };
+
+/* A table of actions ends with an entry that has no help. */
+struct action {
+    int keys[2];
+    const char *hint; /* for the bottom line, or NULL */
+    const char *help;
+    action_function *run; /* NULL in an opener, which then just opens its view */
+    int argument;
+    enum need needs;
+};
+
+/* Only `title` and `draw` are required. */
+struct view {
+    const char *title;
+    size_t state_size;
+
+    const char *opener_section; /* where the help lists the key that opens it */
+    struct action opener;
+    const char *section; /* the heading of its own keys */
+    const struct action *actions;
+    const char *enter_hint; /* what Enter does */
+
+    bool follows_steps;  /* it is built again at each step and selection, not only at each run */
+    bool shows_any_node; /* selecting a node brings it into view, though it has no row yet */
+    bool has_centre;     /* the selection stays where it is while the cursor moves around it */
+    bool is_dialog;      /* only its own keys, and those for moving in a list, act in it */
+
+    /* Works out the rows, before the first drawing and whenever they are outdated. It is quick. */
+    void (*build)(struct screen *screen, struct workbench *bench);
+    /* Then does what may take long, in the background. */
+    void (*work)(struct screen *screen, struct workbench *bench, struct progress *progress);
+    /* Frees what those two made, apart from the items. */
+    void (*release)(struct screen *screen);
+    /* Frees what outlives a build. */
+    void (*close)(struct screen *screen);
+    void (*draw)(struct screen *screen, const struct workbench *bench, struct pane pane);
+
+    /* Enter, on a row that exists. */
+    action_function *choose;
+    /* Gets every character and Backspace, in place of any action. */
+    void (*type)(struct screen *screen, int key);
+    /* In place of a click on a row. */
+    void (*click)(struct screen *screen, struct workbench *bench, int x, int y);
+
+    /* What a row is about, or -1. Keys that decide act on these alone. A view with nodes shows the
+     * open sample, unless it has `sample_at` too. */
+    int (*node_at)(const struct screen *screen, int row);
+    int (*sample_at)(const struct screen *screen, int row);
+};
+
+#endif

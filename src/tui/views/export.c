@@ -1,0 +1,92 @@
+/* Choosing what to write. */
+#include "export/export.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/path.h"
+#include "tui/destination.h"
+#include "tui/views/views.h"
+#include "tui/widgets.h"
+
+/* An item is a writer's number times this, plus the offer's. */
+#define OFFERS COUNT_OF(writers[0]->offers)
+
+static const struct offer *offer_of(int item)
+{
+    return &writers[item / OFFERS]->offers[item % OFFERS];
+}
+
+static void build(struct screen *screen, struct workbench *bench)
+{
+    (void)bench;
+    int *items = screen->items = NEW(int, WRITER_COUNT *OFFERS);
+    for (int item = 0; item < WRITER_COUNT * OFFERS; item++)
+        if (offer_of(item)->description)
+            items[screen->list.count++] = item;
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int row)
+{
+    (void)bench;
+    int item = ((const int *)screen->items)[row];
+    int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-7s %-12s ", writer_name(item / OFFERS),
+                       offer_of(item)->all_samples ? "all samples" : "this sample");
+    draw_text(line, x, 0, ROLE_FAINT, offer_of(item)->description);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    pane = draw_footnote(pane, 2,
+                         "These hold the final profiles, wherever you are in the steps. "
+                         "To keep your decisions for later, save the session with W.");
+    list_draw(screen, bench, pane, NULL, paint);
+}
+
+static void write_offer(struct ui *ui, const char *path, int item)
+{
+    struct study *study = &ui->bench->study;
+    bool takes_all = offer_of(item)->all_samples;
+    int count = takes_all ? study_sample_count(study) : 1, *samples = NEW(int, count);
+    for (int i = 0; i < count; i++)
+        samples[i] = takes_all ? i : ui->bench->solution.sample;
+    struct export_request request = {item / OFFERS, samples, count, .path = path};
+    struct strings changed = {0}, notes = {0};
+    struct error error;
+    if (writers[request.writer]->reads_inputs)
+        inputs_check(&study->session.inputs, &ui->progress, &changed);
+    if (!export_samples(study, &request, &ui->progress, &notes, &error)) {
+        ui_warn(ui, "%s", error.message);
+    } else if (changed.count) {
+        ui_warn(ui, "wrote %s, but %s", path, changed.items[0]);
+    } else {
+        ui_pop_all(ui);
+        ui_say(ui, "wrote %s%s%s", path, notes.count ? "; " : "",
+               notes.count ? notes.items[0] : "");
+    }
+    strings_free(&changed);
+    strings_free(&notes);
+    free(samples);
+}
+
+static void choose(const struct action_call *call)
+{
+    int item = ((const int *)call->screen->items)[call->screen->list.cursor];
+    char *stem = offer_of(item)->all_samples ? path_stem(call->bench->study.expression->path)
+                                             : xstrdup(path_name(open_sample_name(call->bench)));
+    char *suggestion = string_format("%s.%s", stem, offer_of(item)->suffix);
+    ask_destination(call->ui, "it", suggestion,
+                    (struct destination){write_offer, .argument = item});
+    free(suggestion);
+    free(stem);
+}
+
+const struct view export_view = {
+    .title = "Write",
+    .opener_section = "Curating",
+    .opener = {{'w'}, .help = "write the profiles to a file, in any format"},
+    .enter_hint = "write",
+    .build = build,
+    .draw = draw,
+    .choose = choose};

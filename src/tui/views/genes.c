@@ -1,0 +1,111 @@
+/* The file's genes, for assigning one to the node that is the screen's subject. The items are
+ * positions among the expression's keys, and the state is how many of them are suggestions. */
+#include "base/memory.h"
+#include "data/genes/suggest.h"
+#include "tui/change.h"
+#include "tui/views/views.h"
+#include "tui/widgets.h"
+
+#define SUGGESTIONS 10
+
+enum rank { VERY_NAME, STARTS_SO, HOLDS_IT, UNRANKED };
+
+static enum rank rank_of(const char *name, const char *search)
+{
+    const char *found = find_folded(name, search);
+    if (found != name)
+        return found ? HOLDS_IT : UNRANKED;
+    return compare_folded(name, search) == 0 ? VERY_NAME : STARTS_SO;
+}
+
+static void build(struct screen *screen, struct workbench *bench)
+{
+    int *suggested = screen->state;
+    const struct study *study = &bench->study;
+    const struct strings *keys = &study->expression->keys;
+    const char *search = screen->list.search;
+    int *rows = screen->items = NEW(int, keys->count + SUGGESTIONS);
+    *suggested =
+        *search ? 0
+                : suggest_keys(study->expression, study->model, screen->subject, rows, SUGGESTIONS);
+    screen->list.count = *suggested;
+    for (enum rank rank = VERY_NAME; rank < UNRANKED; rank++)
+        for (int key = 0; key < keys->count; key++)
+            if (rank_of(keys->items[key], search) == rank)
+                rows[screen->list.count++] = key;
+}
+
+static const char *key_of(const struct workbench *bench, const struct screen *screen, int row)
+{
+    return bench->study.expression->keys.items[((const int *)screen->items)[row]];
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int row)
+{
+    int x = draw_text(line, 0, 0, ROLE_PLAIN, key_of(bench, screen, row));
+    if (row < *(const int *)screen->state)
+        draw_text(line, MAX(x + 2, 20), 0, ROLE_ACTIVE, "a near name or an alias: check it");
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    struct text text = {0};
+    text_addf(&text, "Choose a gene for %s. ", node_name(bench, screen->subject));
+    text_add(&text, bench->study.expression->matches[screen->subject].row_count
+                        ? "It has "
+                        : "It has none yet");
+    expression_list_rows(bench->study.expression, screen->subject, ", ", &text);
+    list_draw(screen, bench, draw_footnote(pane, 1, text.data), NULL, paint);
+    if (screen->list.count == 0)
+        draw_text(pane, 2, 0, ROLE_FAINT, "No gene of the file has that in its name.");
+    text_free(&text);
+}
+
+/* The argument tells whether the node keeps its other genes. */
+static void assign(const struct action_call *call)
+{
+    const struct study *study = &call->bench->study;
+    const struct screen *screen = call->screen;
+    const struct match *match = &study->expression->matches[screen->subject];
+    struct decision decision = study_key(study, DECISION_GENES, -1, screen->subject);
+    if (call->argument && match->kind == MATCH_MAP)
+        strings_extend(&decision.names, &study->measurements.map->genes[screen->subject]);
+    for (int i = 0; call->argument && match->kind != MATCH_MAP && i < match->row_count; i++)
+        strings_add(&decision.names, study->expression->rows[match->rows[i]].key);
+    strings_add(&decision.names, key_of(call->bench, screen, screen->list.cursor));
+    change_decision(call->ui, decision, true);
+    strings_free(&decision.names);
+}
+
+static void choose(const struct action_call *call)
+{
+    assign(call);
+    ui_pop(call->ui);
+}
+
+static void search(const struct action_call *call)
+{
+    ui_search(call->ui, "Search genes:");
+}
+
+static const struct action actions[] = {
+    {{'/'}, "search", "among a file's genes: search them", .run = search},
+    {{'+'},
+     "add to its genes",
+     "among a file's genes: add one to the node's",
+     assign,
+     true,
+     NEEDS_ROW},
+    {.help = NULL},
+};
+
+const struct view genes_view = {.title = "Genes of the file",
+                                .state_size = sizeof(int),
+                                .section = "In matching",
+                                .actions = actions,
+                                .enter_hint = "assign",
+                                .is_dialog = true,
+                                .build = build,
+                                .draw = draw,
+                                .choose = choose};

@@ -1,0 +1,170 @@
+/* Which rows feed which nodes, with the unmatched nodes first. */
+#include "base/memory.h"
+#include "base/output.h"
+#include "base/path.h"
+#include "data/genes/suggest.h"
+#include "tui/change.h"
+#include "tui/destination.h"
+#include "tui/loading.h"
+#include "tui/views/views.h"
+#include "tui/widgets.h"
+
+#define SUGGESTIONS 4
+
+struct row {
+    int node;
+    char *near; /* suggestions, worked out in the background */
+};
+
+static void build(struct screen *screen, struct workbench *bench)
+{
+    struct row *rows = screen->items = NEW(struct row, node_count(bench));
+    for (int matched = 0; matched < 2; matched++)
+        for (int node = 0; node < node_count(bench); node++)
+            if ((bench->study.expression->matches[node].row_count > 0) == matched)
+                rows[screen->list.count++].node = node;
+}
+
+static void release(struct screen *screen)
+{
+    struct row *rows = screen->items;
+    for (int i = 0; rows && i < screen->list.count; i++)
+        free(rows[i].near);
+}
+
+static int node_at(const struct screen *screen, int row)
+{
+    return ((const struct row *)screen->items)[row].node;
+}
+
+static char *near_names(const struct study *study, int node)
+{
+    const struct strings *mapped = &study->measurements.map->genes[node];
+    struct text text = {0};
+    if (mapped->count > 0) {
+        text_add(&text, "mapped to ");
+        strings_join(mapped, 3, &text);
+        return text_take(&text);
+    }
+    int keys[SUGGESTIONS],
+        count = suggest_keys(study->expression, study->model, node, keys, SUGGESTIONS);
+    for (int i = 0; i < count; i++)
+        text_addf(&text, "%s%s", i ? ", " : "near: ", study->expression->keys.items[keys[i]]);
+    return text_take(&text);
+}
+
+/* The rows in view come first. */
+static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
+{
+    struct row *rows = screen->items;
+    int first = screen->list.top;
+    int unmatched = node_count(bench) - bench->study.expression->matched_count;
+    for (int i = 0; i < unmatched && progress_report(progress, "suggesting", (double)i / unmatched);
+         i++) {
+        struct row *row = &rows[(first + i) % unmatched];
+        row->near = near_names(&bench->study, row->node);
+    }
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int position)
+{
+    const struct row *row = &((const struct row *)screen->items)[position];
+    const struct match *match = &bench->study.expression->matches[row->node];
+    int x = name_column(bench, screen->list.rows);
+    draw_fitted(line, 0, 0, x, ROLE_PLAIN, node_name(bench, row->node));
+    draw_text(line, x + 2, 0, match->row_count ? ROLE_PLAIN : ROLE_WARNING,
+              match->row_count ? match_kind_name(match->kind) : "unmatched");
+    const char *near = row->near ? row->near : "";
+    struct text rows = {0};
+    expression_list_rows(bench->study.expression, row->node, ", ", &rows);
+    draw_fitted(line, x + 14, 0, line.width - x - 14, match->row_count ? ROLE_PLAIN : ROLE_FAINT,
+                match->row_count ? rows.data : near);
+    text_free(&rows);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    const struct expression *expression = bench->study.expression;
+    char *heading = string_format("%-*s  matched by  rows", name_column(bench, pane), "node");
+    list_draw(screen, bench,
+              draw_footnote(pane, expression->matched_count ? 2 : 4, expression->warnings.items[0]),
+              heading, paint);
+    free(heading);
+}
+
+static void choose(const struct action_call *call)
+{
+    ui_push(call->ui, &genes_view, call->node);
+}
+
+static void clear_match(const struct action_call *call)
+{
+    const struct study *study = &call->bench->study;
+    const struct decision *own = study_decision(study, DECISION_GENES, -1, call->node);
+    struct decision unmeasured = study_key(study, DECISION_GENES, -1, call->node);
+    strings_add(&unmeasured.names, NO_GENE);
+    change_decision(call->ui, own ? *own : unmeasured, !own);
+    strings_free(&unmeasured.names);
+}
+
+static void write_map(struct ui *ui, const char *path, int unused)
+{
+    (void)unused;
+    const struct study *study = &ui->bench->study;
+    struct output output;
+    struct error error;
+    bool ok = output_open(&output, path, &error);
+    if (ok)
+        gene_map_write(study->measurements.map, study->model, output.stream);
+    if (ok && output_close(&output, true, &error))
+        ui_say(ui, "wrote %s; --map reads it", path);
+    else
+        ui_warn(ui, "%s", error.message);
+}
+
+static void save_map(const struct action_call *call)
+{
+    const struct study *study = &call->bench->study;
+    int mapped = 0;
+    for (int node = 0; node < study->model->node_count; node++)
+        mapped += study->measurements.map->genes[node].count > 0;
+    char *stem = path_stem(study->model->path), *suggestion = string_format("%s.map.tsv", stem);
+    if (mapped)
+        ask_destination(call->ui, "the map", suggestion, (struct destination){.write = write_map});
+    else
+        ui_say(call->ui, "the map is empty so far; Enter chooses a node's genes");
+    free(suggestion);
+    free(stem);
+}
+
+static void load(const struct action_call *call)
+{
+    pick_input(call->ui, (enum input_kind)call->argument);
+}
+
+static const struct action actions[] = {
+    {{'X'},
+     "unmatch",
+     "leave the node unmeasured, or match it afresh",
+     clear_match,
+     .needs = NEEDS_NODE},
+    {{'w'}, "save", "save the map", .run = save_map},
+    {{'L'}, "load", "load a map", load, .argument = INPUT_MAP},
+    {{'G'}, "gene ids", "load an HGNC or probe table", load, .argument = INPUT_GENES},
+    {.help = NULL},
+};
+
+const struct view matching_view = {
+    .title = "Matching",
+    .opener_section = "Curating",
+    .opener = {{'M'}, .help = "matching: which rows feed which nodes"},
+    .section = "In matching",
+    .actions = actions,
+    .enter_hint = "assign",
+    .build = build,
+    .work = work,
+    .release = release,
+    .draw = draw,
+    .choose = choose,
+    .node_at = node_at};

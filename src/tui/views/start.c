@@ -1,0 +1,76 @@
+/* What binstep offers when it is given no files. */
+#include "base/memory.h"
+#include "base/resource.h"
+#include "tui/opening.h"
+#include "tui/teach/tutorial.h"
+#include "tui/views/views.h"
+#include "tui/widgets.h"
+
+static const struct offer {
+    const char *title, *description;
+    const char *model, *table; /* for an example */
+    double epsilon;
+} offers[] = {
+    {"Tutorial", .description = "short lessons on each phase, then on the paper's examples"},
+    {"Open files", .description = "your own model and expression table, or a saved session"},
+    {"The patient", "the paper's breast tumour on 13 nodes; it ends in a cycle", "breast-cancer",
+     "patient", 0.2},
+    {"Breast cancer", "the same model, with three simulated snapshots", "breast-cancer",
+     "breast-cancer", 0.15},
+    {"The toy", "five genes on their way to a steady state", "toy", "toy", 0.15},
+    {"The oscillator", "five genes, where the schedule matters", "oscillator", "oscillator", 0.2},
+};
+
+static void build(struct screen *screen, struct workbench *bench)
+{
+    (void)bench;
+    screen->list.count = COUNT_OF(offers);
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int row)
+{
+    (void)bench, (void)screen;
+    draw_text(line, 0, 0, ROLE_PLAIN, offers[row].title);
+    draw_text(line, 17, 0, ROLE_FAINT, offers[row].description);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    pane =
+        draw_footnote(pane, 3,
+                      "The method is by Ismail Belgacem and Franck Delaplace. It fixes the "
+                      "extreme expression values as 0 or 1, and completes the rest along the "
+                      "regulatory graph. binstep is for research and teaching, not for diagnosis.");
+    list_draw(screen, bench, pane, "", paint);
+}
+
+static void add_example(struct session *session, enum input_kind kind, const char *name,
+                        const char *suffix)
+{
+    char *relative = string_format("examples/%s.%s", name, suffix), *path = resource_path(relative);
+    inputs_add(&session->inputs, kind, path);
+    free(relative);
+    free(path);
+}
+
+static void choose(const struct action_call *call)
+{
+    const struct offer *offer = &offers[call->screen->list.cursor];
+    struct error error;
+    if (offer->model) {
+        struct session session;
+        session_init(&session);
+        add_example(&session, INPUT_MODEL, offer->model, "sbml");
+        add_example(&session, INPUT_EXPRESSION, offer->table, "tsv");
+        session.settings.parameters.epsilon = offer->epsilon;
+        open_session(call->ui, &session, NULL);
+    } else if (offer > offers) {
+        open_picked_files(call->ui);
+    } else if (!tutorial_start(call->ui, NULL, 0, &error)) {
+        ui_warn(call->ui, "%s", error.message);
+    }
+}
+
+const struct view start_view = {
+    .title = "Start", .enter_hint = "choose", .build = build, .draw = draw, .choose = choose};

@@ -1,0 +1,98 @@
+/* The causes of the subject's value at the cursor, as a tree down to measurements and pins. */
+#include "base/memory.h"
+#include "method/chain.h"
+#include "tui/stepping.h"
+#include "tui/views/details.h"
+#include "tui/views/views.h"
+#include "tui/widgets.h"
+
+#define DEEPEST_INDENT 12
+
+static void build(struct screen *screen, struct workbench *bench)
+{
+    struct account account = workbench_account(bench);
+    struct moment moment = workbench_moment(bench);
+    screen->items = chain_build(&account, &moment, screen->subject, &screen->list.count);
+}
+
+static const struct link *link_at(const struct screen *screen, int row)
+{
+    return &((const struct link *)screen->items)[row];
+}
+
+static int node_at(const struct screen *screen, int row)
+{
+    return link_at(screen, row)->node;
+}
+
+static void describe(const struct workbench *bench, const struct link *link, struct text *out)
+{
+    struct account account = workbench_account(bench);
+    struct moment moment = workbench_moment(bench);
+    if (link->event < 0 || link->depth == 0) {
+        explain_node(&account, &moment, link->node, false, out);
+        return;
+    }
+    const struct event *event = &account.trace->events[link->event];
+    text_add(out, event->cause == CAUSE_EXTREME ? "measured: " : "");
+    explain_event(&account, event, out);
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int row)
+{
+    const struct link *link = link_at(screen, row);
+    const struct event *event = link->event < 0 ? NULL : &bench->solution.trace.events[link->event];
+    int x = 2 * MIN(link->depth, DEEPEST_INDENT);
+    if (link->depth > 0)
+        draw_text(line, x - 2, 0, ROLE_FAINT, "└");
+    x = draw_fitted(line, x, 0, name_column(bench, screen->list.rows), ROLE_PLAIN | STYLE_BOLD,
+                    node_name(bench, link->node));
+    x = draw_value(line, x + 1, 0, event ? event->to : NA);
+    if (event)
+        x = draw_textf(line, x, 0, ROLE_FAINT, "step %d ",
+                       steps_find_event(&bench->place.cursor.steps, link->event));
+    struct text text = {0};
+    describe(bench, link, &text);
+    draw_paragraph(line, x, 0,
+                   link->repeat                          ? ROLE_FAINT
+                   : event && event->phase == PHASE_INIT ? ROLE_ACTIVE
+                                                         : ROLE_PLAIN,
+                   link->repeat ? "as above" : text.data);
+    text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    const struct link *link = link_at(screen, screen->list.cursor);
+    struct text text = {0};
+    text_addf(&text, "%s (", node_name(bench, link->node));
+    describe_measurement(bench, link->node, &text);
+    text_add(&text, "): ");
+    describe(bench, link, &text);
+    list_draw(screen, bench, draw_footnote(pane, 3, text.data), NULL, paint);
+    text_free(&text);
+}
+
+static void choose(const struct action_call *call)
+{
+    struct link link = *link_at(call->screen, call->screen->list.cursor);
+    if (link.event >= 0) {
+        show_event(call->ui, link.event, link.node);
+    } else {
+        ui_pop_all(call->ui);
+        workbench_select(call->bench, link.node);
+    }
+}
+
+const struct view why_view = {
+    .title = "Why",
+    .opener_section = "Debugging",
+    .opener = {{'y'},
+               .help = "why? the causes of the selected node's value, or NA",
+               .needs = NEEDS_NODE},
+    .enter_hint = "go to the step",
+    .build = build,
+    .draw = draw,
+    .choose = choose,
+    .node_at = node_at};

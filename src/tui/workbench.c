@@ -1,0 +1,203 @@
+#include "tui/workbench.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "method/profile.h"
+#include "session/results.h"
+
+void workbench_open(struct workbench *bench, struct study *study, int sample)
+{
+    workbench_close(bench);
+    bench->study = *study;
+    *study = (struct study){0};
+    bench->place.profile = profile_create(node_count(bench));
+    bench->solution.keeps_steps = true;
+    workbench_show_sample(bench, sample);
+}
+
+void workbench_close(struct workbench *bench)
+{
+    jobs_stop_all(&bench->jobs);
+    solution_free(&bench->solution);
+    study_free(&bench->study);
+    strings_free(&bench->notices);
+    expression_free(bench->reference);
+    free(bench->profile_before);
+    free(bench->place.cursor.steps.items);
+    free(bench->place.profile);
+    free(bench->quiz.guesses);
+    history_free(&bench->history);
+    patch_free(&bench->preview);
+    keeper_free(&bench->keeper);
+    text_free(&bench->trouble);
+    *bench = (struct workbench){0};
+}
+
+/* Where the sample's method cannot be used, the paper's stands in, but is not recorded as it. */
+static void solve_sample(void *context, struct progress *progress)
+{
+    struct workbench *bench = context;
+    struct solution *solution = &bench->solution;
+    struct error error;
+    bool ok = solution_finish(solution, &bench->study, progress, &error);
+    bool is_cancelled = progress && progress->cancelled;
+    if (ok && !is_cancelled)
+        results_record(&bench->study, solution);
+    if (!ok && !is_cancelled) {
+        text_add(&bench->trouble, error.message);
+        solution->method = METHOD_PROPAGATE;
+        ok = solution_finish(solution, &bench->study, progress, &error);
+    }
+    bench->is_solved = ok;
+}
+
+static void fill_results(void *context, struct progress *progress)
+{
+    struct workbench *bench = context;
+    struct error error;
+    bool ok = results_fill(&bench->study, bench->results_wanted_from - 1, progress, &error);
+    if (!ok && progress && progress->cancelled)
+        return;
+    bench->results_wanted_from = 0;
+    text_add(&bench->trouble, ok ? "" : error.message);
+}
+
+static void results_changed(struct workbench *bench)
+{
+    bench->runs++;
+    cursor_attach(&bench->place.cursor, &bench->solution.trace);
+    workbench_moved(bench);
+}
+
+void workbench_solve(struct workbench *bench, int sample)
+{
+    jobs_stop_all(&bench->jobs);
+    bench->is_solved = false;
+    solution_propagate(&bench->solution, &bench->study,
+                       MIN(sample, study_sample_count(&bench->study) - 1));
+    jobs_start(&bench->jobs, JOB_SAMPLE, solve_sample, bench);
+    results_changed(bench);
+}
+
+void workbench_show_sample(struct workbench *bench, int sample)
+{
+    free(bench->profile_before);
+    bench->profile_before = NULL;
+    workbench_forget_guesses(bench);
+    workbench_solve(bench, sample);
+    if (study_mark(&bench->study, bench->solution.sample) == MARK_DONE) {
+        cursor_go_to_end(&bench->place.cursor);
+        workbench_moved(bench);
+    }
+}
+
+bool workbench_apply(struct workbench *bench, struct patch *patch, struct error *error)
+{
+    int sample = bench->solution.sample;
+    bool was_solved = bench->is_solved;
+    jobs_stop_all(&bench->jobs);
+    bench->results_wanted_from = 0;
+    bench->place.next_beat = 0;
+    bool ok = study_apply(&bench->study, patch, error);
+    if (was_solved && sample < study_sample_count(&bench->study) &&
+        results_get(&bench->study, sample))
+        results_changed(bench); /* A note or another sample's pin: this result stands. */
+    else
+        workbench_solve(bench, sample);
+    return ok;
+}
+
+static int subject_of_step(const struct workbench *bench)
+{
+    const struct place *place = &bench->place;
+    if (place->cursor.position == 0)
+        return bench->study.graph->order[0];
+    const struct event *event = &place->cursor.trace->events[place->cursor.position - 1];
+    return place->follows_targets || event->phase == PHASE_TEST ? event->target : event->node;
+}
+
+static void replay(struct workbench *bench)
+{
+    struct place *place = &bench->place;
+    if (cursor_at_end(&place->cursor))
+        memcpy(place->profile, bench->solution.answer.profile, (size_t)node_count(bench));
+    else
+        trace_replay(place->cursor.trace, place->cursor.position, place->profile);
+}
+
+void workbench_moved(struct workbench *bench)
+{
+    replay(bench);
+    if (!bench->place.selection_held)
+        bench->place.selected = subject_of_step(bench);
+    bench->moves++;
+}
+
+void workbench_select(struct workbench *bench, int node)
+{
+    bench->place.selected = node;
+    bench->place.selection_held = true;
+    bench->moves++;
+}
+
+void workbench_forget_guesses(struct workbench *bench)
+{
+    for (int node = 0; bench->quiz.guesses && node < node_count(bench); node++)
+        bench->quiz.guesses[node] = NO_GUESS;
+}
+
+void workbench_want_results(struct workbench *bench, int first)
+{
+    if (bench->study.cache.known_count < study_sample_count(&bench->study))
+        bench->results_wanted_from = first + 1;
+}
+
+void workbench_work(struct workbench *bench)
+{
+    struct jobs *jobs = &bench->jobs;
+    if (jobs->tasks[JOB_SAMPLE]) {
+        if (jobs_advance(jobs, JOB_SAMPLE)) {
+            jobs_stop(jobs, JOB_SCREEN);
+            results_changed(bench);
+        }
+        replay(bench);
+    } else if (jobs->tasks[JOB_COHORT]) {
+        jobs_advance(jobs, JOB_COHORT);
+    } else if (bench->results_wanted_from && !jobs->tasks[JOB_SCREEN]) {
+        jobs_start(jobs, JOB_COHORT, fill_results, bench);
+    }
+}
+
+bool workbench_is_busy(const struct workbench *bench)
+{
+    return jobs_foremost(&bench->jobs) || bench->results_wanted_from;
+}
+
+void workbench_stop_work(struct workbench *bench)
+{
+    jobs_stop_all(&bench->jobs);
+    bench->results_wanted_from = 0;
+    replay(bench);
+}
+
+bool workbench_has_changed(const struct workbench *bench, int node)
+{
+    return bench->is_solved && bench->profile_before &&
+           bench->profile_before[node] != bench->solution.answer.profile[node];
+}
+
+struct account workbench_account(const struct workbench *bench)
+{
+    struct account account = solution_account(&bench->solution, &bench->study);
+    account.greek = true;
+    return account;
+}
+
+struct moment workbench_moment(const struct workbench *bench)
+{
+    const struct place *place = &bench->place;
+    bool at_end = cursor_at_end(&place->cursor);
+    return (struct moment){at_end ? bench->solution.trace.profile : place->profile,
+                           place->cursor.position, at_end};
+}
