@@ -1,0 +1,41 @@
+#include "export/looks.h"
+
+#include "base/memory.h"
+
+/* A value counts as measured for as long as it is the one that the run began with. */
+static void find_grounds_in_trace(const struct stage_of_run *stage, struct look *looks)
+{
+    for (int i = 0; i < stage->position; i++) {
+        const struct event *event = &stage->trace->events[i];
+        looks[event->node].ground = event->phase == PHASE_INIT ? GROUND_MEASURED : GROUND_INFERRED;
+    }
+}
+
+struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage)
+{
+    int nodes = solution->graph->node_count;
+    struct look *looks = NEW(struct look, nodes);
+    bool trace_tells = !stage->at_end || solution->method == METHOD_PROPAGATE;
+    if (trace_tells)
+        find_grounds_in_trace(stage, looks);
+    for (int node = 0; node < nodes; node++) {
+        struct look *look = &looks[node];
+        look->value = stage->profile[node];
+        look->chance = stage->chances ? stage->chances[node] : NAN;
+        look->is_confused = is_confused(solution->graph, stage->profile, node);
+        if (look->value == NA)
+            look->ground = GROUND_NONE;
+        else if (solution->pins[node] != NA)
+            look->ground = solution->forced[node] != NA ? GROUND_FORCED : GROUND_PINNED;
+        else if (!trace_tells)
+            look->ground = isnan(solution->kappa[node]) ? GROUND_INFERRED : GROUND_MEASURED;
+    }
+    return looks;
+}
+
+struct look *looks_at_end(const struct solution *solution)
+{
+    const struct trace *trace = &solution->trace;
+    return looks_at(solution, &(struct stage_of_run){trace, trace->event_count, true,
+                                                     solution->answer.profile, NULL});
+}
