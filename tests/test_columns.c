@@ -73,6 +73,7 @@ static void what_is_left_out_is_named(void **state)
         {"gene,a.AVG_Signal,a.Detection Pval,a.Avg_NBEADS,b.AVG_Signal,b.Detection "
          "Pval\nTP53,1,0,9,3,0\n",
          "left out: a.Detection"},
+        {"a,b,gene,mRNA length\n1,3,TP53,900\n", "left out: mRNA length"},
         {"id,hits,symbol,a,b\nx,7,TP53,1,3\n", "left out: hits"},
         {padded("gene,span,a,b\n", 12, "700,0.5,1.5", "TP53,900,1,3\n"), "left out: span"},
         {padded("gene,a,sick,b\n", 12, "1,failed,2", "TP53,1,failed,3\n"), "column 3 (sick"},

@@ -32,6 +32,7 @@ static void samples_are_named_by_what_tells_their_files_apart(void **state)
     (void)state;
     const char *const names[][2] = {
         {"first.tsv", "second.txt"},
+        {"first.htseq.out", "second.htseq.out"},
         {"first.counts.txt", "second.counts.txt"},
         {"first_ReadsPerGene.out.tab", "second_ReadsPerGene.out.tab"},
         {"first/quant.sf", "second/quant.sf"},
@@ -43,6 +44,7 @@ static void samples_are_named_by_what_tells_their_files_apart(void **state)
     const char *nested = read_folder(FILES("a/1.tsv", ONE, "a/2.tsv", ONE, "b/1.tsv", TWO), "");
     assert_contains(nested, "a_2: 12.5");
     assert_contains(nested, "b_1: 3");
+    assert_contains(read_folder(FILES("p.normal", ONE, "p.tumour", TWO), ""), "p.tumour: 3");
     assert_contains(read_folder(FILES("d.1.tsv", ONE, "e.1.tsv", TWO), ""), "e.1: 3");
     assert_string_equal(read_folder(FILES("first/quant.sf", ONE), ""), "first: " FIRST);
 }
@@ -74,6 +76,10 @@ static void other_files_are_left_out_and_named(void **state)
         BOTH);
     assert_contains(all_warnings(), "3 files left out");
     assert_contains(all_warnings(), "design.csv");
+    const char *folder = folder_of(FILES("first.tsv", ONE));
+    scratch_bytes(keep(string_format("%s/all.rds", path_name(folder))), "X\n\0\0\0\3\0\4", 8);
+    assert_string_equal(read_file(LOOP, folder, ""), "first: " FIRST);
+    assert_contains(all_warnings(), "all.rds");
     assert_string_equal(
         read_folder(FILES("first.genes.results", ONE, "first.isoforms.results", TWO), ""),
         "first: " FIRST);

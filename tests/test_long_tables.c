@@ -118,6 +118,8 @@ static void faults_name_their_line(void **state)
     assert_contains(read_text(START "b,TP53,high\n", ""), "table:6: 'high'");
     assert_contains(read_text(START ",TP53,5\n", ""), "table:6: names no sample");
     assert_contains(read_text(START "b,TP53,5,6\n", ""), "table:6: has 4 cells");
+    read_text(START "B,TP53,5\n", "");
+    assert_contains(all_warnings(), "line 6: 'B' and 'b' are read as two samples");
     assert_contains(read_text(START "b,AC", ""), "table:6: is cut off");
 }
 

@@ -36,7 +36,7 @@ static const struct {
     {MAGIC("%PDF"), "a PDF; look for the table as xlsx or text"},
 };
 
-void explain_binary(const char *path, struct error *error)
+bool explain_binary(const char *path, struct error *error)
 {
     struct source source;
     struct error ignored;
@@ -48,6 +48,9 @@ void explain_binary(const char *path, struct error *error)
     source_close(&source);
     for (int i = 0; i < COUNT_OF(formats); i++)
         if (count >= (long)formats[i].length &&
-            memcmp(head, formats[i].magic, formats[i].length) == 0)
+            memcmp(head, formats[i].magic, formats[i].length) == 0) {
             error_set(error, path, 0, "is %s", formats[i].verdict);
+            return true;
+        }
+    return false;
 }

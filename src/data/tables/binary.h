@@ -4,7 +4,8 @@
 
 #include "base/error.h"
 
-/* For a file that would not open as text: replaces the error, if its format is a known one. */
-void explain_binary(const char *path, struct error *error);
+/* For a file that would not open as text: if its format is a known one, replaces the error and
+ * returns true. */
+bool explain_binary(const char *path, struct error *error);
 
 #endif

@@ -94,7 +94,8 @@ void name_after_files(const struct strings *paths, struct strings *names)
     for (int level = 1; level <= LIMIT_FOLDER_DEPTH && count_distinct(names) < paths->count;
          level++)
         add_level(paths, level, names);
-    for (int i = 0; i < paths->count; i++)
-        if (!*names->items[i])
-            replace_string(&names->items[i], path_name(paths->items[i]));
+    if (count_distinct(names) == paths->count)
+        return;
+    for (int i = 0; i < paths->count; i++) /* The endings were what told them apart. */
+        replace_string(&names->items[i], path_name(paths->items[i]));
 }

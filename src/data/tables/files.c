@@ -78,7 +78,7 @@ static bool read_file(struct batch *batch, const char *path)
     struct table_file file = {path, &options, &guesses, &warnings, .is_one_sample = true};
     bool ok = read_into_new_sample(store, &file);
     bool is_unmatched = ok && file.node_rows == 0 && !store->plan->keeps_unmatched;
-    if (is_unmatched || (!ok && file.is_other_text && batch->listing.has_folder)) {
+    if (is_unmatched || (!ok && file.is_foreign && batch->listing.has_folder)) {
         if (!ok && !*batch->first_refusal.message)
             batch->first_refusal = *store->error;
         batch->has_unmatched |= is_unmatched;
@@ -125,7 +125,7 @@ static bool finish(struct batch *batch)
     report_files(&batch->listing.companions, "passed over by name", &expression->guesses);
     report_files(&batch->listing.rivals, "left out, as not of the samples' kind",
                  &expression->warnings);
-    report_files(&batch->left_out, "left out, for holding no value of any node",
+    report_files(&batch->left_out, "left out, for giving no value of any node",
                  &expression->warnings);
     if (batch->warned.count > MOST_WARNINGS)
         strings_addf(&expression->warnings, "%d more warnings about single files are not shown",

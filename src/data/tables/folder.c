@@ -28,10 +28,10 @@ static const char *const quantifiers[] = {
 /* These are about the samples, or about how they were made. */
 #define COMPANION_NAMES                                                                            \
     "manifest|annotations|readme|license|md5sum|md5sums|checksums|samplesheet|metadata|filelist|"  \
-    "flendist|ambiginfo|sjout|desktopini|thumbsdb"
+    "flendist|ambiginfo|sjout|logout|logfinalout|logprogressout|desktopini|thumbsdb"
 #define COMPANION_ENDINGS                                                                          \
-    "json|log|out|err|md|md5|summary|parcel|html|xml|yaml|yml|pdf|png|jpg|svg|sh|r|py|bam|bai|"    \
-    "sam|cram|bw|bigwig|bed|fastq|fq|fa|fasta|gtf|gff|gff3|bin|stat|cnt|model|theta|ctab|bnet|"    \
+    "json|log|err|md|md5|summary|parcel|html|xml|yaml|yml|pdf|png|jpg|svg|sh|r|py|bam|bai|"        \
+    "sam|cram|bw|bigwig|fastq|fq|fa|fasta|gtf|gff|gff3|bin|ctab|bnet|"                             \
     "sbml|sif|binstep"
 #define COMPANION_FOLDERS "logs|log|aux_info|libParams|__MACOSX|multiqc_data"
 

@@ -1,5 +1,8 @@
 #include "data/tables/long.h"
 
+#include <string.h>
+
+#include "base/memory.h"
 #include "base/output.h"
 
 bool long_start(struct table *table)
@@ -32,6 +35,22 @@ static const char *name_sample(struct table *table)
     return text_string(&table->sample);
 }
 
+/* A name typed on every row is easily mistyped on one. */
+static void warn_of_near_name(struct table *table, const char *name)
+{
+    struct index *loose = &table->loose_samples;
+    char *bare = xstrndup(name, strlen(name) - ends_with(name, "."));
+    loose->folded = true;
+    int other = index_get(loose, bare);
+    if (other < 0)
+        index_add(loose, bare, table->samples.count);
+    else if (loose->count == table->samples.count) /* the first time */
+        strings_addf(table->survey.warnings,
+                     "line %ld: '%.40s' and '%.40s' are read as two samples", table->line->number,
+                     name, table->store->expression->samples.items[other]);
+    free(bare);
+}
+
 static bool add_sample(struct table *table, const char *name, int *sample)
 {
     if (table->samples.count == LIMIT_LONG_SAMPLES)
@@ -39,6 +58,7 @@ static bool add_sample(struct table *table, const char *name, int *sample)
                               "is past the limit of %d samples in a long table; split it, or name "
                               "the right column with --sample-column",
                               LIMIT_LONG_SAMPLES);
+    warn_of_near_name(table, name);
     *sample = store_add_sample(table->store, name);
     index_add(&table->samples, name, *sample);
     return store_check_size(table->store, table->survey.path, table->line->number);

@@ -84,15 +84,15 @@ static bool find_layout(struct reader *reader)
     survey->gct_annotations = reader->envelope.gct_annotations;
     settle_separator(reader);
     if (!check_headings(survey)) {
-        reader->file->is_other_text = true;
+        reader->file->is_foreign = true;
         return false;
     }
     if (!layout_find_header(layout, survey)) {
-        reader->file->is_other_text = !names_a_node(reader);
+        reader->file->is_foreign = !names_a_node(reader);
         return false;
     }
     if (!layout_assign_roles(layout, survey)) {
-        reader->file->is_other_text =
+        reader->file->is_foreign =
             layout->is_differential || (reader->preview.is_whole_file && !names_a_node(reader));
         return false;
     }
@@ -119,7 +119,7 @@ static bool take_line(void *context, struct line *line)
     struct reader *reader = context;
     reader->last_line = line->number;
     if (line->number == 1 && !check_first_line(&reader->table.survey, line)) {
-        reader->file->is_other_text = true;
+        reader->file->is_foreign = true;
         return false;
     }
     enum line_kind kind = envelope_classify(&reader->envelope, line);
@@ -205,6 +205,7 @@ bool table_file_read(struct table_file *file, struct store *store)
         offer_other_sheets(&reader.sheet, store->error);
     if (ok)
         replace_string(&file->measure, table->layout.columns[table->layout.last_value].name);
+    file->is_foreign |= reader.sheet.is_binary;
     file->node_rows = table->node_rows;
     file->must_be_reread = ok && table->decimals.assumed_wrongly;
     if (file->must_be_reread)

@@ -12,7 +12,7 @@ struct table_file {
     bool is_one_sample; /* its values go to the store's last sample */
 
     bool must_be_reread; /* because of that comma */
-    bool is_other_text;  /* it failed for being no table of values, and names no node */
+    bool is_foreign;     /* it failed for being something else than a table of expression */
     long node_rows;
     char *measure; /* the heading of its last column of values, or NULL; the caller frees it */
 };

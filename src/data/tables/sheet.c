@@ -8,7 +8,7 @@ bool sheet_read(struct sheet *sheet, struct error *error)
 {
     struct input *input = input_open(sheet->path, sheet->progress, error);
     if (!input) {
-        explain_binary(sheet->path, error);
+        sheet->is_binary = explain_binary(sheet->path, error);
         return false;
     }
     sheet->is_workbook = input_member(input, "xl/workbook.xml") != NULL;

@@ -17,6 +17,7 @@ struct sheet {
     struct strings names;
     int chosen;
 
+    bool is_binary;       /* it failed for being of a format such as HDF5 */
     bool assumed_windows; /* known at the end; see input_assumed_windows() */
     bool
         formulas_are_zero; /* likewise: a program that wrote them may have left that for a result */

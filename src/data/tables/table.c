@@ -26,6 +26,7 @@ void table_free(struct table *table)
     text_free(&table->key);
     text_free(&table->sample);
     index_free(&table->samples);
+    index_free(&table->loose_samples);
     free(table->filters);
     free(table->sources);
 }

@@ -22,9 +22,10 @@ struct table {
     int filter_count, filter_capacity;
     int *sources; /* transposed: each kept row's column */
     int source_capacity;
-    int key_hits;         /* transposed: sample names that match a node */
-    struct index samples; /* long: from a name to its position */
-    struct text sample;   /* long: the present row's */
+    int key_hits;               /* transposed: sample names that match a node */
+    struct index samples;       /* long: from a name to its position */
+    struct index loose_samples; /* long: the same, without case or a last stop */
+    struct text sample;         /* long: the present row's */
 
     long gene_count, node_rows, voided_rows;
     bool warned_of_dates, warned_of_text;

@@ -60,25 +60,41 @@ static void take_namesakes(struct layout *layout)
     }
 }
 
-static void take_numbers_from(struct layout *layout, const struct survey *survey, int first)
+static bool may_hold_values(const struct layout *layout, const struct survey *survey, int position,
+                            bool has_chromosome)
+{
+    const struct column *column = &layout->columns[position];
+    return column->role == COLUMN_IGNORED && holds_numbers(column) &&
+           !is_annotation(layout, survey, position, has_chromosome);
+}
+
+/* What stands left of the keys is row numbers and ids, unless most of the numbers stand there. */
+static void take_the_fuller_side(struct layout *layout, const struct survey *survey)
 {
     bool has_chromosome = false;
     for (int i = 0; i < layout->width; i++)
         has_chromosome |= layout->columns[i].kind == HEADING_CHROMOSOME;
-    for (int i = first; i < layout->width; i++) {
-        struct column *column = &layout->columns[i];
-        if (column->role == COLUMN_IGNORED && holds_numbers(column) &&
-            !is_annotation(layout, survey, i, has_chromosome))
-            column->role = COLUMN_VALUE;
+    int left = 0, right = 0;
+    for (int i = 0; i < layout->width; i++) {
+        if (!may_hold_values(layout, survey, i, has_chromosome))
+            continue;
+        if (i > layout->first_key) {
+            layout->columns[i].role = COLUMN_VALUE;
+            right++;
+        } else if (*layout->columns[i].name) {
+            left++;
+        }
+    }
+    for (int i = 0; i < layout->first_key; i++) {
+        bool is_taken = right == 0 || (left > right && *layout->columns[i].name);
+        if (is_taken && may_hold_values(layout, survey, i, has_chromosome))
+            layout->columns[i].role = COLUMN_VALUE;
     }
 }
 
 void layout_take_numbers(struct layout *layout, const struct survey *survey)
 {
-    /* What stands left of the keys is row numbers, unless nothing stands to their right. */
-    take_numbers_from(layout, survey, layout->first_key + 1);
-    if (layout_count_role(layout, COLUMN_VALUE) == 0)
-        take_numbers_from(layout, survey, 0);
+    take_the_fuller_side(layout, survey);
     if (layout->shape == SHAPE_WIDE)
         take_namesakes(layout);
     for (int i = 0; layout->shape == SHAPE_TRANSPOSED && i < layout->width; i++)

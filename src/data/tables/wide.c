@@ -76,55 +76,80 @@ static bool refuse_several_samples(const struct table *table)
     return false;
 }
 
-static bool take_one_value(struct table *table, struct gene gene)
+static bool is_summed(const struct table *table, struct gene gene)
+{
+    return gene.key && table->store->expression->totals && !table->store->only_counts;
+}
+
+/* Most rows end here, after only their keys have been cut. A last line may have been cut off. */
+static bool is_passed_over(struct table *table, struct gene gene)
+{
+    if (!gene.matched && !is_summed(table, gene) && table->line->ended)
+        return true;
+    if (table_row_is_void(table)) {
+        matcher_knows(table->survey.matcher, "", false); /* forgets the hits */
+        return true;
+    }
+    if (gene.matched || !table->line->ended)
+        return false;
+    table_cut_all(table);
+    return table_lacks_values(table);
+}
+
+static bool check_row(struct table *table, struct gene gene)
+{
+    table_cut_all(table);
+    if (!table_check_cell_count(table))
+        return false;
+    if (!gene.matched)
+        return true;
+    table_warn_if_unended(table);
+    warn_of_late_numbers(table);
+    return table_watch_row(table, gene.matched, 0);
+}
+
+static bool take_for_last_sample(struct table *table)
 {
     struct store *store = table->store;
     int sample = store->expression->samples.count - 1;
-    double value;
+    struct gene gene = table_match_gene(table, sample == 0);
+    if (is_passed_over(table, gene))
+        return true;
     if (gene.matched && layout_count_role(&table->layout, COLUMN_VALUE) > 1)
         return refuse_several_samples(table);
+    if (!check_row(table, gene))
+        return false;
+    if (!gene.matched && !is_summed(table, gene))
+        return true;
+
+    double value;
     if (!table_read_value(table, table->layout.last_value, &value))
         return false;
+    store_add_to_total(store, sample, value);
     if (gene.matched)
         store_put(store, key_of(table, gene), table->line->number, sample, value);
-    store_add_to_total(store, sample, value);
-    return true;
+    return store_check_size(store, table->survey.path, table->line->number);
+}
+
+static bool take_for_all_samples(struct table *table)
+{
+    struct store *store = table->store;
+    struct gene gene = table_match_gene(table, true);
+    if (is_passed_over(table, gene))
+        return true;
+    int row = gene.matched ? store_add_row(store, key_of(table, gene), table->line->number) : -1;
+    if (row < 0) /* Its nodes have better rows. */
+        gene.matched = NULL;
+    if (!store_check_size(store, table->survey.path, table->line->number))
+        return false;
+    if (store->only_counts || (row < 0 && is_passed_over(table, gene)))
+        return true;
+    if (!check_row(table, gene))
+        return false;
+    return (row < 0 && !is_summed(table, gene)) || take_values(table, row);
 }
 
 bool wide_take_row(struct table *table)
 {
-    struct store *store = table->store;
-    bool is_one_sample = table->survey.is_one_sample;
-    struct gene gene =
-        table_match_gene(table, store->expression->samples.count <= 1 || !is_one_sample);
-    bool is_summed = gene.key && store->expression->totals && !store->only_counts;
-    if (!gene.matched && !is_summed && table->line->ended)
-        return true;
-    if (table_row_is_void(table)) {
-        matcher_knows(&store->matcher, "", false);
-        return true;
-    }
-
-    int row = -1;
-    if (gene.matched && !is_one_sample)
-        row = store_add_row(store, key_of(table, gene), table->line->number);
-    if (!store_check_size(store, table->survey.path, table->line->number))
-        return false;
-    if (store->only_counts && !is_one_sample)
-        return true;
-    bool is_wanted = is_one_sample ? gene.matched != NULL : row >= 0;
-    table_cut_all(table);
-    if (!is_wanted && table->line->ended && (!is_summed || table_lacks_values(table)))
-        return true;
-    if (!table_check_cell_count(table))
-        return false;
-    if (is_wanted) {
-        table_warn_if_unended(table);
-        warn_of_late_numbers(table);
-        if (!table_watch_row(table, gene.matched, 0))
-            return false;
-    }
-    if (!is_wanted && !is_summed)
-        return true;
-    return is_one_sample ? take_one_value(table, gene) : take_values(table, row);
+    return table->survey.is_one_sample ? take_for_last_sample(table) : take_for_all_samples(table);
 }
