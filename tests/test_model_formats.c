@@ -211,6 +211,7 @@ static void booleannet_has_rules_with_a_star(void **state)
     assert_string_equal(edge_list(model), "DAMAGE+TP53 MDM2-TP53 TP53+MDM2");
     assert_string_equal(rule_of(model, "DRUG"), "input");
     model_free(model);
+    assert_edges("Ca2+c = False\n1: Ca2+c* = not H+ATPase\n", "H+ATPase-Ca2+c");
     assert_contains(refusal("A* = B\nB = A and C\n"), "model:2: expected a rule");
     assert_contains(refusal("A* = B and Random\n"), "model:1: the rule uses Random");
 }

@@ -8,14 +8,15 @@
 
 /* Every dialect has names, 0, 1, true, false, brackets, and ! & ^ | with ~ && ||. */
 enum dialect {
-    WITH_WORDS = 1 << 0,      /* not, and, xor, or */
-    WITH_COUNTING = 1 << 1,   /* all, any, maj, sumis, sumgt, sumlt */
-    WITH_LEVELS = 1 << 2,     /* A:2, and names in double quotes */
-    WITH_CONDITIONS = 1 << 3, /* =>, <=>, and a ? b : c */
-    WITH_ARITHMETIC = 1 << 4, /* numbers, + - * / and comparisons */
+    WITH_WORDS = 1 << 0,         /* not, and, xor, or */
+    WITH_COUNTING = 1 << 1,      /* all, any, maj, sumis, sumgt, sumlt */
+    WITH_LEVELS = 1 << 2,        /* A:2, and names in double quotes */
+    WITH_CONDITIONS = 1 << 3,    /* =>, <=>, and a ? b : c */
+    WITH_ARITHMETIC = 1 << 4,    /* numbers, + - * / and comparisons */
+    WITH_PLUS_IN_NAMES = 1 << 5, /* Ca2+ */
     /* Without either of these, ^ binds between & and |. */
-    XOR_BINDS_FIRST = 1 << 5,
-    XOR_BINDS_LAST = 1 << 6,
+    XOR_BINDS_FIRST = 1 << 6,
+    XOR_BINDS_LAST = 1 << 7,
 };
 
 /* A quantity that is `amount` where `gate` holds, and else 0. A condition's amount is 1. */

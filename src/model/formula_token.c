@@ -7,7 +7,8 @@
 
 #define BLANKS " \t\n"
 #define DIGITS "0123456789"
-#define NOT_IN_NAMES BLANKS "!~&|^(),;=\"#[]<>*+"
+#define NEVER_IN_NAMES BLANKS "!~&|^(),;=\"#[]<>*"
+#define NOT_IN_NAMES NEVER_IN_NAMES "+"
 
 /* A spelling comes before any that is the start of it. */
 static const struct spelling {
@@ -49,7 +50,7 @@ static size_t name_length(const char *text, unsigned dialect)
         return strcspn(text, NOT_IN_NAMES "?:");
     if (dialect & WITH_LEVELS)
         return strcspn(text, NOT_IN_NAMES ":");
-    return strcspn(text, NOT_IN_NAMES);
+    return strcspn(text, dialect & WITH_PLUS_IN_NAMES ? NEVER_IN_NAMES : NOT_IN_NAMES);
 }
 
 static void take(struct formula_token *token, enum symbol symbol, size_t length)

@@ -6,6 +6,8 @@
 #include "model/formats/definitions.h"
 #include "model/formats/format.h"
 
+#define DIALECT (WITH_WORDS | WITH_PLUS_IN_NAMES)
+
 struct reader {
     struct definitions rules;
     struct strings initialized; /* the names that have a start value */
@@ -27,7 +29,8 @@ static char *split_rule(char *line, char **target)
 static int line_score(char *line)
 {
     char *target;
-    bool is_rule = split_rule(strip_comment(line), &target) && formula_is_plain_name(target, 0);
+    bool is_rule =
+        split_rule(strip_comment(line), &target) && formula_is_plain_name(target, DIALECT);
     return is_rule ? SCORE_TELLING : 0;
 }
 
@@ -43,7 +46,7 @@ static bool read_start_value(struct reader *reader, char *text, long line)
     bool has_names = strchr(text, '=') != NULL;
     while (has_names && strchr(text, '=')) {
         const char *name = trim(strsep(&text, "="));
-        has_names = formula_is_plain_name(name, 0);
+        has_names = formula_is_plain_name(name, DIALECT);
         strings_add(&reader->initialized, name);
     }
     text = trim(text);
@@ -64,7 +67,7 @@ static bool read_line(void *context, struct line *line)
     char *text = strip_comment(line->text), *target, *formula = split_rule(text, &target);
     if (!formula)
         return !*text || read_start_value(reader, text, line->number);
-    if (!formula_is_plain_name(target, 0))
+    if (!formula_is_plain_name(target, DIALECT))
         return builder_failure(reader->rules.builder, line->number,
                                "'%.40s' is no name; write the rule as 'A* = B and C'", target);
     return definitions_add(&reader->rules, target, formula, line);
@@ -72,7 +75,7 @@ static bool read_line(void *context, struct line *line)
 
 static bool read_booleannet(struct builder *builder)
 {
-    struct reader reader = {.rules = {builder, .dialect = WITH_WORDS, .reserved = "random"}};
+    struct reader reader = {.rules = {builder, .dialect = DIALECT, .reserved = "random"}};
     bool ok = read_lines(builder, read_line, &reader) && definitions_parse(&reader.rules);
     for (int i = 0; ok && i < reader.initialized.count; i++)
         ok = builder_node(builder, reader.initialized.items[i], 0) >= 0;
