@@ -26,6 +26,7 @@ include src/method/local.mk
 include src/sim/local.mk
 include src/session/local.mk
 include src/draw/local.mk
+include src/draw/picture/local.mk
 include src/export/local.mk
 include src/tui/local.mk
 include src/cli/local.mk
