@@ -1,6 +1,10 @@
+#include <math.h>
+
 #include "base/memory.h"
 #include "method/method.h"
 #include "method/profile.h"
+
+#define ROUNDING 1e-9
 
 void answer_reset(struct answer *answer, int node_count)
 {
@@ -13,7 +17,16 @@ void answer_free(struct answer *answer)
     free(answer->profile);
     free(answer->broken);
     free(answer->margins);
+    free(answer->probabilities);
+    free(answer->sweeps);
     free(answer->detail);
     text_free(&answer->summary);
     *answer = (struct answer){0};
+}
+
+value_t likelier_value(double probability)
+{
+    if (fabs(probability - 0.5) < ROUNDING)
+        return NA;
+    return probability > 0.5 ? ON : OFF;
 }

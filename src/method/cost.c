@@ -3,12 +3,15 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "method/statistics.h"
+#include "data/series.h"
+#include "data/split.h"
 
 /* The weight is the slope of the log odds for two Gaussians of one variance. The floor keeps a few
  * tidy values from seeming certain, and the unit puts a usual sample's weight near 1. */
 #define VARIANCE_FLOOR 0.01
 #define LOG_ODDS_PER_COST 30
+/* The split scale's odds are more modest. In this unit the usual lambda is belief's usual rule. */
+#define SPLIT_LOG_ODDS_PER_COST 12
 
 /* Where too few values leave no split, the middle of the scale serves. */
 static struct divide divide_values(const double *kappa, int count, int stride)
@@ -30,6 +33,7 @@ static struct divide divide_values(const double *kappa, int count, int stride)
 
 struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress)
 {
+    cohort = cohort_reference(cohort);
     int nodes = cohort->node_count;
     struct divide *divides = NEW(struct divide, nodes);
     for (int node = 0; cohort->scaling.scale == SCALE_COHORT && node < nodes; node++) {
@@ -45,14 +49,17 @@ struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *p
 struct costs costs_create(const struct evidence *evidence)
 {
     int nodes = evidence->graph->node_count;
-    bool is_across = evidence->cohort->scaling.scale == SCALE_COHORT;
+    int scale = evidence->cohort->scaling.scale;
     const struct divide *of_node = evidence->learned;
     struct divide of_sample = divide_values(evidence->kappa, nodes, 1);
     struct costs costs = {evidence, NEW(double, nodes)};
     for (int node = 0; node < nodes; node++) {
-        struct divide divide = is_across ? of_node[node] : of_sample;
-        if (!isnan(evidence->kappa[node]))
-            costs.leaning[node] = (evidence->kappa[node] - divide.split) * divide.weight;
+        struct divide divide = scale == SCALE_COHORT ? of_node[node] : of_sample;
+        double kappa = evidence->kappa[node];
+        if (isnan(kappa))
+            continue;
+        costs.leaning[node] = scale == SCALE_SPLIT ? log_odds_of(kappa) / SPLIT_LOG_ODDS_PER_COST
+                                                   : (kappa - divide.split) * divide.weight;
     }
     return costs;
 }

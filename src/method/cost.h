@@ -9,8 +9,8 @@ struct divide {
     double split, weight;
 };
 
-/* By node, across the samples; it is the `learned` of the evidence, and counts only under a scale
- * across the cohort. NULL if cancelled. The caller frees it. */
+/* By node, across the samples; it is the `learned` of the evidence, and counts only under
+ * SCALE_COHORT. NULL if cancelled. The caller frees it. */
 struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress);
 
 struct costs {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "method/fit_seed.h"
 #include "method/solver.h"
 
 #define SAME_COST 1e-9
@@ -15,10 +16,14 @@ static int node_count(const struct fit_search *search)
 
 static void describe_best(struct fit_search *search)
 {
-    search->report->cost = costs_total(&search->costs, search->levels);
+    const struct costs *costs = &search->costs;
+    const int *best = search->levels;
+    if (search->seed && costs_total(costs, search->seed) < costs_total(costs, best) - SAME_COST)
+        best = search->seed;
+    search->report->cost = costs_total(costs, best);
     for (int node = 0; node < node_count(search); node++) {
-        search->report->nodes[node].value = search->levels[node] > 0;
-        search->report->nodes[node].broken = costs_is_broken(&search->costs, search->levels, node);
+        search->report->nodes[node].value = best[node] > 0;
+        search->report->nodes[node].broken = costs_is_broken(costs, best, node);
     }
 }
 
@@ -40,6 +45,7 @@ void fit_search_free(struct fit_search *search)
 {
     costs_free(&search->costs);
     free(search->levels);
+    free(search->seed);
     free(search->report);
 }
 
@@ -88,10 +94,21 @@ static void descend(struct fit_search *search)
     }
 }
 
+static void find_seed(struct fit_search *search)
+{
+    int *own = search->levels;
+    search->levels = fit_seed(&search->costs);
+    search->seed = own; /* so that no report is worse than the last */
+    descend(search);
+    search->seed = search->levels;
+    search->levels = own;
+}
+
 static void on_improved(void *context, const int *levels)
 {
     struct fit_search *search = context;
-    if (costs_total(&search->costs, levels) >= search->report->cost - SAME_COST)
+    if (costs_total(&search->costs, levels) >=
+        costs_total(&search->costs, search->levels) - SAME_COST)
         return;
     memcpy(search->levels, levels, (size_t)node_count(search) * sizeof *levels);
     describe_best(search);
@@ -175,11 +192,15 @@ void fit_search_run(struct worker *worker, void *context)
     struct fit_search *search = context;
     search->worker = worker;
     descend(search);
+    find_seed(search);
     struct clauses clauses = state_problem(&search->costs);
     int *levels = NEW(int, node_count(search));
     if (solver_minimize(&clauses, &(struct listener){on_improved, search}, levels) ==
         VERDICT_OPTIMAL) {
         on_improved(search, levels);
+        free(search->seed); /* It may be another optimum, and ties are found from this one. */
+        search->seed = NULL;
+        describe_best(search);
         search->report->proved = find_ties(search, &clauses, levels);
         worker_send(worker, search->report);
         find_margins(search, &clauses, levels);

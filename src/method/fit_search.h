@@ -17,7 +17,10 @@ struct fit_report {
 
 struct fit_search {
     struct costs costs;
-    int *levels; /* the best so far */
+    int *levels; /* the search's best so far */
+    /* Belief's guess, or NULL. It is reported while it costs less. The search does not start from
+     * it, so it has no say in which of several optima is found. */
+    int *seed;
     struct fit_report *report;
     size_t report_size;
     struct worker *worker;

@@ -10,6 +10,12 @@ struct answer {
     value_t *profile;
     bool *broken;          /* breaks its rule, or is confused where only signs are used */
     double *margins;       /* the extra cost of its opposite value; NAN where not known */
+    double *probabilities; /* the chance that it is on */
+    /* Those after each sweep; see answer_sweep(). Under `keeps_steps` there are a few dozen at
+     * most, and the first has the measurements and pins alone. The last, or only one, is the
+     * result. */
+    double *sweeps;
+    int sweep_count;
     struct text summary;   /* how the method ended, if there is anything to say */
     const char *shortfall; /* NULL, or why the method stopped before it was sure */
     void *detail;          /* the method's own, released with free() */
@@ -34,10 +40,21 @@ struct method {
     /* Appends why a node that is not pinned has its value. `in_full` allows further lines. */
     void (*explain)(const struct evidence *evidence, const struct answer *answer, int node,
                     bool in_full, struct text *out);
+    /* The same for one of the answer's sweeps. */
+    void (*explain_sweep)(const struct evidence *evidence, const struct answer *answer, int sweep,
+                          int node, bool in_full, struct text *out);
 };
 
 /* Makes a zeroed or used answer all NA. */
 void answer_reset(struct answer *answer, int node_count);
 void answer_free(struct answer *answer);
+
+static inline const double *answer_sweep(const struct answer *answer, int sweep, int node_count)
+{
+    return answer->sweeps + (ptrdiff_t)sweep * node_count;
+}
+
+/* NA at one half. */
+value_t likelier_value(double probability);
 
 #endif

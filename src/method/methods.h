@@ -11,7 +11,11 @@
     ROW(KMEANS, kmeans)                                                                            \
     ROW(MIDRANGE, midrange)                                                                        \
     ROW(TOP, top)                                                                                  \
-    ROW(MIXTURE, mixture)
+    ROW(MIXTURE, mixture)                                                                          \
+    ROW(BELIEF, belief)                                                                            \
+    ROW(EDGE, edge)                                                                                \
+    ROW(BASC, basc)                                                                                \
+    ROW(STEPS, steps)
 
 #define METHOD_ID(ID, name) METHOD_##ID,
 enum method_id { METHODS(METHOD_ID) METHOD_COUNT };

@@ -15,10 +15,12 @@ struct cut cut_at(double value);
 
 struct threshold {
     const char *name;
-    struct cut (*cut)(struct series series); /* gets at least two different values */
+    struct cut (*cut)(struct series series); /* gets at least two values */
     /* If not 0, it cuts each node across at least this many samples. Otherwise it does so only
      * under a scale across the cohort, and else cuts each sample across its nodes. */
     int fewest_samples;
+    int most_samples;       /* 0 for any number */
+    bool cuts_equal_values; /* else `cut` never sees them, and they are NA */
 };
 
 /* A method's learn() calls the first; the others serve as they are. Pins hold, and a node without

@@ -1,0 +1,25 @@
+/* The rule behind --auto. binstep-method(7) says what each choice rests on. */
+#ifndef BINSTEP_METHOD_AUTOMATIC_H
+#define BINSTEP_METHOD_AUTOMATIC_H
+
+#include "data/cohort.h"
+
+/* A reason is a short phrase in static memory, or NULL where the user fixed the value. */
+struct choice {
+    int value;
+    bool is_fixed;
+    const char *reason;
+};
+
+struct choices {
+    struct choice log;    /* 0 or 1 */
+    struct choice scale;  /* an enum scale */
+    struct choice method; /* an enum method_id */
+};
+
+/* Fills each choice that is not fixed, to suit the data and the fixed ones. `baseline` may be NULL.
+ * `cpm` says that the values will be counts per million. */
+void choose_automatically(const struct expression *expression, const struct expression *baseline,
+                          const struct model *model, bool cpm, struct choices *choices);
+
+#endif

@@ -1,0 +1,159 @@
+/* Belief: the chance that each node is on, given every measurement and every rule. */
+#include "base/memory.h"
+#include "method/belief/learn.h"
+#include "method/belief/says.h"
+
+#define MOST_SWEEPS 300
+#define AVERAGED 150 /* the last of them, since messages that never settle go round in a cycle */
+#define MOST_KEPT 30
+#define VISIBLE 0.005 /* a change of chance that is worth a step */
+#define MOST_NAMED 5
+
+static void *learn(const struct evidence *evidence, struct progress *progress, struct error *error)
+{
+    struct experience *experience = experience_gather(evidence, progress);
+    if (!experience)
+        error_set(error, NULL, 0, "belief was cancelled");
+    return experience;
+}
+
+static void forget(void *learned)
+{
+    experience_free(learned);
+}
+
+struct inference {
+    const struct evidence *evidence;
+    struct network network;
+    struct beliefs beliefs, mean;
+    int sweeps;
+};
+
+static bool has_moved_visibly(const struct inference *inference, const struct answer *answer)
+{
+    const struct beliefs *beliefs = &inference->beliefs;
+    int nodes = inference->evidence->graph->node_count;
+    const double *before = answer_sweep(answer, answer->sweep_count - 1, nodes);
+    for (int node = 0; node < nodes; node++)
+        if (fabs(chance_of(beliefs->own[node] + beliefs->heard[node]) - before[node]) >= VISIBLE)
+            return true;
+    return false;
+}
+
+/* The last call makes the mean the beliefs. */
+static void average(struct inference *inference)
+{
+    struct beliefs *beliefs = &inference->beliefs, *mean = &inference->mean;
+    int nodes = inference->evidence->graph->node_count;
+    for (int node = 0; node < nodes; node++) {
+        mean->own[node] = beliefs->own[node];
+        mean->heard[node] += beliefs->heard[node] / AVERAGED;
+    }
+    for (int i = 0; i < inference->network.first_message[nodes]; i++)
+        mean->messages[i] += beliefs->messages[i] / AVERAGED;
+    if (inference->sweeps == MOST_SWEEPS) {
+        struct beliefs last = *beliefs;
+        *beliefs = *mean;
+        *mean = last;
+    }
+}
+
+/* The early sweeps are kept as steps, until one shows nothing new. Returns the shortfall. */
+static const char *converge(struct inference *inference, struct answer *answer,
+                            struct progress *progress)
+{
+    const struct evidence *evidence = inference->evidence;
+    bool keeps = evidence->keeps_steps;
+    if (keeps)
+        says_record(evidence, &inference->network, &inference->beliefs, false, answer);
+    while (inference->sweeps < MOST_SWEEPS) {
+        if (!progress_report(progress, "passing beliefs", (double)inference->sweeps / MOST_SWEEPS))
+            return "it was stopped";
+        inference->sweeps++;
+        if (network_sweep(&inference->network, &inference->beliefs) < SETTLED)
+            return NULL;
+        if (inference->sweeps > MOST_SWEEPS - AVERAGED)
+            average(inference);
+        keeps =
+            keeps && answer->sweep_count < MOST_KEPT - 1 && has_moved_visibly(inference, answer);
+        if (keeps)
+            says_record(evidence, &inference->network, &inference->beliefs, true, answer);
+    }
+    return "belief did not converge, so this is the mean of its last sweeps; a pin may settle it";
+}
+
+static void conclude(struct inference *inference, struct answer *answer)
+{
+    const struct graph *graph = inference->evidence->graph;
+    int nodes = graph->node_count;
+    says_record(inference->evidence, &inference->network, &inference->beliefs, true, answer);
+    answer->probabilities =
+        COPY(double, answer_sweep(answer, answer->sweep_count - 1, nodes), nodes);
+    for (int node = 0; node < nodes; node++)
+        answer->profile[node] = likelier_value(answer->probabilities[node]);
+    answer->broken = NEW(bool, nodes);
+    for (int node = 0; node < nodes; node++) {
+        const struct factor *factor = inference->network.factors[node];
+        if (factor && factor->signs)
+            answer->broken[node] = is_confused(graph, answer->profile, node);
+        else if (factor)
+            answer->broken[node] =
+                network_chance_broken(&inference->network, &inference->beliefs, node) > 0.5;
+    }
+}
+
+static void summarize(const struct inference *inference, struct answer *answer)
+{
+    const struct evidence *evidence = inference->evidence;
+    const struct experience *experience = evidence->learned;
+    const int *order = evidence->graph->order;
+    struct strings broken = {0};
+    for (int i = 0; i < evidence->graph->node_count; i++)
+        if (answer->broken[order[i]])
+            strings_add(&broken, evidence->model->nodes[order[i]].name);
+    struct text *out = &answer->summary;
+    text_addf(out, "%s %d sweep%s", answer->shortfall ? "did not converge in" : "converged in",
+              inference->sweeps, plural(inference->sweeps));
+    if (broken.count)
+        text_add(out, "; probably breaks the rule of ");
+    strings_join(&broken, MOST_NAMED, out);
+    int too_large = experience->rulebook.too_large;
+    if (too_large)
+        text_addf(out, "; signs stand in for %d rule%s too large", too_large, plural(too_large));
+    strings_free(&broken);
+}
+
+static bool solve(const struct evidence *evidence, struct answer *answer, struct progress *progress,
+                  struct error *error)
+{
+    (void)error;
+    const struct experience *experience = evidence->learned;
+    struct inference inference = {
+        evidence,
+        .network = network_create(&experience->rulebook, evidence->graph, experience->rho)};
+    inference.beliefs = beliefs_create(&inference.network);
+    inference.mean = beliefs_create(&inference.network);
+    experience_start(experience, evidence, &inference.network, &inference.beliefs);
+    answer->shortfall = converge(&inference, answer, progress);
+    conclude(&inference, answer);
+    summarize(&inference, answer);
+    beliefs_free(&inference.beliefs);
+    beliefs_free(&inference.mean);
+    network_free(&inference.network);
+    return true;
+}
+
+static void explain(const struct evidence *evidence, const struct answer *answer, int node,
+                    bool in_full, struct text *out)
+{
+    says_explain(evidence, answer, answer->sweep_count - 1, node, in_full, out);
+}
+
+const struct method belief_method = {.name = "belief",
+                                     .since = 2,
+                                     .reads_graph = true,
+                                     .learn = learn,
+                                     .forget = forget,
+                                     .solve = solve,
+                                     .explain = explain,
+                                     .explain_sweep = says_explain};

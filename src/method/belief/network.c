@@ -1,0 +1,144 @@
+#include "method/belief/network.h"
+
+#include "base/memory.h"
+#include "data/split.h"
+
+#define DAMPING 0.5
+
+bool rulebook_compile(struct rulebook *rulebook, const struct model *model, bool signs_only,
+                      struct progress *progress)
+{
+    int nodes = model->node_count;
+    *rulebook = (struct rulebook){nodes, NEW(struct factor *, nodes), 0};
+    for (int node = 0; node < nodes && !signs_only; node++) {
+        const struct rule *rule = model->nodes[node].rule;
+        if (!rule)
+            continue;
+        if (!progress_report(progress, "reading the rules", (double)node / nodes))
+            return false;
+        rulebook->factors[node] = factor_of_rule(model, node, rule);
+        rulebook->too_large += !rulebook->factors[node];
+    }
+    return true;
+}
+
+void rulebook_free(struct rulebook *rulebook)
+{
+    for (int node = 0; node < rulebook->node_count; node++)
+        factor_free(rulebook->factors[node]);
+    free(rulebook->factors);
+}
+
+static struct factor *choose_factor(const struct rulebook *rulebook, const struct graph *graph,
+                                    int node)
+{
+    struct factor *rule = rulebook->factors[node];
+    if (!rule || graph->rewired[node])
+        return factor_of_signs(graph, node);
+    bool always_holds = rule->question_count - 1 == ALWAYS; /* as "A, A", which marks an input */
+    return always_holds ? NULL : rule;
+}
+
+struct network network_create(const struct rulebook *rulebook, const struct graph *graph,
+                              const double *rho)
+{
+    int nodes = graph->node_count, most_members = 0, most_questions = 0;
+    struct network network = {graph, rho, .factors = NEW(struct factor *, nodes),
+                              .first_message = NEW(int, nodes + 1)};
+    for (int node = 0; node < nodes; node++) {
+        const struct factor *factor = network.factors[node] = choose_factor(rulebook, graph, node);
+        network.first_message[node + 1] = network.first_message[node];
+        if (!factor)
+            continue;
+        network.first_message[node + 1] += factor->member_count;
+        most_members = MAX(most_members, factor->member_count);
+        most_questions = MAX(most_questions, factor->question_count);
+    }
+    network.chances = NEW(double, most_members);
+    network.slopes = NEW(double, most_members);
+    network.work = NEW(double, 2 * most_questions);
+    return network;
+}
+
+void network_free(struct network *network)
+{
+    for (int node = 0; node < network->graph->node_count; node++)
+        if (network->factors[node] && network->factors[node]->signs)
+            factor_free(network->factors[node]);
+    free(network->factors);
+    free(network->first_message);
+    free(network->chances);
+    free(network->slopes);
+    free(network->work);
+}
+
+struct beliefs beliefs_create(const struct network *network)
+{
+    int nodes = network->graph->node_count;
+    return (struct beliefs){NEW(double, nodes), NEW(double, nodes),
+                            NEW(double, network->first_message[nodes])};
+}
+
+void beliefs_free(struct beliefs *beliefs)
+{
+    free(beliefs->own);
+    free(beliefs->heard);
+    free(beliefs->messages);
+}
+
+double network_holds(struct network *network, const struct beliefs *beliefs, int node)
+{
+    const struct factor *factor = network->factors[node];
+    const double *messages = &beliefs->messages[network->first_message[node]];
+    for (int i = 0; i < factor->member_count; i++) {
+        int member = factor->members[i];
+        network->chances[i] =
+            chance_of(beliefs->own[member] + beliefs->heard[member] - messages[i]);
+    }
+    return factor_holds(factor, network->chances, network->slopes, network->work);
+}
+
+static double weight_of(double holds, double rho)
+{
+    return (1 - rho) * holds + rho / 2;
+}
+
+static double update_factor(struct network *network, struct beliefs *beliefs, int node)
+{
+    const struct factor *factor = network->factors[node];
+    double *messages = &beliefs->messages[network->first_message[node]];
+    double rho = network->rho[node], longest = 0;
+    double holds = network_holds(network, beliefs, node);
+    for (int i = 0; i < factor->member_count; i++) {
+        double if_off = holds - network->chances[i] * network->slopes[i];
+        double if_on = if_off + network->slopes[i];
+        double way = log(weight_of(if_on, rho) / weight_of(if_off, rho)) - messages[i];
+        messages[i] += DAMPING * way;
+        beliefs->heard[factor->members[i]] += DAMPING * way;
+        longest = MAX(longest, fabs(way));
+    }
+    return longest;
+}
+
+double network_sweep(struct network *network, struct beliefs *beliefs)
+{
+    double longest = 0;
+    for (int i = 0; i < network->graph->node_count; i++) {
+        int node = network->graph->order[i];
+        double way = network->factors[node] ? update_factor(network, beliefs, node) : 0;
+        longest = MAX(longest, way);
+    }
+    return longest;
+}
+
+double network_chance_ignored(struct network *network, const struct beliefs *beliefs, int node)
+{
+    double rho = network->rho[node];
+    return rho / 2 / weight_of(network_holds(network, beliefs, node), rho);
+}
+
+double network_chance_broken(struct network *network, const struct beliefs *beliefs, int node)
+{
+    double rho = network->rho[node], holds = network_holds(network, beliefs, node);
+    return (1 - holds) * rho / 2 / weight_of(holds, rho);
+}

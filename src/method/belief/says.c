@@ -1,0 +1,196 @@
+/* An answer's detail is a frame of log odds for each sweep: by node the measurement's, by node that
+ * of its own rule or prevalence, and by edge what the target's rule says of the regulator. */
+#include "method/belief/says.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/utf8.h"
+#include "data/split.h"
+
+#define FAINTEST 0.05 /* which would be written as 0.0 */
+#define MOST_LINES 8
+#define MOST_IN_A_LINE 3
+
+struct frame {
+    double *measurement, *own_rule, *target;
+};
+
+static size_t frame_size(const struct graph *graph)
+{
+    return 2 * (size_t)graph->node_count + (size_t)graph->edge_count;
+}
+
+static struct frame frame_at(const struct answer *answer, const struct graph *graph, int sweep)
+{
+    double *start = (double *)answer->detail + (size_t)sweep * frame_size(graph);
+    return (struct frame){start, start + graph->node_count, start + 2 * (size_t)graph->node_count};
+}
+
+static void record_messages(const struct network *network, const struct beliefs *beliefs,
+                            struct frame frame)
+{
+    const struct graph *graph = network->graph;
+    double *by_member = NEW(double, graph->node_count);
+    for (int node = 0; node < graph->node_count; node++) {
+        const struct factor *factor = network->factors[node];
+        if (!factor)
+            continue;
+        const double *messages = &beliefs->messages[network->first_message[node]];
+        frame.own_rule[node] = messages[0];
+        for (int i = 1; i < factor->member_count; i++)
+            by_member[factor->members[i]] = messages[i];
+        FOR_REGULATORS (edge, graph, node)
+            frame.target[edge - graph->edges] = by_member[edge->source];
+        for (int i = 1; i < factor->member_count; i++)
+            by_member[factor->members[i]] = 0;
+    }
+    free(by_member);
+}
+
+void says_record(const struct evidence *evidence, const struct network *network,
+                 const struct beliefs *beliefs, bool has_started, struct answer *answer)
+{
+    const struct graph *graph = network->graph;
+    size_t nodes = (size_t)graph->node_count, sweeps = (size_t)++answer->sweep_count;
+    answer->sweeps = xrealloc(answer->sweeps, sweeps * nodes, sizeof(double));
+    answer->detail = xrealloc(answer->detail, sweeps * frame_size(graph), sizeof(double));
+    struct frame frame = frame_at(answer, graph, answer->sweep_count - 1);
+    double *chances = answer->sweeps + (sweeps - 1) * nodes;
+    memset(frame.measurement, 0, frame_size(graph) * sizeof(double));
+    record_messages(network, beliefs, frame);
+    for (int node = 0; node < graph->node_count; node++) {
+        double log_odds = beliefs->own[node] + beliefs->heard[node];
+        if (evidence->pins[node] != NA || !isnan(evidence->kappa[node]))
+            frame.measurement[node] = beliefs->own[node];
+        else if (has_started)
+            frame.own_rule[node] += beliefs->own[node];
+        else
+            log_odds = 0;
+        chances[node] = chance_of(log_odds);
+    }
+}
+
+struct say {
+    double log_odds;
+    const char *words, *name;
+    int place; /* settles ties */
+};
+
+struct says {
+    struct say *items;
+    int count;
+};
+
+static void hear(struct says *says, double log_odds, const char *words, const char *name)
+{
+    says->items[says->count] = (struct say){log_odds, words, name, says->count};
+    says->count++;
+}
+
+static int strongest_first(const void *a, const void *b)
+{
+    const struct say *first = a, *second = b;
+    double lead = fabs(second->log_odds) - fabs(first->log_odds);
+    if (lead == 0)
+        return first->place - second->place;
+    return lead > 0 ? 1 : -1;
+}
+
+static const char *own_words(const struct evidence *evidence, int node)
+{
+    const struct graph *graph = evidence->graph;
+    const struct rule *rule = evidence->model->nodes[node].rule;
+    bool has_rule = rule && !graph->rewired[node] && !evidence->fit->signs_only;
+    FOR_REGULATORS (edge, graph, node) {
+        if (edge->source != node && has_rule)
+            return "its own rule";
+        if (edge->source != node && edge->sign != SIGN_DUAL)
+            return "its regulators";
+    }
+    bool is_constant = has_rule && in_degree(graph, node) == 0;
+    return is_constant ? "its own rule" : "usual for input";
+}
+
+static struct says gather(const struct evidence *evidence, struct frame frame, int node)
+{
+    const struct graph *graph = evidence->graph;
+    struct says says = {NEW(struct say, out_degree(graph, node) + 2), 0};
+    if (!isnan(evidence->kappa[node]))
+        hear(&says, frame.measurement[node], "measurement", "");
+    if (fabs(frame.own_rule[node]) >= FAINTEST)
+        hear(&says, frame.own_rule[node], own_words(evidence, node), "");
+    FOR_TARGETS (edge, graph, node) {
+        double log_odds = frame.target[graph_edge(graph, node, edge->target) - graph->edges];
+        if (fabs(log_odds) >= FAINTEST)
+            hear(&says, log_odds, "rule of ", evidence->model->nodes[edge->target].name);
+    }
+    qsort(says.items, (size_t)says.count, sizeof *says.items, strongest_first);
+    return says;
+}
+
+/* Cuts what follows `start` to SAYS_COLUMNS characters. */
+static void fit_line(struct text *out, size_t start)
+{
+    const char *at = out->data + start, *last = at;
+    for (int column = 0; column < SAYS_COLUMNS && *at; column++) {
+        last = at;
+        utf8_next(&at);
+    }
+    if (!*at)
+        return;
+    text_truncate(out, (size_t)(last - out->data));
+    text_add(out, "~");
+}
+
+static void write_lines(struct says says, struct text *out)
+{
+    text_add(out, "\nlog odds for 1:");
+    for (int i = 0; i < MIN(says.count, MOST_LINES); i++) {
+        const struct say *say = &says.items[i];
+        size_t start = out->length + 1;
+        text_addf(out, "\n%+.1f %s%s", say->log_odds, say->words, say->name);
+        fit_line(out, start);
+    }
+    double rest = 0;
+    for (int i = MOST_LINES; i < says.count; i++)
+        rest += says.items[i].log_odds;
+    if (says.count > MOST_LINES)
+        text_addf(out, "\n%+.1f from %d more", rest, says.count - MOST_LINES);
+}
+
+static void write_briefly(struct says says, struct text *out)
+{
+    for (int i = 0; i < MIN(says.count, MOST_IN_A_LINE); i++)
+        text_addf(out, "%s%s%s %+.1f", i ? ", " : "; log odds for 1: ", says.items[i].words,
+                  says.items[i].name, says.items[i].log_odds);
+    if (says.count > MOST_IN_A_LINE)
+        text_addf(out, " and %d more", says.count - MOST_IN_A_LINE);
+}
+
+static void write_chance(double chance, bool has_says, struct text *out)
+{
+    value_t value = likelier_value(chance);
+    long percent = lround(100 * fmax(chance, 1 - chance));
+    if (value == NA)
+        text_add(out, has_says ? "as likely 0 as 1" : "nothing bears on it");
+    else if (percent > 99)
+        text_addf(out, "over 99%% likely %s", value_name(value));
+    else
+        text_addf(out, "%ld%% likely %s", percent, value_name(value));
+}
+
+void says_explain(const struct evidence *evidence, const struct answer *answer, int sweep, int node,
+                  bool in_full, struct text *out)
+{
+    const struct graph *graph = evidence->graph;
+    struct says says = gather(evidence, frame_at(answer, graph, sweep), node);
+    write_chance(answer_sweep(answer, sweep, graph->node_count)[node], says.count > 0, out);
+    if (sweep == answer->sweep_count - 1 && answer->broken[node])
+        text_add(out, in_full ? "\nprobably breaks rule" : ", and probably breaks its rule");
+    if (says.count && in_full)
+        write_lines(says, out);
+    else
+        write_briefly(says, out);
+    free(says.items);
+}

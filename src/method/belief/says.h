@@ -1,0 +1,21 @@
+/* What each measurement and each rule says of a node, sweep by sweep. */
+#ifndef BINSTEP_METHOD_BELIEF_SAYS_H
+#define BINSTEP_METHOD_BELIEF_SAYS_H
+
+#include "method/belief/network.h"
+#include "method/method.h"
+
+#define SAYS_COLUMNS 22
+
+/* Adds the present state to the answer as its next sweep.
+ * Without `has_started`, only measurements and pins have a say. */
+void says_record(const struct evidence *evidence, const struct network *network,
+                 const struct beliefs *beliefs, bool has_started, struct answer *answer);
+
+/* A method's explain(), for one of the answer's sweeps. The first words give the chance. Then come
+ * the says, strongest first: `in_full`, on lines of their own of at most SAYS_COLUMNS characters.
+ */
+void says_explain(const struct evidence *evidence, const struct answer *answer, int sweep, int node,
+                  bool in_full, struct text *out);
+
+#endif
