@@ -93,6 +93,8 @@ static void a_heading_alone_does_not_cost_a_sample(void **state)
     assert_lacks(read_text("gene,index,a\nTP53,1,6\nPTEN,2,1\nMDM2,3,2\n", ""), "index");
     assert_contains(read_text("gene,Total,Nuclear,Cytosol\nTP53,5,9,2\n", ""), "Total: 5");
     assert_contains(read_text("gene,mock,CoV\nTP53,5,9\n", ""), "mock: 5");
+    assert_contains(read_text("gene,rest,low intensity,high intensity\nTP53,5,9,2\n", ""),
+                    "rest: 5");
     assert_contains(read_text("gene,SD,HFD\nTP53,5,9\n", ""), "SD: 5");
     assert_contains(read_text("gene,CT,KO\nTP53,5,9\n", ""), "CT: 5");
     assert_contains(read_text("gene,B,T,NK\nTP53,5,9,2\n", ""), "B: 5");
@@ -105,6 +107,8 @@ static void a_sample_that_starts_with_words_is_still_one(void **state)
     assert_contains(read_text(padded("gene,s1,s2\n", 250, "1,failed", "TP53,4,5\n"), ""), "s2: 5");
     assert_contains(read_text(padded("gene,s1,s2\n", 250, "1,failed", "TP53,4,failed\n"), ""),
                     "table:252: 'failed'");
+    assert_string_equal(read_text(padded("V1,V2,V3\n", 12, "coding,2", "TP53,coding,4\n"), ""),
+                        "V3: 4" ONLY_TP53);
     assert_contains(read_text("sample,TP53,PTEN\na,NP,2\nb,Filtered,4\n", ""), "a: nan nan 2");
 }
 

@@ -48,6 +48,9 @@ static void expression_beside_such_columns_is_still_read(void **state)
 {
     (void)state;
     assert_string_equal(read_text("sample,age,sex,TP53,PTEN\na,61,F,1,2\n", ""), "a: 1 nan 2 nan");
+    assert_string_equal(read_text("sample,age,sex,gene,value\na,61,F,TP53,1\na,61,F,PTEN,2\n", ""),
+                        "a: 1 nan 2 nan");
+    assert_string_equal(read_text("sample,VAF,TP53,PTEN\na,0.4,1,2\n", ""), "a: 1 nan 2 nan");
     assert_contains(read_text("gene,ref,alt\nTP53,1,2\n", ""), "ref: 1");
     assert_string_equal(read_text("gene,Ct\nTP53,24.5\n", "measure Ct"), "Ct: 24.5 nan nan nan");
     assert_contains(all_warnings(), "a low value means high expression");

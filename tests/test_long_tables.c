@@ -70,6 +70,7 @@ static void repeated_genes_alone_do_not_make_a_table_long(void **state)
     (void)state;
     const char *forms[] = {
         "probe,gene,a\np1,TP53,1\np2,TP53,3\np3,PTEN,2\np4,PTEN,6\n",
+        "barcode,gene,a\np1,TP53,1\np2,TP53,3\np3,PTEN,2\np4,PTEN,6\n",
         "gene,pathway,a\nTP53,x,2\nTP53,y,2\nPTEN,x,4\nPTEN,y,4\n",
         "gene,class,a\nTP53,x,1\nTP53,x,2\nTP53,y,3\nPTEN,x,3\nPTEN,y,5\n",
     };

@@ -36,6 +36,11 @@ static struct part split_heading(const struct column *column)
     return part;
 }
 
+static bool is_same_measure(const struct part *part, const struct part *other)
+{
+    return part->measure && other->measure && strcmp(part->measure, other->measure) == 0;
+}
+
 static bool some_sample_has_two_measures(const struct layout *layout, const struct part *parts)
 {
     struct index samples = {0};
@@ -43,7 +48,7 @@ static bool some_sample_has_two_measures(const struct layout *layout, const stru
     for (int i = 0; i < layout->width && !found; i++) {
         int earlier = parts[i].sample ? index_get(&samples, parts[i].sample) : -1;
         if (earlier >= 0)
-            found = strcmp(parts[earlier].measure, parts[i].measure) != 0;
+            found = !is_same_measure(&parts[earlier], &parts[i]);
         else if (parts[i].sample)
             index_add(&samples, parts[i].sample, i);
     }
@@ -59,11 +64,6 @@ static bool is_protein_table(const struct layout *layout)
     return false;
 }
 
-static bool is_same_measure(const struct part *part, const struct part *other)
-{
-    return part->measure && strcmp(part->measure, other->measure) == 0;
-}
-
 /* "copies, a FPKM, b FPKM": the few columns before a block of one measure are not part of it. */
 static bool ends_in_block(const struct layout *layout, const struct part *parts, int first)
 {
@@ -76,7 +76,7 @@ static bool ends_in_block(const struct layout *layout, const struct part *parts,
         before += i < first;
         block += i >= first;
     }
-    return block > before;
+    return block > before && parts[first].rank <= measure_rank("FPKM"); /* not "low intensity" */
 }
 
 static void keep_parts(struct layout *layout, const struct survey *survey, const struct part *parts,

@@ -6,6 +6,7 @@
 
 #define HEADER_ROWS 60    /* instruments write long preambles */
 #define MOST_HEADINGS 300 /* a wider row is a header of samples or genes */
+#define MANY_NUMBERS 12   /* more than a clinical sheet has side by side */
 
 #define MUTATIONS "not expression; give it with --mutations, beside a table of expression"
 #define COUNT_READS "count them by gene first, as with salmon or featureCounts"
@@ -32,7 +33,7 @@ static const struct {
 static const struct signature {
     const char *marks, *company;
     int needed;
-    bool yields_to_measure, yields_to_nodes;
+    bool yields_to_measure, yields_to_genes;
     const char *verdict;
 } signatures[] = {
     {"variantclassification|tumorseqallele2|hgvspshort|exonicfuncrefgene|mutationaa|"
@@ -44,7 +45,8 @@ static const struct signature {
      "tumorsamplebarcode|trefcount",
      3, .verdict = "is a mutation table, " MUTATIONS},
     {"vaf|proteinchange|aachange|hgvsp|mutationtype", "mutation|variant|sample|sampleid", 2,
-     .yields_to_measure = true, .verdict = "is a mutation table, " MUTATIONS},
+     .yields_to_measure = true, .yields_to_genes = true,
+     .verdict = "is a mutation table, " MUTATIONS},
     {"svstatus|site1hugosymbol|fusionname", "", 1,
      .verdict = "is a table of fusions or structural variants, not expression; give a table of "
                 "expression"},
@@ -59,7 +61,7 @@ static const struct signature {
      "ageatdiagnosis|diagnosisage|ageatindex|stage|tumorstage|grade|ajccpathologicstage|"
      "overallsurvival",
      "os|ethnicity|subtype|histology|diagnosis|cancertype|erstatus|survival|status", 2,
-     .yields_to_measure = true, .yields_to_nodes = true,
+     .yields_to_measure = true, .yields_to_genes = true,
      .verdict = "is a clinical sheet, with no column of numbers for any node; give the table of "
                 "expression that goes with it"},
 };
@@ -84,8 +86,8 @@ static bool bears(const struct preview_row *row, const struct signature *signatu
     return marks > 0 && marks + company >= signature->needed;
 }
 
-/* Samples in rows often come with clinical columns beside their genes. */
-static bool measures_a_node(const struct survey *survey, const struct preview_row *header)
+/* Samples in rows, and long tables, often come with clinical columns beside their genes. */
+static bool may_measure_genes(const struct survey *survey, const struct preview_row *header)
 {
     const struct preview *preview = survey->preview;
     const struct preview_row *last = &preview->rows[preview->count - 1];
@@ -93,25 +95,33 @@ static bool measures_a_node(const struct survey *survey, const struct preview_ro
         const char *heading = header->cells.items[i];
         bool is_id = starts_with(heading, "ENS") || header->kinds[i] == CELL_NUMBER;
         int shift = last->cells.count == header->cells.count + 1;
-        if (is_id || (kind_at(last, i + shift) != CELL_TEXT &&
-                      matcher_knows(survey->matcher, heading, true)))
+        bool is_level =
+            heading_kind(heading) == HEADING_MEASURE || heading_hints(heading) & HINT_VALUE;
+        if (is_id || is_level ||
+            (kind_at(last, i + shift) != CELL_TEXT &&
+             matcher_knows(survey->matcher, heading, true)))
             return true;
     }
-    return false;
+    return last->numbers > MANY_NUMBERS && last->numbers * 3 > last->cells.count * 2;
+}
+
+static bool is_excused(const struct survey *survey, const struct preview_row *row,
+                       const struct signature *signature)
+{
+    const struct table_options *options = survey->options;
+    if (signature->yields_to_measure && options->measure)
+        return true;
+    return signature->yields_to_genes &&
+           (options->orientation != SAMPLES_AUTO || may_measure_genes(survey, row));
 }
 
 static bool check_row(const struct survey *survey, const struct preview_row *row)
 {
     if (row->cells.count < 2 || row->cells.count > MOST_HEADINGS || row->numbers)
         return true;
-    for (int i = 0; i < COUNT_OF(signatures); i++) {
-        const struct signature *signature = &signatures[i];
-        if (!bears(row, signature) || (signature->yields_to_measure && survey->options->measure) ||
-            (signature->yields_to_nodes &&
-             (survey->options->orientation != SAMPLES_AUTO || measures_a_node(survey, row))))
-            continue;
-        return survey_failure(survey, row->line.number, "%s", signature->verdict);
-    }
+    for (int i = 0; i < COUNT_OF(signatures); i++)
+        if (bears(row, &signatures[i]) && !is_excused(survey, row, &signatures[i]))
+            return survey_failure(survey, row->line.number, "%s", signatures[i].verdict);
     return true;
 }
 

@@ -5,6 +5,7 @@
 #include "data/tables/keys.h"
 
 #define TOO_WIDE_FOR_CHANCE 1000 /* columns: past this, one node in the header is enough */
+#define MANY_SAMPLES 20          /* more rows than a gene has probes */
 
 static int count_key_hits(const struct layout *layout, const struct survey *survey)
 {
@@ -70,7 +71,7 @@ static int find_sample_column(const struct layout *layout)
     if (!genes || !samples)
         return -1;
     bool repeats = samples->distinct * 2 <= samples->texts ||
-                   (genes->texts && genes->distinct * 2 <= genes->texts);
+                   (genes->texts && genes->distinct * MANY_SAMPLES <= genes->texts);
     return repeats ? (int)(samples - layout->columns) : -1;
 }
 

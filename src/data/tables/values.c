@@ -1,5 +1,6 @@
 #include "data/tables/values.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* A stray word does not stop a column from holding values: it is reported where it stands. */
@@ -43,6 +44,16 @@ bool differ_only_in_digits(const char *a, const char *b)
     }
 }
 
+/* The same few words on every row, under a heading that no program made up, as R does V2. */
+static bool may_be_failed_sample(const struct column *column)
+{
+    char stem[16] = "";
+    sscanf(column->name, "%15[A-Za-z]", stem);
+    return column->role != COLUMN_SAMPLE && column->kind == HEADING_UNKNOWN && !column->hits &&
+           (column->distinct - column->numbers) * 2 <= column->texts &&
+           !is_one_of(stem, "|V|X|Var|col|column|unnamed|field");
+}
+
 /* "s2" beside "s1" is a sample, even if its first rows all say "failed". */
 static void take_namesakes(struct layout *layout)
 {
@@ -54,8 +65,7 @@ static void take_namesakes(struct layout *layout)
     for (int i = layout->first_key + 1; model && i < layout->width; i++) {
         if (columns[i].role == COLUMN_VALUE)
             model = columns[i].name;
-        else if (columns[i].role != COLUMN_SAMPLE && columns[i].kind == HEADING_UNKNOWN &&
-                 !columns[i].hits && differ_only_in_digits(columns[i].name, model))
+        else if (may_be_failed_sample(&columns[i]) && differ_only_in_digits(columns[i].name, model))
             columns[i].role = COLUMN_VALUE;
     }
 }
