@@ -3,7 +3,7 @@
 
 #include "base/memory.h"
 #include "method/belief/learn.h"
-#include "method/belief/says.h"
+#include "method/fit_seed.h"
 #include "solving.h"
 
 #define TREE_NODES 11
@@ -289,6 +289,19 @@ static void with_a_baseline_other_patients_change_nothing(void **state)
     assert_near(alone, chance_against_baseline("A 7 9 9\nC 3 1 9\n", SCALE_COHORT), 1e-6);
 }
 
+/* No change of one node would improve on the unmeasured ones all being 0. */
+static void the_fit_is_seeded_along_a_chain(void **state)
+{
+    (void)state;
+    struct problem *problem = believed("B, A\nC, B\nD, C\nE, !D\n", "A 0.9\nE 0.1\n");
+    struct costs costs = costs_create(&problem->evidence);
+    int *levels = fit_seed(&costs);
+    assert_true(costs_total(&costs, levels) == 0);
+    free(levels);
+    costs_free(&costs);
+    problem_free(problem);
+}
+
 static bool give_up(void *context, const char *task, double fraction)
 {
     (void)context, (void)fraction;
@@ -321,6 +334,7 @@ int main(void)
         cmocka_unit_test(it_says_when_it_does_not_converge),
         cmocka_unit_test(a_cohort_teaches_which_rules_hold),
         cmocka_unit_test(with_a_baseline_other_patients_change_nothing),
+        cmocka_unit_test(the_fit_is_seeded_along_a_chain),
         cmocka_unit_test(learning_is_bounded_and_can_be_cancelled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -21,9 +21,26 @@ receptor_calls() {
         END { printf "%d/%d", right, calls }' "$corpus/cohort/receptor_status.tsv" -
 }
 
-printf 'method\tmean d\treceptor calls\n'
+# The net score of each real set, and their mean.
+nets() {
+    "$corpus/real/score" "$BINSTEP" "$corpus/real" "$@" | awk '{ printf "\t%.2f", $7 }'
+}
+
+echo "options $(cd "$corpus/real" && echo */) mean" | tr -d / | tr ' ' '\t'
+printf 'none%s\n' "$(nets)"
+for options in '' '--scale sample' '--method fit --deadline 2' '--method propagate' \
+    '--method propagate --epsilon 0.2' '--method kmeans' '--method midrange' '--method top' \
+    '--method mixture' '--method edge' '--method basc'; do
+    # shellcheck disable=SC2086 # They are several words.
+    printf -- '--auto %s%s\n' "$options" "$(nets --auto $options)"
+done
+echo
+"$corpus/real/score" "$BINSTEP" "$corpus/real" --auto --format probabilities
+
+printf '\nmethod\tmean d\treceptor calls\n'
 printf 'propagate, no options\t%s\t%s\n' "$(mean_d)" "$(receptor_calls)"
-for method in propagate midrange top kmeans mixture fit; do
+for method in propagate midrange top kmeans mixture fit belief; do
     printf '%s\t%s\t%s\n' $method "$(mean_d --log --method $method)" \
         "$(receptor_calls --log --scale cohort --method $method)"
 done
+printf -- '--auto\t%s\t%s\n' "$(mean_d --auto)" "$(receptor_calls --auto)"
