@@ -31,12 +31,25 @@ void table_free(struct table *table)
     free(table->sources);
 }
 
+/* Most cells have no quotes and nothing to trim, and are too short to repay a call of strcspn(). */
+static char *cut_cell(char **rest, char separator)
+{
+    char *cell = *rest, *end = cell;
+    while ((signed char)*end > '"' && *end != separator)
+        end++;
+    if (separator == ' ' || (*end && *end != separator))
+        return cell_next(rest, separator);
+    *rest = *end ? end + 1 : NULL;
+    *end = '\0';
+    return cell;
+}
+
 void table_cut_up_to(struct table *table, int count)
 {
     struct cells *cells = &table->cells;
     while (table->rest && cells->count < count)
         PUSH(cells->items, cells->count, cells->capacity,
-             cell_next(&table->rest, table->layout.separator));
+             cut_cell(&table->rest, table->layout.separator));
 }
 
 void table_cut_all(struct table *table)
