@@ -51,6 +51,18 @@ static void only_two_modes_make_a_gene_sure(void **state)
     problem_free(problem);
 }
 
+static void replicates_lean_on_the_level_among_genes(void **state)
+{
+    (void)state;
+    struct problem *problem =
+        problem_from(MODEL, "A 9.1 9.4 8.8 9\nB 2 2.3 2.1 1.7\nC 10 9.5 9.8 9.7\nD 3 2.6 2.9 3.3\n",
+                     NULL, SCALE_SPLIT);
+    for (int sample = 0; sample < 4; sample++)
+        assert_true(problem_kappa(problem, sample, "A") > 0.5 &&
+                    problem_kappa(problem, sample, "D") < 0.5);
+    problem_free(problem);
+}
+
 static void a_lone_sample_is_split_across_its_nodes(void **state)
 {
     (void)state;
@@ -140,7 +152,7 @@ static void auto_suits_the_values_and_their_number(void **state)
         {"A 0.4\nB 2.5\nC 31\nD 1\n", "log split belief"},
         {"A 24.5\nB 31\nC 27\n", "split belief"},
         {"A -1.2 0.3 75 0 1\n", "split belief"},
-        {"A 30 500 80\nB 1 2 3\n", "log sample belief"},
+        {"A 30 500 80\nB 1 2 3\n", "log split belief"},
         {"A 0.1 0.9\nB 0.7 0.2\n", "none belief"},
         {"A 0.001\nB 0.02\n", "split belief"},
         {"A 1 1 1 1 1\nB 0 1 0 1 1\n", "none belief"},
@@ -161,6 +173,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(only_two_modes_make_a_gene_sure),
+        cmocka_unit_test(replicates_lean_on_the_level_among_genes),
         cmocka_unit_test(a_lone_sample_is_split_across_its_nodes),
         cmocka_unit_test(few_or_extreme_values_are_not_sure),
         cmocka_unit_test(a_patient_is_judged_against_the_baseline),

@@ -10,6 +10,7 @@
 #define GAP_OF_ONE_MODE 7.0
 #define TRUST_IN_ONE_MODE 0.25 /* since a high rank still says a little */
 #define TYPICAL_NOISE_WEIGHT 2.0
+#define FEW_SAMPLES 5.0
 #define SILENT_SHARE 0.1 /* of the typical node's level; and the level must be below 1 */
 #define SILENT_LOG_ODDS 3.0
 
@@ -51,13 +52,18 @@ static struct clusters find_clusters(const double *values, int count, int stride
     return clusters;
 }
 
-/* The log odds between two Gaussians, trusted as far as they lie further apart than the halves of
- * one would. `noise` is added to their variance. */
+/* From 0, if they lie no further apart than the halves of one Gaussian would, up to 1. */
+static double trust_in(struct clusters clusters)
+{
+    double gap = clusters.high - clusters.low;
+    return fmax(1 - GAP_OF_ONE_MODE * clusters.variance / gap / gap, 0);
+}
+
+/* The log odds between two Gaussians, as far as they are trusted. `noise` adds to the variance. */
 static struct split split_between(struct clusters clusters, double noise)
 {
     double gap = clusters.high - clusters.low;
-    double trust = fmax(1 - GAP_OF_ONE_MODE * clusters.variance / gap / gap, TRUST_IN_ONE_MODE);
-    double slope = trust * gap / (clusters.variance + noise);
+    double slope = fmax(trust_in(clusters), TRUST_IN_ONE_MODE) * gap / (clusters.variance + noise);
     return isfinite(slope) ? (struct split){clusters.low + gap / 2, slope} : (struct split){0, 0};
 }
 
@@ -69,11 +75,13 @@ struct split split_of_values(const double *values, int count)
 /* What the nodes have in common. */
 struct typical {
     double noise;
-    double level; /* 0 where some levels are negative, so that zero does not mean absent */
+    double level;       /* 0 where some levels are negative, so that zero does not mean absent */
+    struct split split; /* of the nodes' means, which counts for less the more samples there are */
 };
 
-static struct typical find_typical(const struct clusters *clusters, int count)
+static struct typical find_typical(const struct cohort *cohort, const struct clusters *clusters)
 {
+    int count = cohort->node_count, samples = cohort->sample_count;
     double *noises = NEW(double, count), *means = NEW(double, count);
     bool has_negative = false;
     for (int node = 0; node < count; node++) {
@@ -81,20 +89,33 @@ static struct typical find_typical(const struct clusters *clusters, int count)
         means[node] = clusters[node].mean;
         has_negative |= clusters[node].low < 0;
     }
-    struct typical typical = {fmax(median_of(noises, count), 0),
-                              has_negative ? 0 : median_of(means, count)};
+    struct typical typical = {.level = has_negative ? 0 : median_of(means, count)};
+    /* Without logarithms the noise grows with the level, and no value of it is typical. */
+    if (units_of_values(cohort->level, cohort_cell(cohort, samples, 0)) != UNITS_LINEAR)
+        typical.noise = fmax(median_of(noises, count), 0);
+    if (typical.noise > 0) {
+        typical.split = split_between(find_clusters(means, count, 1), typical.noise);
+        typical.split.slope *= FEW_SAMPLES / (FEW_SAMPLES + samples);
+    }
     free(noises);
     free(means);
     return typical;
 }
 
 /* A gene must vary by more than most do before its variation counts for much. One that is never
- * expressed is off, unless a sample comes near the level of the others. */
+ * expressed is off, unless a sample comes near the level of the others. And a few samples may well
+ * show one state only, so there a gene with one mode leans on its level among the genes. */
 static struct split split_among(struct clusters clusters, struct typical typical)
 {
     if (typical.level > 0 && clusters.high < fmin(SILENT_SHARE * typical.level, 1))
         return (struct split){typical.level / 2, SILENT_LOG_ODDS / (typical.level / 2)};
-    return split_between(clusters, TYPICAL_NOISE_WEIGHT * typical.noise);
+    struct split split = split_between(clusters, TYPICAL_NOISE_WEIGHT * typical.noise);
+    if (split.slope > 0) {
+        double leaning = (1 - trust_in(clusters)) * typical.split.slope;
+        split.slope += leaning;
+        split.middle += (typical.split.middle - split.middle) * leaning / split.slope;
+    }
+    return split;
 }
 
 struct split *splits_of_nodes(const struct cohort *cohort, struct progress *progress)
@@ -108,10 +129,7 @@ struct split *splits_of_nodes(const struct cohort *cohort, struct progress *prog
         }
         clusters[node] = find_clusters(cohort->level + node, cohort->sample_count, nodes);
     }
-    struct typical typical = find_typical(clusters, nodes);
-    if (units_of_values(cohort->level, cohort_cell(cohort, cohort->sample_count, 0)) ==
-        UNITS_LINEAR)
-        typical.noise = 0; /* Without logarithms it grows with the level, so no value is typical. */
+    struct typical typical = find_typical(cohort, clusters);
     struct split *splits = NEW(struct split, nodes);
     for (int node = 0; node < nodes; node++)
         splits[node] = split_among(clusters[node], typical);

@@ -3,9 +3,6 @@
 #include "data/units.h"
 #include "method/methods.h"
 
-/* Fewer samples than this tell a node's two levels apart no better than one sample's nodes do. */
-#define FEWEST_TO_COMPARE 5
-
 struct facts {
     struct values_seen own, reference;
     int sample_count; /* of the reference */
@@ -43,18 +40,13 @@ static void choose_scale(const struct facts *facts, struct choices *choices)
         choose(scale, SCALE_SPLIT, "each gene is judged against the baseline");
     else if (are_chances && facts->own.are_whole)
         choose(scale, SCALE_NONE, "the values are 0 and 1 already");
-    else if (facts->sample_count >= FEWEST_TO_COMPARE)
+    else if (facts->sample_count >= FEWEST_FOR_COHORT)
         choose(scale, SCALE_SPLIT, "each gene is judged across the samples");
     else if (are_chances)
         choose(scale, SCALE_NONE, "values from 0 to 1 are taken as chances");
-    else if (facts->sample_count < FEWEST_FOR_COHORT)
-        choose(scale, SCALE_SPLIT,
-               "no cohort, so genes are judged against each other; "
-               "a --baseline does better");
     else
-        choose(scale, SCALE_SAMPLE,
-               "few samples, so genes are judged against each other; "
-               "a --baseline does better");
+        choose(scale, SCALE_SPLIT,
+               "no cohort, so genes are judged against each other; a --baseline does better");
 }
 
 void choose_automatically(const struct expression *expression, const struct expression *baseline,
