@@ -11,6 +11,7 @@ struct invocation {
     int operand_count;
     struct progress progress;
     struct strings remarks; /* for standard error, once the work is done */
+    struct strings choices; /* those of --auto */
     struct error *error;
     bool misused; /* the failure is one of usage, not of input */
 };
@@ -33,6 +34,7 @@ int choose_sample(struct invocation *call, const struct study *study);
 /* samples.c */
 bool command_run(struct invocation *call);
 bool command_trace(struct invocation *call);
+bool command_match(struct invocation *call);
 bool command_values(struct invocation *call);
 bool command_sensitivity(struct invocation *call);
 bool command_compare(struct invocation *call);

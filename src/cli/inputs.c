@@ -2,8 +2,10 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "cli/command.h"
+#include "session/automatic.h"
 #include "session/file.h"
 #include "session/finished.h"
+#include "session/mutating.h"
 #include "session/pins.h"
 
 /* A file that has only moved keeps its checksum, so that any change is still noticed. */
@@ -44,6 +46,13 @@ bool describe_session(struct invocation *call, struct session *session, bool *is
     return !missing || refuse_missing(missing, call->error);
 }
 
+static struct fixed_choices fixed_by(const struct options *options)
+{
+    return (struct fixed_choices){options_has(options, "lexicon"), options_has(options, "log"),
+                                  options_has(options, "scale"), options_has(options, "method")};
+}
+
+/* Those that the model alone allows. */
 static bool add_decisions(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
@@ -55,8 +64,26 @@ static bool add_decisions(struct invocation *call, struct study *study)
                                    &options->pin, call->error) &&
               pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE,
                                    &options->force, call->error);
+    if (options->automatic)
+        automatic_matching(study, fixed_by(options), &patch, &call->choices);
     patch_swap(&patch, &study->session);
     patch_free(&patch);
+    return ok;
+}
+
+/* Those that need the table. The mutations come first, since --auto leaves a forced drug alone. */
+static bool add_later_decisions(struct invocation *call, struct study *study)
+{
+    const struct options *options = call->options;
+    struct patch mutations = {0}, choices = {0};
+    bool ok = !options->mutations ||
+              (mutations_add(&mutations, study, options->mutations, &call->remarks, call->error) &&
+               study_apply(study, &mutations, call->error));
+    if (ok && options->automatic)
+        ok = automatic_analysis(study, fixed_by(options), &choices, &call->choices, call->error) &&
+             study_apply(study, &choices, call->error);
+    patch_free(&mutations);
+    patch_free(&choices);
     return ok;
 }
 
@@ -65,7 +92,7 @@ bool load_study(struct invocation *call, struct study *study)
     study->reading.progress = &call->progress;
     study->reading.spare_sample = call->options->sample;
     if (!study_load_model(study, call->error) || !add_decisions(call, study) ||
-        !study_load(study, call->error))
+        !study_load(study, call->error) || !add_later_decisions(call, study))
         return false;
     bool resumes = call->operand_count == 1;
     if ((resumes || study->reading.interactive) &&

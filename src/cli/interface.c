@@ -13,8 +13,9 @@
 static bool can_ask_for_files(const struct options *options)
 {
     struct error unused;
-    return terminal_check(&unused) && !options->pins && !options->pin.count &&
-           !options->force.count && !options->sample && !options->reference;
+    return terminal_check(&unused) && !options->automatic && !options->mutations &&
+           !options->pins && !options->pin.count && !options->force.count && !options->sample &&
+           !options->reference;
 }
 
 static bool open_operands(struct invocation *call, struct app *app, struct study *study)
@@ -32,6 +33,7 @@ static bool open_operands(struct invocation *call, struct app *app, struct study
     if (sample < 0)
         return false;
     open_loaded(&app->ui, study, sample, &call->remarks, session_path);
+    SWAP(struct strings, app->bench.choices, call->choices);
     return !options->reference ||
            (app->bench.reference = reference_read(options->reference, app->bench.study.model,
                                                   &call->progress, call->error));

@@ -18,7 +18,7 @@
 #define STUDY "MODEL EXPRESSION... | SESSION"
 #define STUDY_GROUPS                                                                               \
     (GROUP_PARAMETERS | GROUP_SCALING | GROUP_METHOD | GROUP_DEADLINE | GROUP_TABLE |              \
-     GROUP_MATCHING | GROUP_SAMPLES | MODEL_GROUPS)
+     GROUP_MATCHING | GROUP_SAMPLES | GROUP_FORCE | MODEL_GROUPS)
 
 struct command {
     const char *name, *operands, *summary;
@@ -39,6 +39,8 @@ static const struct command commands[] = {
      STUDY_GROUPS | GROUP_OUTPUT, command_trace},
     {"values", STUDY, "show the rows and the value behind each node", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_values},
+    {"match", STUDY, "draft a map from nodes to genes, for --map", 1, INT_MAX,
+     STUDY_GROUPS | GROUP_OUTPUT, command_match},
     {"sensitivity", STUDY, "show the profile across epsilon and delta", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_sensitivity},
     {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
@@ -72,7 +74,8 @@ static void print_help(const struct command *command)
     }
     puts("\nOptions (the default is in brackets, or is the first choice):");
     options_print_help(command->groups | GROUP_ALWAYS, stdout);
-    puts("\nA file named - is standard input. The manual is binstep(1).");
+    puts("\nA setting such as --log has an opposite, --no-log.\nA file named - is standard input. "
+         "The manual is binstep(1).");
 }
 
 static bool print_help_or_version(const struct command *command, const struct options *options,
@@ -147,6 +150,7 @@ static bool check_outputs(const struct invocation *call)
     const char *outputs[] = {options->output, options->truth};
     for (int i = 0; i < COUNT_OF(outputs); i++) {
         bool is_input = path_same_file(outputs[i], options->pins) ||
+                        path_same_file(outputs[i], options->mutations) ||
                         path_same_file(outputs[i], options->reference);
         for (int j = 0; j < call->operand_count; j++)
             is_input |= path_same_file(outputs[i], call->operands[j]);
@@ -177,6 +181,9 @@ static int run_command(const struct command *command, struct invocation *call)
 {
     bool ok = check_outputs(call) && command->run(call);
     progress_clear(&call->progress);
+    for (int i = 0; i < call->choices.count && !call->options->quiet; i++)
+        fprintf(stderr, "binstep: auto: %s\n", call->choices.items[i]);
+    strings_free(&call->choices);
     for (int i = 0; i < call->remarks.count && !call->options->quiet; i++)
         fprintf(stderr, "binstep: %s\n", call->remarks.items[i]);
     strings_free(&call->remarks);

@@ -10,7 +10,7 @@
 
 #define AT(field) offsetof(struct options, field)
 #define FIRST_LONG_OPTION 256
-#define MOST_OPTIONS (COUNT_OF(command_specs) + 64)
+#define OPPOSITE "no-"
 
 /* clang-format off */
 static const struct option_spec command_specs[] = {
@@ -24,6 +24,12 @@ static const struct option_spec command_specs[] = {
      .help = "the genes of each node"},
     {"genes", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_GENES]), "FILE",
      .help = "an HGNC or probe table, for rows that go by id"},
+    {"baseline", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_BASELINE]), "FILE",
+     .help = "a cohort to scale each sample against"},
+    {"mutations", OPTION_STRING, GROUP_SAMPLES, AT(mutations), "FILE",
+     .help = "a MAF or a table; truncating variants force 0"},
+    {"auto", OPTION_FLAG, GROUP_SAMPLES, AT(automatic),
+     .help = "choose matching, scaling and method from the data"},
     {"model", OPTION_STRING, GROUP_SESSION, AT(inputs[INPUT_MODEL]), "FILE",
      .help = "with a session: where its model is now"},
     {"expression", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_EXPRESSION]), "FILE",
@@ -41,7 +47,7 @@ static const struct option_spec command_specs[] = {
      .help = "select by clicking, and scroll with the wheel"},
 
     {"force", OPTION_LIST, GROUP_FORCE, AT(force), "NODE=0|1",
-     .help = "replace a node's rule by a constant; repeatable"},
+     .help = "hold a node, as a mutation or a drug does; repeatable"},
     {"limit", OPTION_INTEGER, GROUP_LIMIT, AT(limit), "COUNT", "100",
      .help = "the most steady states to list", .min = 1, .max = 100000},
     {"levels", OPTION_FLAG, GROUP_STEADY, AT(levels),
@@ -97,6 +103,7 @@ static bool take_option(struct options *options, const struct option_spec *spec,
            failure(error, "--%s", error->message);
 }
 
+/* The leading '-' hands over operands in place, even under POSIXLY_CORRECT. */
 static int next_option(int argc, char **argv, const struct option *long_options)
 {
     if (optind < argc && strcmp(argv[optind], "-") == 0) { /* musl would stop there. */
@@ -106,45 +113,84 @@ static int next_option(int argc, char **argv, const struct option *long_options)
     return getopt_long(argc, argv, "-:o:qh", long_options, NULL);
 }
 
+/* Each option for getopt_long(). A setting that is a flag has an opposite too, such as --no-log. */
+struct spellings {
+    struct option *options;
+    const struct option_spec **specs;
+    int count, capacity, spec_capacity;
+    struct strings opposites;
+};
+
+static void add_spelling(struct spellings *spellings, const char *name,
+                         const struct option_spec *spec)
+{
+    RESERVE(spellings->specs, spellings->spec_capacity, spellings->count + 1);
+    spellings->specs[spellings->count] = spec;
+    int takes = spec && spec->kind != OPTION_FLAG ? required_argument : no_argument;
+    struct option option = {name, takes, NULL, spec ? FIRST_LONG_OPTION + spellings->count : 0};
+    PUSH(spellings->options, spellings->count, spellings->capacity, option);
+}
+
+static struct spellings list_spellings(void)
+{
+    struct spellings spellings = {0};
+    for (int i = 0; i < COUNT_OF(tables); i++)
+        for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
+            add_spelling(&spellings, spec->name, spec);
+            if (spec->kind != OPTION_FLAG || !is_setting(spec))
+                continue;
+            strings_addf(&spellings.opposites, OPPOSITE "%s", spec->name);
+            add_spelling(&spellings, spellings.opposites.items[spellings.opposites.count - 1],
+                         spec);
+        }
+    add_spelling(&spellings, NULL, NULL);
+    return spellings;
+}
+
+static bool take_coded_option(struct options *options, const struct spellings *spellings, int code,
+                              struct error *error)
+{
+    if (code == 'o')
+        return take_option(options, option_find(command_specs, "output"), optarg, error);
+    if (code < FIRST_LONG_OPTION)
+        return take_option(options, option_find(command_specs, code == 'q' ? "quiet" : "help"),
+                           "yes", error);
+    const struct option_spec *spec = spellings->specs[code - FIRST_LONG_OPTION];
+    if (spec->kind != OPTION_FLAG)
+        return take_option(options, spec, optarg, error);
+    bool is_opposite = starts_with(spellings->options[code - FIRST_LONG_OPTION].name, OPPOSITE);
+    return take_option(options, spec, is_opposite ? "no" : "yes", error);
+}
+
+static bool refuse_option(int code, const char *argument, struct error *error)
+{
+    if (code == ':')
+        return failure(error, "%s needs a value", argument);
+    if (optopt > 0 && optopt < FIRST_LONG_OPTION)
+        return failure(error, "unknown or ambiguous option '-%c'", optopt);
+    return failure(error, "unknown or ambiguous option '%s'", argument);
+}
+
 bool options_parse(struct options *options, int argc, char **argv, struct error *error)
 {
     *options = (struct options){.operands = NEW(char *, argc)};
     options_init(setting_specs, &options->settings);
     options_init(command_specs, options);
-
-    const struct option_spec *specs[MOST_OPTIONS];
-    struct option long_options[MOST_OPTIONS] = {{0}};
-    int count = 0;
-    for (int i = 0; i < COUNT_OF(tables); i++)
-        for (const struct option_spec *spec = tables[i]; spec->name; spec++, count++) {
-            specs[count] = spec;
-            long_options[count] = (struct option){
-                spec->name, spec->kind == OPTION_FLAG ? no_argument : required_argument, NULL,
-                FIRST_LONG_OPTION + count};
-        }
-    /* The leading '-' hands over operands in place, even under POSIXLY_CORRECT. */
-    for (int code; (code = next_option(argc, argv, long_options)) != -1;) {
-        if (code == 1) {
+    struct spellings spellings = list_spellings();
+    bool ok = true;
+    for (int code; ok && (code = next_option(argc, argv, spellings.options)) != -1;)
+        if (code == 1)
             options->operands[options->operand_count++] = optarg;
-            continue;
-        }
-        if (code == ':' || code == '?')
-            return failure(error,
-                           code == ':' ? "%s needs a value" : "unknown or ambiguous option '%s'",
-                           code == '?' && optopt > 0 && optopt < FIRST_LONG_OPTION
-                               ? (char[]){'-', (char)optopt, '\0'}
-                               : argv[optind - 1]);
-        const struct option_spec *spec = code >= FIRST_LONG_OPTION
-                                             ? specs[code - FIRST_LONG_OPTION]
-                                             : option_find(command_specs, code == 'o'   ? "output"
-                                                                          : code == 'q' ? "quiet"
-                                                                                        : "help");
-        if (!take_option(options, spec, spec->kind == OPTION_FLAG ? "yes" : optarg, error))
-            return false;
-    }
-    while (optind < argc)
+        else if (code == ':' || code == '?')
+            ok = refuse_option(code, argv[optind - 1], error);
+        else
+            ok = take_coded_option(options, &spellings, code, error);
+    while (ok && optind < argc)
         options->operands[options->operand_count++] = argv[optind++];
-    return true;
+    free(spellings.options);
+    free(spellings.specs);
+    strings_free(&spellings.opposites);
+    return ok;
 }
 
 void options_release(struct options *options)

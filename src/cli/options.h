@@ -32,11 +32,11 @@ struct given_option {
 struct options {
     struct settings settings;
     char *inputs[INPUT_KINDS]; /* by kind */
-    char *sample, *pins, *output, *reference, *truth;
+    char *sample, *pins, *mutations, *output, *reference, *truth;
     struct strings pin, margin, force;
     int format, limit, trials, threads;
     struct simulation_options simulation;
-    bool guesses, levels, mouse, quiet, help, version;
+    bool automatic, guesses, levels, mouse, quiet, help, version;
 
     struct given_option *given; /* in order; the values point into argv */
     int given_count, given_capacity;

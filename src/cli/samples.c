@@ -108,7 +108,7 @@ static void write_trace(struct invocation *call, const struct study *study,
     explain_ending(&account, &reason);
     strings_addf(&call->remarks, "the run ends with %s", reason.data);
     if (solution->method != METHOD_PROPAGATE)
-        strings_addf(&call->remarks, "this is the trace of the paper's method; %s has none",
+        strings_addf(&call->remarks, "this is the trace of the paper's method, not of %s",
                      method_name(solution->method));
     text_free(&reason);
 }
@@ -148,6 +148,23 @@ static void write_values(struct invocation *call, const struct study *study,
 bool command_values(struct invocation *call)
 {
     return write_one_sample(call, write_values);
+}
+
+bool command_match(struct invocation *call)
+{
+    struct study study = {0};
+    struct output output;
+    bool is_astray, ok = describe_session(call, &study.session, &is_astray);
+    study.session.settings.lexicon |= !options_has(call->options, "lexicon");
+    ok = ok && load_study(call, &study) &&
+         inputs_protect(&study.session.inputs, call->options->output, call->error) &&
+         output_open(&output, call->options->output, call->error);
+    if (ok) {
+        gene_map_write_draft(study.expression->matches, study.model, output.stream);
+        ok = output_close(&output, true, call->error);
+    }
+    study_free(&study);
+    return ok;
 }
 
 static void write_sensitivity(struct invocation *call, const struct study *study,

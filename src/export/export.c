@@ -17,7 +17,8 @@ static bool write_samples(struct export *export)
     const struct export_request *request = export->request;
     const struct writer *writer = writers[request->writer];
     struct batch batch = {export->study, export->progress, .solution.margins = request->margins};
-    struct remarks remarks = {.study = export->study, .notes = export->notes};
+    struct remarks remarks = {
+        .study = export->study, .notes = export->notes, .sample_count = request->sample_count};
     bool ok = true;
     for (int i = 0; ok && i < request->sample_count; i++) {
         int sample = request->samples[i];
@@ -28,7 +29,7 @@ static bool write_samples(struct export *export)
         if (ok)
             remarks_take(&remarks, sample, solves ? &batch.solution : NULL);
     }
-    remarks_close(&remarks, request->sample_count);
+    remarks_close(&remarks);
     solution_free(&batch.solution);
     return ok;
 }

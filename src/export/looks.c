@@ -15,7 +15,8 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
 {
     int nodes = solution->graph->node_count;
     struct look *looks = NEW(struct look, nodes);
-    bool trace_tells = !stage->at_end || solution->method == METHOD_PROPAGATE;
+    bool trace_tells =
+        !stage->at_end || solution->method == METHOD_PROPAGATE || stage->trace->is_of_sweeps;
     if (trace_tells)
         find_grounds_in_trace(stage, looks);
     for (int node = 0; node < nodes; node++) {
@@ -37,5 +38,6 @@ struct look *looks_at_end(const struct solution *solution)
 {
     const struct trace *trace = &solution->trace;
     return looks_at(solution, &(struct stage_of_run){trace, trace->event_count, true,
-                                                     solution->answer.profile, NULL});
+                                                     solution->answer.profile,
+                                                     solution->answer.probabilities});
 }

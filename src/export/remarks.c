@@ -48,7 +48,11 @@ static void remark_on_margins(struct remarks *remarks, const struct solution *so
 void remarks_take(struct remarks *remarks, int sample, const struct solution *solution)
 {
     const struct sample_result *result = results_get(remarks->study, sample);
-    if (result->summary)
+    bool is_said_of_each =
+        remarks->sample_count == 1 || methods[study_method(remarks->study, sample)]->takes_long;
+    if (result->summary && !is_said_of_each && result->is_unsettled)
+        raise_concern(remarks, UNSETTLED, sample, result->summary);
+    if (result->summary && is_said_of_each)
         strings_addf(remarks->notes, "%s: %s", study_sample_name(remarks->study, sample),
                      result->summary);
     if (solution && solution->margins && solution->answer.margins)
@@ -57,7 +61,7 @@ void remarks_take(struct remarks *remarks, int sample, const struct solution *so
         remark_on_trace(remarks, solution);
 }
 
-void remarks_close(struct remarks *remarks, int sample_count)
+void remarks_close(struct remarks *remarks)
 {
     static const char *const concerns[CONCERN_COUNT] = {"are badly scaled", "do not settle",
                                                         "end with a confusion"};
@@ -67,7 +71,7 @@ void remarks_close(struct remarks *remarks, int sample_count)
             strings_addf(remarks->notes, "%s", example);
         else if (remarks->counts[i] > 1)
             strings_addf(remarks->notes, "%d of %d samples %s, such as %s", remarks->counts[i],
-                         sample_count, concerns[i], example);
+                         remarks->sample_count, concerns[i], example);
         text_free(&remarks->examples[i]);
     }
 }

@@ -6,17 +6,18 @@
 
 enum concern { BADLY_SCALED, UNSETTLED, LEFT_CONFUSED, CONCERN_COUNT };
 
-/* Zero-initialize all but the first two. What may be said of many samples is said once, with the
+/* Zero-initialize all but the first three. What may be said of many samples is said once, with the
  * first as its example. */
 struct remarks {
     const struct study *study;
     struct strings *notes;
+    int sample_count;
     int counts[CONCERN_COUNT];
     struct text examples[CONCERN_COUNT];
 };
 
 /* The sample's result is known. `solution` is NULL if that came from the cache. */
 void remarks_take(struct remarks *remarks, int sample, const struct solution *solution);
-void remarks_close(struct remarks *remarks, int sample_count);
+void remarks_close(struct remarks *remarks);
 
 #endif

@@ -85,6 +85,8 @@ static void write_node(const struct study *study, const struct solution *solutio
     struct text text = {0};
     fprintf(stream, "\n  node %s = %s\n", study->model->nodes[node].name,
             value_name(solution->answer.profile[node]));
+    if (solution->answer.probabilities)
+        fprintf(stream, "    chance    %.3f of being on\n", solution->answer.probabilities[node]);
     double measured = study->cohort->measured[cohort_cell(study->cohort, solution->sample, node)];
     expression_list_rows(study->expression, node, ", ", &text);
     if (isnan(measured))

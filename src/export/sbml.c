@@ -3,10 +3,11 @@
 
 static bool write_sample(struct export *export, const struct solution *solution)
 {
-    const struct model *model = export->study->model;
-    if (!model->is_sbml && !model_has_rules(model))
+    const struct study *study = export->study;
+    if (model_sbml_assumes_rules(study->model, study->graph, solution->forced))
         strings_add(export->notes, "SBML needs rules, so they are assumed from the signs");
-    return model_write_sbml(model, solution->answer.profile, export->stream, export->error);
+    return model_write_sbml_forced(study->model, study->graph, solution->forced,
+                                   solution->answer.profile, export->stream, export->error);
 }
 
 const struct writer sbml_writer = {

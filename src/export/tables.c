@@ -9,6 +9,15 @@ static void write_value(const struct sample_result *result, int node, FILE *stre
     fputs(value_name(result->profile[node]), stream);
 }
 
+static void write_probability(const struct sample_result *result, int node, FILE *stream)
+{
+    double chance = result_chance(result, node);
+    if (result->profile[node] == NA)
+        fputs("NA", stream);
+    else /* Rounding must not bring a call back to one half. */
+        fprintf(stream, "%.4f", chance > 0.5 ? fmax(chance, 0.5001) : fmin(chance, 0.4999));
+}
+
 static bool write_row_for_each_node(struct export *export, cell_writer *write)
 {
     const struct study *study = export->study;
@@ -19,7 +28,8 @@ static bool write_row_for_each_node(struct export *export, cell_writer *write)
         fputc('\t', stream);
         write_cell(stream, study_sample_name(study, request->samples[i]), '\t');
     }
-    for (int node = 0; node < study->model->node_count; node++) {
+    for (int position = 0; position < export_node_count(export); position++) {
+        int node = export_node(export, position);
         fputc('\n', stream);
         write_cell(stream, study->model->nodes[node].name, '\t');
         for (int i = 0; i < request->sample_count; i++) {
@@ -36,12 +46,21 @@ static bool write_tsv(struct export *export)
     return write_row_for_each_node(export, write_value);
 }
 
+static bool write_probabilities(struct export *export)
+{
+    if (!results_get(export->study, export->request->samples[0])->probabilities)
+        strings_add(export->notes,
+                    "only belief gives probabilities between 0 and 1; add --method belief");
+    return write_row_for_each_node(export, write_probability);
+}
+
 static bool write_csv(struct export *export)
 {
     const struct study *study = export->study;
     FILE *stream = export->stream;
     fputs("sample", stream);
-    for (int node = 0; node < study->model->node_count; node++) {
+    for (int position = 0; position < export_node_count(export); position++) {
+        int node = export_node(export, position);
         fputc(',', stream);
         write_cell(stream, study->model->nodes[node].name, ',');
     }
@@ -49,7 +68,8 @@ static bool write_csv(struct export *export)
         int sample = export->request->samples[i];
         fputc('\n', stream);
         write_cell(stream, study_sample_name(study, sample), ',');
-        for (int node = 0; node < study->model->node_count; node++) {
+        for (int position = 0; position < export_node_count(export); position++) {
+            int node = export_node(export, position);
             fputc(',', stream);
             write_value(results_get(study, sample), node, stream);
         }
@@ -68,3 +88,8 @@ const struct writer csv_writer = {
     .name = "csv",
     .finish = write_csv,
     .offers = {{true, "profiles.csv", "a row for each sample, for PROFILE and BoNesis"}}};
+
+const struct writer probabilities_writer = {
+    .name = "probabilities",
+    .finish = write_probabilities,
+    .offers = {{true, "probabilities.tsv", "each node's chance of being on, by belief"}}};

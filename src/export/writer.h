@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "export/looks.h"
 #include "session/results.h"
 
 struct export_request {
@@ -12,6 +13,10 @@ struct export_request {
     int sample_count;
     const char *path;    /* NULL for standard output */
     const bool *margins; /* see struct evidence */
+    const int *nodes;    /* for tables and heatmaps; NULL for all */
+    int node_count;
+    const struct stage_of_run *stage; /* for a picture of one sample; NULL for its result */
+    const char *stage_title;
 };
 
 /* What a writer works with. */
@@ -24,6 +29,16 @@ struct export
     struct progress *progress;
     struct error *error;
 };
+
+static inline int export_node_count(const struct export *export)
+{
+    return export->request->nodes ? export->request->node_count : export->study->model->node_count;
+}
+
+static inline int export_node(const struct export *export, int position)
+{
+    return export->request->nodes ? export->request->nodes[position] : position;
+}
 
 /* A line of the interface's list. */
 struct offer {

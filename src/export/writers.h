@@ -8,8 +8,10 @@
 #define WRITERS(ROW)                                                                               \
     ROW(TSV, tsv)                                                                                  \
     ROW(CSV, csv)                                                                                  \
+    ROW(PROBABILITIES, probabilities)                                                              \
     ROW(SBML, sbml)                                                                                \
     ROW(MABOSS, maboss)                                                                            \
+    ROW(BND, bnd)                                                                                  \
     ROW(DOT, dot)                                                                                  \
     ROW(REPORT, report)
 

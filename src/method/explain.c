@@ -117,6 +117,9 @@ void explain_event(const struct account *account, const struct event *event, str
         text_addf(out, "reset by the confusion at %s: ", name_of(account, event->target));
         explain_confusion(account, event->target, event->target_value, out);
         break;
+    case CAUSE_CHANCE:
+        text_addf(out, "%s is now the likelier value", value_name(event->to));
+        break;
     case CAUSE_CYCLE:
         explain_cycling(account, event->node, out);
         break;

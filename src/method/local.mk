@@ -12,8 +12,8 @@ libbinstep_a_SOURCES += \
 	src/method/propagate.c src/method/propagate.h src/method/repair.c src/method/repair.h \
 	src/method/sensitivity.c src/method/sensitivity.h src/method/shortfall.c \
 	src/method/solver.h src/method/statistics.c src/method/statistics.h src/method/steps.c \
-	src/method/steps.h src/method/survey.c src/method/threshold.c src/method/threshold.h \
-	src/method/trace.c src/method/trace.h
+	src/method/steps.h src/method/survey.c src/method/sweeps.c src/method/sweeps.h \
+	src/method/threshold.c src/method/threshold.h src/method/trace.c src/method/trace.h
 check_PROGRAMS += \
 	tests/test_belief tests/test_jumps tests/test_method tests/test_scaling tests/test_split
 tests_test_belief_SOURCES = tests/test_belief.c tests/solving.c tests/solving.h

@@ -253,6 +253,7 @@ static void prepare(struct trace *trace, int node_count)
         trace->workspace->visits = NEW(int, node_count);
         trace->workspace->moves = NEW(struct event, node_count);
     }
+    trace->is_of_sweeps = false;
     trace->event_count = trace->confusion_count = trace->round_count = 0;
     trace->workspace->next[node_count] = trace->workspace->previous[node_count] = node_count;
     memset(trace->profile, NA, (size_t)node_count);

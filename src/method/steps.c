@@ -37,6 +37,13 @@ static int add_round(struct steps *steps, const struct trace *trace, int round, 
     }
 }
 
+static int add_sweep(struct steps *steps, const struct trace *trace, int sweep, int first)
+{
+    int end = run_end(trace, first, sweep, PHASE_SWEEP);
+    add_step(steps, sweep, PHASE_SWEEP, first, end);
+    return end;
+}
+
 void steps_build(struct steps *steps, const struct trace *trace)
 {
     int position = run_end(trace, 0, 0, PHASE_INIT);
@@ -44,7 +51,7 @@ void steps_build(struct steps *steps, const struct trace *trace)
     add_step(steps, 0, PHASE_INIT, 0, 0);
     add_step(steps, 0, PHASE_INIT, 0, position);
     for (int round = 1; round <= trace->round_count; round++)
-        position = add_round(steps, trace, round, position);
+        position = (trace->is_of_sweeps ? add_sweep : add_round)(steps, trace, round, position);
     add_step(steps, trace->round_count, PHASE_END, position, trace->event_count);
 }
 

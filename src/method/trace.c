@@ -37,6 +37,7 @@ int trace_last_confusion(const struct trace *trace, int node)
 
 const char *phase_name(enum phase phase)
 {
-    static const char *const names[] = {"init", "forward", "backward", "harmonize", "test", "end"};
+    static const char *const names[] = {"init", "forward", "backward", "harmonize",
+                                        "test", "end",     "sweep"};
     return names[phase];
 }

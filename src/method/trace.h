@@ -4,8 +4,17 @@
 
 #include "model/graph.h"
 
-/* PHASE_END is not the paper's: there the nodes that cycle become NA. */
-enum phase { PHASE_INIT, PHASE_FORWARD, PHASE_BACKWARD, PHASE_HARMONIZE, PHASE_TEST, PHASE_END };
+/* The last two are not the paper's. At the end the nodes that cycle become NA, and sweeps.h tells
+ * of the other. */
+enum phase {
+    PHASE_INIT,
+    PHASE_FORWARD,
+    PHASE_BACKWARD,
+    PHASE_HARMONIZE,
+    PHASE_TEST,
+    PHASE_END,
+    PHASE_SWEEP
+};
 
 enum cause {
     CAUSE_PIN,
@@ -15,6 +24,7 @@ enum cause {
     CAUSE_NEAR_TAU,  /* within delta of the likeliest */
     CAUSE_CONFUSION, /* reset, since `target` contradicts all its regulators */
     CAUSE_CYCLE,
+    CAUSE_CHANCE, /* this value has become the likelier */
 };
 
 struct event {
@@ -41,6 +51,7 @@ enum ending { ENDING_FIXED_POINT, ENDING_CYCLE, ENDING_ROUND_LIMIT };
 /* Zero-initialize. A trace can be used for run after run, which then allocate nothing. */
 struct trace {
     int node_count;
+    bool is_of_sweeps;
     struct event *events;
     int event_count, event_capacity;
     struct confusion *confusions;

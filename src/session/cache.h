@@ -6,12 +6,12 @@
 #include "method/methods.h"
 
 struct sample_result {
-    value_t *profile;     /* NULL until it is known */
-    float *probabilities; /* NULL if the method gives none */
-    char *summary;        /* the answer's, or NULL */
-    int missing;          /* NA nodes */
-    int confused;         /* at the end or, under the paper's method, on the way */
-    bool cycles;
+    value_t *profile;      /* NULL until it is known */
+    double *probabilities; /* NULL if the method gives none */
+    char *summary;         /* the answer's, or NULL */
+    int missing;           /* NA nodes */
+    int confused;          /* at the end or, under the paper's method, on the way */
+    bool is_unsettled;     /* it cycles, or the method stopped before it was sure */
 };
 
 /* Zero-initialize, and reset. */

@@ -1,11 +1,13 @@
 libbinstep_a_SOURCES += \
-	src/session/cache.c src/session/cache.h src/session/decision.c src/session/decision.h \
+	src/session/automatic.c src/session/automatic.h src/session/cache.c src/session/cache.h \
+	src/session/decision.c src/session/decision.h src/session/doubts.c src/session/doubts.h \
 	src/session/edits.c src/session/edits.h src/session/file.h src/session/file_read.c \
 	src/session/file_write.c src/session/finished.c src/session/finished.h \
 	src/session/history.c src/session/history.h src/session/inputs.c src/session/inputs.h \
 	src/session/keeper.c src/session/keeper.h src/session/measurements.c \
-	src/session/measurements.h src/session/patch.c src/session/patch.h src/session/pins.c \
-	src/session/pins.h src/session/recovery.c src/session/recovery.h src/session/reference.c \
+	src/session/measurements.h src/session/mutating.c src/session/mutating.h \
+	src/session/patch.c src/session/patch.h src/session/pins.c src/session/pins.h \
+	src/session/recovery.c src/session/recovery.h src/session/reference.c \
 	src/session/reference.h src/session/results.c src/session/results.h src/session/search.c \
 	src/session/search.h src/session/session.c src/session/session.h src/session/settings.c \
 	src/session/settings.h src/session/solution.c src/session/solution.h src/session/study.c \

@@ -95,6 +95,8 @@ static enum renewal read_again(struct measurements *measurements, const struct s
               (fresh.cohort = scale(&fresh, session, model, options, error));
     if (ok) {
         strings_extend(&fresh.expression->warnings, &warnings);
+        struct error unused;
+        fresh.genes = options->interactive ? node_genes_create(model, fresh.map, &unused) : NULL;
         SWAP(struct measurements, fresh, *measurements);
     }
     measurements_free(&fresh);
@@ -139,6 +141,7 @@ void measurements_free(struct measurements *measurements)
     gene_map_free(measurements->map);
     expression_free(measurements->expression);
     expression_free(measurements->baseline);
+    node_genes_free(measurements->genes);
     index_free(&measurements->samples);
     free(measurements->read_with);
     *measurements = (struct measurements){0};

@@ -2,6 +2,7 @@
 #ifndef BINSTEP_SESSION_MEASUREMENTS_H
 #define BINSTEP_SESSION_MEASUREMENTS_H
 
+#include "data/genes/node_genes.h"
 #include "session/session.h"
 
 /* Zero-initialize. */
@@ -11,7 +12,8 @@ struct measurements {
     struct expression *baseline; /* or NULL */
     struct cohort *cohort;
     struct index samples;
-    char *read_with; /* all that went into reading the tables */
+    struct node_genes *genes; /* what each node is; in the interface only, and with the lexicon */
+    char *read_with;          /* all that went into reading the tables */
 };
 
 /* What the session does not say. */

@@ -158,6 +158,18 @@ void patch_swap(struct patch *patch, struct session *session)
         SWAP(struct inputs, *patch->inputs, session->inputs);
 }
 
+void patch_absorb(struct patch *first, struct patch *second)
+{
+    for (int i = 0; i < second->count; i++)
+        PUSH(first->amendments, first->count, first->capacity, second->amendments[i]);
+    second->count = 0;
+    if (!first->settings)
+        SWAP(struct settings *, first->settings, second->settings);
+    if (!first->inputs)
+        SWAP(struct inputs *, first->inputs, second->inputs);
+    patch_free(second);
+}
+
 bool patch_is_empty(const struct patch *patch)
 {
     return patch->count == 0 && !patch->settings && !patch->inputs;

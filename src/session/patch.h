@@ -33,6 +33,10 @@ bool patch_set(struct patch *patch, const struct session *session, const char *n
 /* What makes the first session the second. */
 struct patch patch_between(const struct session *from, const struct session *to);
 
+/* For two that were swapped in one after the other, and decide different things: makes the first
+ * undo both, and empties the second. */
+void patch_absorb(struct patch *first, struct patch *second);
+
 /* Whatever changes nothing is dropped from the patch. */
 void patch_swap(struct patch *patch, struct session *session);
 bool patch_is_empty(const struct patch *patch);

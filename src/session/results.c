@@ -10,6 +10,13 @@ const struct sample_result *results_get(const struct study *study, int sample)
     return result->profile ? result : NULL;
 }
 
+double result_chance(const struct sample_result *result, int node)
+{
+    if (result->probabilities)
+        return result->probabilities[node];
+    return result->profile[node] == NA ? 0.5 : result->profile[node];
+}
+
 static int count_confused(const struct solution *solution)
 {
     if (solution->method != METHOD_PROPAGATE)
@@ -28,11 +35,13 @@ void results_record(struct study *study, const struct solution *solution)
     study->cache.known_count++;
     study->cache.results[solution->sample] = (struct sample_result){
         .profile = COPY(value_t, answer->profile, nodes),
+        .probabilities = answer->probabilities ? COPY(double, answer->probabilities, nodes) : NULL,
         .summary = answer->summary.length ? xstrdup(answer->summary.data) : NULL,
         .missing = profile_count(answer->profile, nodes, NA),
         .confused = count_confused(solution),
-        .cycles =
-            solution->method == METHOD_PROPAGATE && solution->trace.ending != ENDING_FIXED_POINT};
+        .is_unsettled = solution->method == METHOD_PROPAGATE
+                            ? solution->trace.ending != ENDING_FIXED_POINT
+                            : answer->shortfall != NULL};
 }
 
 static bool report_batch(void *context, const char *task, double fraction)

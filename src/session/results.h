@@ -6,6 +6,8 @@
 
 /* NULL until it has been worked out. */
 const struct sample_result *results_get(const struct study *study, int sample);
+/* That a node is on. From a method without probabilities, it is 0, 1 or for NA one half. */
+double result_chance(const struct sample_result *result, int node);
 /* Keeps a finished solution's. */
 void results_record(struct study *study, const struct solution *solution);
 

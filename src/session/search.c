@@ -20,6 +20,8 @@ static enum likeness_of_name best_gene(const struct study *study, int node, cons
     const struct match *match = &study->expression->matches[node];
     const struct strings *named[] = {&study->measurements.map->genes[node],
                                      &study->model->nodes[node].genes};
+    if (study->measurements.genes && node_genes_feeds(study->measurements.genes, text, node))
+        return SAME_GENE;
     enum likeness_of_name best = UNLIKE;
     for (int i = 0; i < match->row_count; i++) {
         enum likeness_of_name likeness =

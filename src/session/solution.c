@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "method/sweeps.h"
 
 static void pin_forced_nodes(value_t *pins, const value_t *forced, int nodes)
 {
@@ -109,7 +110,11 @@ bool solution_answer(const struct solution *solution, struct study *study, int m
 bool solution_finish(struct solution *solution, struct study *study, struct progress *progress,
                      struct error *error)
 {
-    return solution_answer(solution, study, solution->method, &solution->answer, progress, error);
+    if (!solution_answer(solution, study, solution->method, &solution->answer, progress, error))
+        return false;
+    if (solution->keeps_steps && solution->answer.sweep_count > 1)
+        sweeps_as_trace(&solution->answer, solution->pins, &solution->trace);
+    return true;
 }
 
 void solution_free(struct solution *solution)

@@ -14,7 +14,7 @@ struct solution {
     bool *ignored;
     const struct graph *graph; /* without the edges into forced nodes */
     struct graph *own_graph;   /* where that is not the study's */
-    struct trace trace;        /* of the paper's method, whichever is chosen */
+    struct trace trace;        /* of the paper's method, unless `keeps_steps` finds sweeps */
 
     int method;
     struct answer answer;

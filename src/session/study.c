@@ -217,6 +217,15 @@ const struct decision *study_decision(const struct study *study, enum decision_k
     return session_find(&study->session, study_key(study, kind, sample, node));
 }
 
+const struct decision *study_fixing(const struct study *study, int sample, int node)
+{
+    const struct decision *force = study_decision(study, DECISION_FORCE, sample, node);
+    force = force ? force : study_decision(study, DECISION_COHORT_FORCE, -1, node);
+    const struct decision *pin = study_decision(study, DECISION_PIN, sample, node);
+    pin = pin ? pin : study_decision(study, DECISION_COHORT_PIN, -1, node);
+    return force && (force->value != NA || !pin) ? force : pin;
+}
+
 int study_method(const struct study *study, int sample)
 {
     const struct decision *chosen = study_decision(study, DECISION_METHOD, sample, -1);

@@ -50,6 +50,8 @@ int study_find_sample(const struct study *study, const char *name);
 struct decision study_key(const struct study *study, enum decision_kind kind, int sample, int node);
 const struct decision *study_decision(const struct study *study, enum decision_kind kind,
                                       int sample, int node);
+/* The force, else the pin, that fixes a node in a sample or lifts the cohort's there; or NULL. */
+const struct decision *study_fixing(const struct study *study, int sample, int node);
 /* The positions of a sample's decisions or, for -1, of the whole cohort's. */
 struct span {
     int first, end;

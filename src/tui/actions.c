@@ -39,6 +39,8 @@ static const struct action stepping[] = {
 static const struct action deciding[] = {
     {{'p'}, "pin", "pin the selected node in this sample: 1, 0, none", RUN(cycle_pin, 0), ON_NODE},
     {{'P'}, 0, "pin it in every sample: 1, 0, none", RUN(cycle_cohort_pin, 0), ON_NODE},
+    {{'#'}, 0, "force it in this sample, as a mutation or a drug does: 1, 0, none",
+     RUN(cycle_force, 0), ON_NODE},
     {{'i'}, 0, "ignore its measurement in this sample, or use it again",
      RUN(toggle_ignored, 0), ON_NODE},
     {{'m'}, 0, "write a note on its pin, or else on the sample", RUN(note_selection, 0), ON_SAMPLE},

@@ -40,20 +40,24 @@ void change_abandon(struct ui *ui)
     patch_free(&bench->preview);
 }
 
-bool change_preview(struct ui *ui, struct patch *patch)
+bool change_extend(struct ui *ui, struct patch *patch)
 {
-    struct workbench *bench = ui->bench;
     struct error error;
-    if (patch_is_empty(&bench->preview))
-        remember_profile(bench);
-    change_abandon(ui);
-    bool ok = workbench_apply(bench, patch, &error);
+    bool ok = workbench_apply(ui->bench, patch, &error);
     if (ok)
-        SWAP(struct patch, bench->preview, *patch);
+        patch_absorb(&ui->bench->preview, patch);
     else
         ui_warn(ui, "%s", error.message);
     patch_free(patch);
     return ok;
+}
+
+bool change_preview(struct ui *ui, struct patch *patch)
+{
+    if (patch_is_empty(&ui->bench->preview))
+        remember_profile(ui->bench);
+    change_abandon(ui);
+    return change_extend(ui, patch);
 }
 
 void change_keep(struct ui *ui, const char *label)
@@ -97,6 +101,8 @@ void change_undo(const struct action_call *call)
         return;
     }
     bench->history.position += call->argument;
+    if (revision->patch.settings)
+        strings_free(&bench->choices);
     announce(call->ui, undoes ? "undone: " : "redone: ", revision->label);
 }
 

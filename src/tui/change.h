@@ -9,6 +9,8 @@ bool change_commit(struct ui *ui, struct patch *patch, const char *format, ...) 
 
 /* Shows a change, in place of any shown before, until it is kept or abandoned. */
 bool change_preview(struct ui *ui, struct patch *patch);
+/* Adds to the change that is shown. */
+bool change_extend(struct ui *ui, struct patch *patch);
 void change_keep(struct ui *ui, const char *label);
 void change_abandon(struct ui *ui);
 

@@ -1,31 +1,30 @@
 #include "tui/commentary.h"
 
 #include "base/memory.h"
+#include "method/sweeps.h"
 
-/* Returns the style for it. */
+/* What to do first. Returns the style for it. */
 static int describe_start(const struct workbench *bench, struct text *out)
 {
     const struct study *study = &bench->study;
+    int matched = study->expression->matched_count,
+        doubts = bench->notices.count + bench->doubts.count;
+    if (doubts > 0) {
+        text_addf(out, "Press I first: %s",
+                  (bench->notices.count ? &bench->notices : &bench->doubts)->items[0]);
+        return ROLE_WARNING;
+    }
     struct strings warnings = {0};
-    strings_extend(&warnings, &bench->notices);
-    int urgent = warnings.count;
     study_warnings(study, &warnings);
-    struct text advice = {0};
-    bool is_badly_scaled = solution_diagnose(&bench->solution, study, &advice);
-    if (urgent || warnings.count > 1 || is_badly_scaled)
-        text_addf(out, "(I lists %d remark%s) ", warnings.count + is_badly_scaled,
-                  plural(warnings.count + is_badly_scaled));
-    if (is_badly_scaled && !urgent)
-        text_addf(out, "%s, under o", advice.data);
-    else
-        text_addf(out, "%s%s", warnings.items[0],
-                  urgent ? ""
-                  : study->expression->matched_count < node_count(bench)
-                      ? "; M matches more"
-                      : "; n takes the first step");
-    text_free(&advice);
+    text_addf(out, "%d of %d nodes matched; n takes the first step", matched, node_count(bench));
+    if (matched < node_count(bench))
+        text_add(out, ", M matches more");
+    if (warnings.count > 1)
+        text_addf(out, ", I lists %d remark%s", warnings.count - 1, plural(warnings.count - 1));
+    if (study_sample_count(study) > 1)
+        text_add(out, ", C shows the cohort");
     strings_free(&warnings);
-    return urgent || is_badly_scaled ? ROLE_WARNING : ROLE_PLAIN;
+    return ROLE_PLAIN;
 }
 
 static int describe_step(const struct workbench *bench, int position, struct text *out)
@@ -40,6 +39,10 @@ static int describe_step(const struct workbench *bench, int position, struct tex
         text_addf(out, "%s of %s, this sample's method%s%s",
                   bench->is_solved ? "the result" : "awaiting the result",
                   method_name(solution->method), summary->length ? ": " : "", text_string(summary));
+        return ROLE_PLAIN;
+    }
+    if (solution->trace.is_of_sweeps) {
+        sweeps_describe(bench->study.model, &solution->answer, step->round, out);
         return ROLE_PLAIN;
     }
     explain_step(&account, step, bench->place.cursor.position, out);

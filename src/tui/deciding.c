@@ -30,6 +30,24 @@ void cycle_pin(const struct action_call *call)
     set_pin(call, next_value(call->bench->solution.pins[call->node]), NULL);
 }
 
+/* A force that a variant offered takes over its note. */
+void cycle_force(const struct action_call *call)
+{
+    const struct study *study = &call->bench->study;
+    const struct decision *variant =
+        study_decision(study, DECISION_VARIANT, call->sample, call->node);
+    bool is_new = !study_decision(study, DECISION_FORCE, call->sample, call->node);
+    value_t value = next_value(call->bench->solution.forced[call->node]);
+    struct patch patch = {0};
+    edit_fixed(&patch, study, DECISION_FORCE, call->sample, call->node, value,
+               variant && is_new ? variant->note : NULL);
+    if (value == NA)
+        change_commit(call->ui, &patch, "free %s of its force", node_name(call->bench, call->node));
+    else
+        change_commit(call->ui, &patch, "force %s to %d", node_name(call->bench, call->node),
+                      value);
+}
+
 void adopt_value(const struct action_call *call, value_t value, const char *origin)
 {
     char *note = string_format(NOTE_ADOPTED "%s", origin);
@@ -101,14 +119,14 @@ void ask_note(struct ui *ui, const struct decision *decision)
 /* On what was decided about the selected node or, if nothing was, on the sample. */
 void note_selection(const struct action_call *call)
 {
-    static const enum decision_kind kinds[] = {DECISION_FORCE, DECISION_PIN, DECISION_IGNORE,
-                                               DECISION_COHORT_FORCE, DECISION_COHORT_PIN};
     const struct study *study = &call->bench->study;
     const struct decision *about = NULL;
-    for (int i = 0; call->node >= 0 && !about && i < COUNT_OF(kinds); i++) {
-        bool is_own = decision_type(&(struct decision){.kind = kinds[i]})->has_sample;
-        about = study_decision(study, kinds[i], is_own ? call->sample : -1, call->node);
-    }
+    if (call->node >= 0)
+        about = study_decision(study, DECISION_IGNORE, call->sample, call->node);
+    const struct decision *fixing =
+        call->node >= 0 ? study_fixing(study, call->sample, call->node) : NULL;
+    if (fixing && (fixing->sample || !about))
+        about = fixing;
     struct decision unmarked = study_key(study, DECISION_MARK, call->sample, -1);
     if (!about)
         about = session_find(&study->session, unmarked);

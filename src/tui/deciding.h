@@ -4,7 +4,8 @@
 
 #include "tui/ui.h"
 
-action_function cycle_pin, cycle_cohort_pin, toggle_ignored, cycle_mark, note_selection;
+action_function cycle_pin, cycle_force, cycle_cohort_pin, toggle_ignored, cycle_mark,
+    note_selection;
 
 /* Pins the selected node to the value that another method or profile gives it. */
 void adopt_value(const struct action_call *call, value_t value, const char *origin);

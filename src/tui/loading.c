@@ -2,6 +2,7 @@
 
 #include "base/checksum.h"
 #include "base/memory.h"
+#include "session/mutating.h"
 #include "tui/change.h"
 #include "tui/views/picker.h"
 
@@ -22,4 +23,30 @@ void pick_input(struct ui *ui, enum input_kind kind)
                                                     [INPUT_BASELINE] = "a cohort to scale against"};
     picker_open(ui, COPY(enum input_kind, &kind, 1), free);
     picker_ask(ui, wanted[kind], load_input, kind == INPUT_BASELINE);
+}
+
+static void load_mutations(struct ui *ui, void *context, const char *path)
+{
+    (void)context;
+    struct patch patch = {0};
+    struct strings warnings = {0};
+    struct error error;
+    if (!mutations_add(&patch, &ui->bench->study, path, &warnings, &error)) {
+        ui_warn(ui, "%s", error.message);
+    } else if (change_commit(ui, &patch, "load the mutations of %s", path)) {
+        ui_pop(ui);
+        struct text said = {0};
+        for (int i = 0; i < warnings.count; i++)
+            text_addf(&said, "%s%s", i ? "; " : "", warnings.items[i]);
+        ui_say(ui, "%s", text_string(&said));
+        text_free(&said);
+    }
+    patch_free(&patch);
+    strings_free(&warnings);
+}
+
+void pick_mutations(struct ui *ui)
+{
+    picker_open(ui, NULL, NULL);
+    picker_ask(ui, "a MAF, or a table of mutations", load_mutations, false);
 }

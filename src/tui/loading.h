@@ -5,5 +5,6 @@
 #include "tui/ui.h"
 
 void pick_input(struct ui *ui, enum input_kind kind);
+void pick_mutations(struct ui *ui);
 
 #endif

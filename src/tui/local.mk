@@ -12,10 +12,10 @@ libbinstep_a_SOURCES += \
 	src/tui/ui.h src/tui/view.h src/tui/widgets.c src/tui/widgets.h src/tui/workbench.c \
 	src/tui/workbench.h src/tui/teach/lesson.c src/tui/teach/lesson.h src/tui/teach/predict.c \
 	src/tui/teach/predict.h src/tui/teach/tutorial.c src/tui/teach/tutorial.h \
-	src/tui/views/compare.c src/tui/views/compare.h src/tui/views/decisions.c \
-	src/tui/views/details.c src/tui/views/details.h src/tui/views/export.c \
-	src/tui/views/focus.c src/tui/views/genes.c src/tui/views/graph.c src/tui/views/graph.h \
-	src/tui/views/help.c src/tui/views/inputs.c src/tui/views/matching.c \
+	src/tui/views/check.c src/tui/views/compare.c src/tui/views/compare.h \
+	src/tui/views/decisions.c src/tui/views/details.c src/tui/views/details.h \
+	src/tui/views/export.c src/tui/views/focus.c src/tui/views/genes.c src/tui/views/graph.c \
+	src/tui/views/graph.h src/tui/views/help.c src/tui/views/matching.c \
 	src/tui/views/methods.c src/tui/views/picker.c src/tui/views/picker.h \
 	src/tui/views/problems.c src/tui/views/repairs.c src/tui/views/repairs.h \
 	src/tui/views/samples.c src/tui/views/sensitivity.c src/tui/views/settings.c \

@@ -20,8 +20,9 @@ void draw_status(const struct workbench *bench, struct pane line)
         draw_text(line, right, 0, values[i], counts[i]);
     }
     struct text place = {0}, size = {0};
-    text_addf(&place, "round %d  step %d/%d", cursor_step(&bench->place.cursor)->round,
-              bench->place.cursor.step, bench->place.cursor.steps.count - 1);
+    text_addf(&place, "%s %d  step %d/%d", bench->solution.trace.is_of_sweeps ? "sweep" : "round",
+              cursor_step(&bench->place.cursor)->round, bench->place.cursor.step,
+              bench->place.cursor.steps.count - 1);
     right -= (int)place.length + 2;
     draw_text(line, right, 0, ROLE_PLAIN, place.data);
 
@@ -44,18 +45,29 @@ void draw_status(const struct workbench *bench, struct pane line)
     text_free(&sample);
 }
 
+static int draw_phase(const struct cursor *cursor, struct pane line, int x, enum phase phase)
+{
+    static const char *const capitals[] = {"INIT", "FORWARD", "BACKWARD", "HARMONIZE",
+                                           "TEST", "END",     "SWEEP"};
+    if (cursor->step > 0 && phase == cursor_step(cursor)->phase)
+        return draw_textf(line, x, 0, ROLE_ACTIVE | STYLE_BOLD | STYLE_REVERSE, ">%s<",
+                          capitals[phase]);
+    return draw_textf(line, x, 0, ROLE_FAINT, " %s ", phase_name(phase));
+}
+
 void draw_phase_bar(const struct workbench *bench, struct pane line)
 {
-    static const char *const current[] = {"INIT",      "FORWARD", "BACKWARD",
-                                          "HARMONIZE", "TEST",    "END"};
+    static const enum phase of_belief[] = {PHASE_INIT, PHASE_SWEEP, PHASE_END};
     const struct settings *settings = &bench->study.session.settings;
+    const struct cursor *cursor = &bench->place.cursor;
     int x = 0;
-    for (int phase = PHASE_INIT; phase <= PHASE_END; phase++)
-        if (bench->place.cursor.step > 0 && phase == (int)cursor_step(&bench->place.cursor)->phase)
-            x = draw_textf(line, x, 0, ROLE_ACTIVE | STYLE_BOLD | STYLE_REVERSE, ">%s<",
-                           current[phase]);
-        else
-            x = draw_textf(line, x, 0, ROLE_FAINT, " %s ", phase_name((enum phase)phase));
+    if (cursor->trace->is_of_sweeps) { /* Epsilon and delta have no part in it. */
+        for (int i = 0; i < COUNT_OF(of_belief); i++)
+            x = draw_phase(cursor, line, x, of_belief[i]);
+        return;
+    }
+    for (enum phase phase = PHASE_INIT; phase <= PHASE_END; phase++)
+        x = draw_phase(cursor, line, x, phase);
 
     struct text text = {0};
     text_addf(&text, "ε %g  δ %g", settings->parameters.epsilon, settings->parameters.delta);
@@ -104,6 +116,10 @@ void describe_badges(const struct ui *ui, int room, struct text *out)
         add_badge(out, room, "log");
     if (settings->scaling.scale == SCALE_COHORT)
         add_badge(out, room, "cohort scale");
+    if (settings->scaling.scale == SCALE_SPLIT)
+        add_badge(out, room, "split");
+    if (bench->study.measurements.baseline)
+        add_badge(out, room, "baseline");
     if (bench->place.next_beat > 0)
         add_badge(out, room, "playing, %g s (+ -)", ui->pace);
     text_add(out, has_room_for_unsaved ? unsaved : "");

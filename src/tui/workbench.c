@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "method/profile.h"
+#include "session/doubts.h"
 #include "session/results.h"
 
 void workbench_open(struct workbench *bench, struct study *study, int sample)
@@ -22,10 +23,13 @@ void workbench_close(struct workbench *bench)
     solution_free(&bench->solution);
     study_free(&bench->study);
     strings_free(&bench->notices);
+    strings_free(&bench->choices);
     expression_free(bench->reference);
     free(bench->profile_before);
     free(bench->place.cursor.steps.items);
     free(bench->place.profile);
+    free(bench->place.looks);
+    strings_free(&bench->doubts);
     free(bench->quiz.guesses);
     history_free(&bench->history);
     patch_free(&bench->preview);
@@ -66,6 +70,8 @@ static void fill_results(void *context, struct progress *progress)
 static void results_changed(struct workbench *bench)
 {
     bench->runs++;
+    strings_free(&bench->doubts);
+    find_doubts(&bench->study, &bench->solution, &bench->doubts);
     cursor_attach(&bench->place.cursor, &bench->solution.trace);
     workbench_moved(bench);
 }
@@ -117,6 +123,22 @@ static int subject_of_step(const struct workbench *bench)
     return place->follows_targets || event->phase == PHASE_TEST ? event->target : event->node;
 }
 
+struct stage_of_run workbench_stage(const struct workbench *bench)
+{
+    const struct cursor *cursor = &bench->place.cursor;
+    const struct answer *answer = &bench->solution.answer;
+    struct stage_of_run stage = {cursor->trace, cursor->position, cursor_at_end(cursor),
+                                 .profile = bench->place.profile};
+    if (cursor->trace->is_of_sweeps && cursor->step > 0)
+        stage.chances = answer_sweep(answer, cursor_step(cursor)->round, node_count(bench));
+    return stage;
+}
+
+const struct look *workbench_looks(const struct workbench *bench)
+{
+    return bench->place.looks;
+}
+
 static void replay(struct workbench *bench)
 {
     struct place *place = &bench->place;
@@ -124,6 +146,9 @@ static void replay(struct workbench *bench)
         memcpy(place->profile, bench->solution.answer.profile, (size_t)node_count(bench));
     else
         trace_replay(place->cursor.trace, place->cursor.position, place->profile);
+    struct stage_of_run stage = workbench_stage(bench);
+    free(place->looks);
+    place->looks = looks_at(&bench->solution, &stage);
 }
 
 void workbench_moved(struct workbench *bench)
@@ -178,7 +203,8 @@ void workbench_stop_work(struct workbench *bench)
 {
     jobs_stop_all(&bench->jobs);
     bench->results_wanted_from = 0;
-    replay(bench);
+    cursor_attach(&bench->place.cursor, &bench->solution.trace);
+    workbench_moved(bench);
 }
 
 bool workbench_has_changed(const struct workbench *bench, int node)

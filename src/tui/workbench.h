@@ -3,6 +3,7 @@
 #ifndef BINSTEP_TUI_WORKBENCH_H
 #define BINSTEP_TUI_WORKBENCH_H
 
+#include "export/looks.h"
 #include "session/history.h"
 #include "session/keeper.h"
 #include "session/solution.h"
@@ -14,7 +15,8 @@
 /* One sample at one step. */
 struct place {
     struct cursor cursor;
-    value_t *profile; /* at the cursor */
+    value_t *profile;   /* at the cursor */
+    struct look *looks; /* likewise */
     int selected;
     bool selection_held;  /* the user chose it, so it does not follow the steps */
     bool follows_targets; /* it follows the target that a step is about, not the node it sets */
@@ -31,12 +33,14 @@ struct quiz {
 struct workbench {
     struct study study;
     struct strings notices; /* what came up while opening it */
+    struct strings choices; /* what --auto chose then */
     struct expression *reference;
     int longest_name; /* in columns */
 
     struct solution solution;
     bool is_solved;          /* its method has given an answer, and is no longer at work */
     value_t *profile_before; /* its final profile before the last change, or NULL */
+    struct strings doubts;   /* what looks wrong */
     struct place place;
     struct quiz quiz;
 
@@ -89,6 +93,9 @@ static inline const char *open_sample_name(const struct workbench *bench)
     return study_sample_name(&bench->study, bench->solution.sample);
 }
 
+/* The run at the cursor, and by node how it looks there. */
+struct stage_of_run workbench_stage(const struct workbench *bench);
+const struct look *workbench_looks(const struct workbench *bench);
 /* Did the last decision change the node's final value? */
 bool workbench_has_changed(const struct workbench *bench, int node);
 /* With the symbols for the screen. */

@@ -159,8 +159,11 @@ void predict_reveal(struct ui *ui)
     if (count == 0) {
         struct account account = workbench_account(bench);
         ui_say(ui, "right: %s, ", phase_name(cursor_step(&bench->place.cursor)->phase));
-        explain_step(&account, cursor_step(&bench->place.cursor), bench->place.cursor.position,
-                     &ui->message);
+        if (account.trace->is_of_sweeps)
+            text_add(&ui->message, "no likelier value changes");
+        else
+            explain_step(&account, cursor_step(&bench->place.cursor), bench->place.cursor.position,
+                         &ui->message);
         free(items);
         return;
     }

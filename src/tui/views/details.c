@@ -3,6 +3,13 @@
 #include "base/memory.h"
 #include "tui/widgets.h"
 
+static char pin_mark(const struct workbench *bench, int node)
+{
+    if (bench->solution.forced[node] != NA)
+        return '#';
+    return bench->solution.pins[node] != NA ? '*' : ' ';
+}
+
 char node_mark(const struct workbench *bench, int node)
 {
     if (bench->quiz.guesses && bench->quiz.guesses[node] != NO_GUESS)
@@ -10,15 +17,31 @@ char node_mark(const struct workbench *bench, int node)
     if (is_confused(bench->solution.graph, bench->place.profile, node))
         return '!';
     if (bench->solution.pins[node] != NA)
-        return '*';
+        return pin_mark(bench, node);
     return workbench_has_changed(bench, node) ? '~' : 0;
+}
+
+static void describe_sweep(const struct workbench *bench, int node, bool in_full, struct text *out)
+{
+    const struct solution *solution = &bench->solution;
+    struct evidence evidence = solution_evidence(solution, &bench->study, solution->method);
+    if (bench->place.cursor.step == 0)
+        text_add(out, "not weighed yet");
+    else if (solution->pins[node] != NA)
+        solution_explain(solution, &bench->study, node, in_full, out);
+    else
+        methods[solution->method]->explain_sweep(&evidence, &solution->answer,
+                                                 cursor_step(&bench->place.cursor)->round, node,
+                                                 in_full, out);
 }
 
 void describe_why(const struct workbench *bench, int node, bool in_full, struct text *out)
 {
     struct account account = workbench_account(bench);
     struct moment moment = workbench_moment(bench);
-    if (!moment.at_end || bench->solution.method == METHOD_PROPAGATE)
+    if (account.trace->is_of_sweeps && !moment.at_end)
+        describe_sweep(bench, node, in_full, out);
+    else if (!moment.at_end || bench->solution.method == METHOD_PROPAGATE)
         explain_node(&account, &moment, node, in_full, out);
     else if (bench->is_solved)
         solution_explain(&bench->solution, &bench->study, node, in_full, out);
@@ -86,7 +109,7 @@ static int draw_neighbours(const struct workbench *bench, int node, struct pane 
                   is_inconsistent(&edges[i], bench->place.profile) ? ROLE_WARNING : ROLE_PLAIN,
                   arrow_of(edges[i].sign));
         int x = draw_value(pane, width + 6, y, bench->place.profile[other]);
-        draw_char(pane, x - 1, y, ROLE_PLAIN, bench->solution.pins[other] != NA ? '*' : ' ');
+        draw_char(pane, x - 1, y, ROLE_PLAIN, (uint32_t)pin_mark(bench, other));
     }
     if (shown < count)
         draw_textf(pane, 1, y++, ROLE_FAINT, "%d%s, under Tab", count - shown,
@@ -97,10 +120,13 @@ static int draw_neighbours(const struct workbench *bench, int node, struct pane 
 static void add_context(const struct workbench *bench, int node, struct text *out)
 {
     const struct study *study = &bench->study;
-    const struct decision *pin = study_decision(study, DECISION_PIN, bench->solution.sample, node);
-    pin = pin ? pin : study_decision(study, DECISION_COHORT_PIN, -1, node);
-    if (pin && pin->note)
-        text_addf(out, "\nNote: %s", pin->note);
+    int sample = bench->solution.sample;
+    const struct decision *fixing = study_fixing(study, sample, node);
+    const struct decision *variant = study_decision(study, DECISION_VARIANT, sample, node);
+    if (fixing && fixing->note)
+        text_addf(out, "\nNote: %s", fixing->note);
+    if (variant && variant->note && bench->solution.forced[node] == NA)
+        text_addf(out, "\n%s; # forces it", variant->note);
     for (int i = 0; i < study->model->contradiction_count; i++) {
         const struct contradiction *edge = &study->model->contradictions[i];
         if (edge->target == node)
@@ -131,7 +157,8 @@ struct pane draw_details(const struct workbench *bench, int node, struct pane wh
     y = draw_neighbours(bench, node, pane, y, REGULATORS, room - kept_for_targets);
     y += in_degree(graph, node) ? gap : 0;
     y = draw_neighbours(bench, node, pane, y, TARGETS, pane.height - y) + gap;
-    if (bench->study.model->nodes[node].rule && y + 1 < pane.height) {
+    if (bench->study.model->nodes[node].rule && bench->solution.forced[node] == NA &&
+        y + 1 < pane.height) {
         text_truncate(&text, 0);
         model_describe_rule(bench->study.model, node, 400, &text);
         draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, "Rule");

@@ -31,17 +31,34 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 {
     (void)bench;
     int item = ((const int *)screen->items)[row];
-    int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-7s %-12s ", writer_name(item / OFFERS),
+    int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", writer_name(item / OFFERS),
                        offer_of(item)->all_samples ? "all samples" : "this sample");
     draw_text(line, x, 0, ROLE_FAINT, offer_of(item)->description);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    pane = draw_footnote(pane, 2,
-                         "These hold the final profiles, wherever you are in the steps. "
-                         "To keep your decisions for later, save the session with W.");
+    pane =
+        draw_footnote(pane, 2,
+                      "All but a picture hold the final profiles, wherever you are in the steps. "
+                      "To keep your decisions for later, save the session with W.");
     list_draw(screen, bench, pane, NULL, paint);
+}
+
+static void write_offer(struct ui *ui, const char *path, int item);
+
+/* It is suggested under the same name, with its own ending. */
+static void ask_for_companion(struct ui *ui, const char *path, int writer)
+{
+    if (!writers[writer]->companion)
+        return;
+    int item = writer_find(writers[writer]->companion) * OFFERS;
+    const char *ending = strrchr(path_name(path), '.');
+    int length = ending ? (int)(ending - path) : (int)strlen(path);
+    char *suggestion = string_format("%.*s%s", length, path, strrchr(offer_of(item)->suffix, '.'));
+    ask_destination(ui, "the file that goes with it", suggestion,
+                    (struct destination){write_offer, .argument = item});
+    free(suggestion);
 }
 
 static void write_offer(struct ui *ui, const char *path, int item)
@@ -52,6 +69,15 @@ static void write_offer(struct ui *ui, const char *path, int item)
     for (int i = 0; i < count; i++)
         samples[i] = takes_all ? i : ui->bench->solution.sample;
     struct export_request request = {item / OFFERS, samples, count, .path = path};
+    struct stage_of_run stage = workbench_stage(ui->bench);
+    const struct cursor *cursor = &ui->bench->place.cursor;
+    char title[80];
+    snprintf(title, sizeof title, "step %d of %d, %s", cursor->step, cursor->steps.count - 1,
+             cursor->step ? phase_name(cursor_step(cursor)->phase) : "the start");
+    if (!takes_all && !stage.at_end) {
+        request.stage = &stage;
+        request.stage_title = title;
+    }
     struct strings changed = {0}, notes = {0};
     struct error error;
     if (writers[request.writer]->reads_inputs)
@@ -64,6 +90,7 @@ static void write_offer(struct ui *ui, const char *path, int item)
         ui_pop_all(ui);
         ui_say(ui, "wrote %s%s%s", path, notes.count ? "; " : "",
                notes.count ? notes.items[0] : "");
+        ask_for_companion(ui, path, request.writer);
     }
     strings_free(&changed);
     strings_free(&notes);

@@ -69,10 +69,10 @@ static void assign(const struct action_call *call)
     const struct screen *screen = call->screen;
     const struct match *match = &study->expression->matches[screen->subject];
     struct decision decision = study_key(study, DECISION_GENES, -1, screen->subject);
-    if (call->argument && match->kind == MATCH_MAP)
-        strings_extend(&decision.names, &study->measurements.map->genes[screen->subject]);
-    for (int i = 0; call->argument && match->kind != MATCH_MAP && i < match->row_count; i++)
-        strings_add(&decision.names, study->expression->rows[match->rows[i]].key);
+    if (call->argument)
+        strings_extend(&decision.names, match->kind == MATCH_MAP
+                                            ? &study->measurements.map->genes[screen->subject]
+                                            : &match->genes);
     strings_add(&decision.names, key_of(call->bench, screen, screen->list.cursor));
     change_decision(call->ui, decision, true);
     strings_free(&decision.names);

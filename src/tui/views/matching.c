@@ -71,10 +71,16 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 {
     const struct row *row = &((const struct row *)screen->items)[position];
     const struct match *match = &bench->study.expression->matches[row->node];
+    const struct node_genes *genes = bench->study.measurements.genes;
     int x = name_column(bench, screen->list.rows);
     draw_fitted(line, 0, 0, x, ROLE_PLAIN, node_name(bench, row->node));
-    draw_text(line, x + 2, 0, match->row_count ? ROLE_PLAIN : ROLE_WARNING,
-              match->row_count ? match_kind_name(match->kind) : "unmatched");
+    bool is_no_loss = genes && is_no_gene(genes->classes[row->node]);
+    if (match->row_count)
+        draw_text(line, x + 2, 0, ROLE_PLAIN, match_kind_name(match->kind));
+    else if (is_no_loss)
+        draw_text(line, x + 2, 0, ROLE_FAINT, node_class_name(genes->classes[row->node]));
+    else
+        draw_text(line, x + 2, 0, ROLE_WARNING, "unmatched");
     const char *near = row->near ? row->near : "";
     struct text rows = {0};
     expression_list_rows(bench->study.expression, row->node, ", ", &rows);
@@ -87,9 +93,15 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 {
     const struct expression *expression = bench->study.expression;
     char *heading = string_format("%-*s  matched by  rows", name_column(bench, pane), "node");
-    list_draw(screen, bench,
-              draw_footnote(pane, expression->matched_count ? 2 : 4, expression->warnings.items[0]),
+    int node = node_at(screen, screen->list.cursor);
+    const char *how = expression->matches[node].how;
+    struct text text = {0};
+    if (how && *how)
+        text_addf(&text, "%s: %s\n", node_name(bench, node), how);
+    text_add(&text, expression->warnings.items[0]);
+    list_draw(screen, bench, draw_footnote(pane, expression->matched_count ? 2 : 4, text.data),
               heading, paint);
+    text_free(&text);
     free(heading);
 }
 
@@ -115,7 +127,9 @@ static void write_map(struct ui *ui, const char *path, int unused)
     struct output output;
     struct error error;
     bool ok = output_open(&output, path, &error);
-    if (ok)
+    if (ok && study->session.settings.lexicon) /* Its matches are kept too. */
+        gene_map_write_draft(study->expression->matches, study->model, output.stream);
+    else if (ok)
         gene_map_write(study->measurements.map, study->model, output.stream);
     if (ok && output_close(&output, true, &error))
         ui_say(ui, "wrote %s; --map reads it", path);
@@ -126,7 +140,7 @@ static void write_map(struct ui *ui, const char *path, int unused)
 static void save_map(const struct action_call *call)
 {
     const struct study *study = &call->bench->study;
-    int mapped = 0;
+    int mapped = study->session.settings.lexicon;
     for (int node = 0; node < study->model->node_count; node++)
         mapped += study->measurements.map->genes[node].count > 0;
     char *stem = path_stem(study->model->path), *suggestion = string_format("%s.map.tsv", stem);

@@ -109,9 +109,8 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
     bool *margins = NEW(bool, node_count(bench));
     if (view->margin_node)
         margins[view->margin_node - 1] = true;
-    struct solution solution = bench->solution; /* borrowed, apart from the wishes */
-    solution.margins = margins;
-    solution.keeps_steps = false;
+    struct solution solution = {.margins = margins};
+    solution_propagate(&solution, &bench->study, bench->solution.sample);
     sort_rows(screen, node_count(bench));
     bool goes_on = true;
     for (int slow = 0; slow < 2; slow++) {
@@ -121,6 +120,7 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
                     fill_column(&view->columns[method], method, &solution, &bench->study, progress);
         sort_rows(screen, node_count(bench));
     }
+    solution_free(&solution);
     free(margins);
 }
 
@@ -264,7 +264,7 @@ const struct view methods_view = {
     .title = "Methods",
     .state_size = sizeof(struct methods),
     .opener_section = "Curating",
-    .opener = {{'F'}, .help = "methods side by side: propagation, best fit, thresholds"},
+    .opener = {{'F'}, .help = "methods side by side: the paper's, belief, fit, thresholds"},
     .section = "Among the methods",
     .actions = actions,
     .enter_hint = "adopt as pin",

@@ -95,9 +95,10 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_fitted(line, 0, 0, x, sample == bench->solution.sample ? ROLE_ACCENT : ROLE_PLAIN,
                 study_sample_name(study, sample));
     draw_text(line, x + 1, 0, mark_roles[mark], mark_labels[mark]);
+    const char *unsettled = study_method(study, sample) == METHOD_PROPAGATE ? "cycle" : "rough";
     if (result)
         draw_textf(line, x + 8, 0, ROLE_PLAIN, "%5d %10d %s", result->missing, result->confused,
-                   result->cycles ? "cycle" : "");
+                   result->is_unsettled ? unsettled : "");
     else
         draw_text(line, x + 12, 0, ROLE_FAINT, "…          …");
     x = draw_textf(line, x + 31, 0, ROLE_PLAIN, "%4d  ", count_pins(study, sample));

@@ -15,7 +15,7 @@
     ROW(methods)                                                                                   \
     ROW(matching)                                                                                  \
     ROW(genes)                                                                                     \
-    ROW(inputs)                                                                                    \
+    ROW(check)                                                                                     \
     ROW(decisions)                                                                                 \
     ROW(export)                                                                                    \
     ROW(problems)                                                                                  \

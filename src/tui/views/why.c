@@ -8,11 +8,33 @@
 
 #define DEEPEST_INDENT 12
 
+/* Only the paper's method has chains of causes. */
+static bool has_chain(const struct workbench *bench)
+{
+    return !bench->solution.trace.is_of_sweeps &&
+           (bench->solution.method == METHOD_PROPAGATE || !cursor_at_end(&bench->place.cursor));
+}
+
+/* For the others, the node's neighbours stand under it, each with its own reasons. */
+static struct link *list_neighbours(const struct graph *graph, int node, int *count)
+{
+    struct link *links = NEW(struct link, 1 + in_degree(graph, node) + out_degree(graph, node));
+    links[(*count)++] = (struct link){.node = node, .event = -1};
+    FOR_REGULATORS (edge, graph, node)
+        links[(*count)++] = (struct link){1, edge->source, .event = -1};
+    FOR_TARGETS (edge, graph, node)
+        links[(*count)++] = (struct link){1, edge->target, .event = -1};
+    return links;
+}
+
 static void build(struct screen *screen, struct workbench *bench)
 {
     struct account account = workbench_account(bench);
     struct moment moment = workbench_moment(bench);
-    screen->items = chain_build(&account, &moment, screen->subject, &screen->list.count);
+    screen->items =
+        has_chain(bench)
+            ? chain_build(&account, &moment, screen->subject, &screen->list.count)
+            : list_neighbours(bench->solution.graph, screen->subject, &screen->list.count);
 }
 
 static const struct link *link_at(const struct screen *screen, int row)
@@ -28,9 +50,8 @@ static int node_at(const struct screen *screen, int row)
 static void describe(const struct workbench *bench, const struct link *link, struct text *out)
 {
     struct account account = workbench_account(bench);
-    struct moment moment = workbench_moment(bench);
     if (link->event < 0 || link->depth == 0) {
-        explain_node(&account, &moment, link->node, false, out);
+        describe_why(bench, link->node, false, out);
         return;
     }
     const struct event *event = &account.trace->events[link->event];
@@ -48,7 +69,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
         draw_text(line, x - 2, 0, ROLE_FAINT, "└");
     x = draw_fitted(line, x, 0, name_column(bench, screen->list.rows), ROLE_PLAIN | STYLE_BOLD,
                     node_name(bench, link->node));
-    x = draw_value(line, x + 1, 0, event ? event->to : NA);
+    x = draw_value(line, x + 1, 0, event ? event->to : bench->place.profile[link->node]);
     if (event)
         x = draw_textf(line, x, 0, ROLE_FAINT, "step %d ",
                        steps_find_event(&bench->place.cursor.steps, link->event));

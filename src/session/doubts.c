@@ -1,0 +1,57 @@
+#include "session/doubts.h"
+
+#include "base/memory.h"
+#include "data/genes/node_genes.h"
+#include "session/automatic.h"
+
+#define MOST_NAMED 4
+
+static void doubt_matching(const struct study *study, struct strings *doubts)
+{
+    const struct node_genes *genes =
+        study->session.settings.lexicon ? NULL : study->measurements.genes;
+    struct strings missed = {0};
+    for (int node = 0; genes && node < study->model->node_count; node++)
+        if (genes->classes[node] == NODE_GENE_PRODUCT &&
+            study->expression->matches[node].row_count == 0 &&
+            study->measurements.map->genes[node].count == 0)
+            strings_add(&missed, study->model->nodes[node].name);
+    struct text names = {0};
+    strings_join(&missed, MOST_NAMED, &names);
+    if (missed.count * 10 > study->model->node_count)
+        strings_addf(
+            doubts,
+            "%d unmatched node%s named after genes (%s); --auto matches them by the lexicon",
+            missed.count, missed.count == 1 ? " is" : "s are", names.data);
+    text_free(&names);
+    strings_free(&missed);
+}
+
+static void doubt_drugs(const struct study *study, const struct solution *solution,
+                        struct strings *doubts)
+{
+    struct error unused;
+    bool *drugs = find_free_drugs(study, &unused);
+    struct strings given = {0};
+    for (int node = 0; drugs && node < study->model->node_count; node++)
+        if (drugs[node] && solution->pins[node] == NA && solution->answer.profile[node] == ON)
+            strings_add(&given, study->model->nodes[node].name);
+    struct text names = {0};
+    strings_join(&given, MOST_NAMED, &names);
+    if (given.count)
+        strings_addf(doubts, "this sample ends up on a drug (%s); --auto turns drugs off",
+                     names.data);
+    text_free(&names);
+    strings_free(&given);
+    free(drugs);
+}
+
+void find_doubts(const struct study *study, const struct solution *solution, struct strings *doubts)
+{
+    struct text advice = {0};
+    if (solution_diagnose(solution, study, &advice))
+        strings_add(doubts, advice.data);
+    text_free(&advice);
+    doubt_matching(study, doubts);
+    doubt_drugs(study, solution, doubts);
+}

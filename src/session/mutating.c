@@ -1,0 +1,41 @@
+#include "session/mutating.h"
+
+#include "data/genes/mutations.h"
+
+static void add_force(struct patch *patch, const struct study *study, const struct mutation *force)
+{
+    enum decision_kind kind =
+        force->sample == EVERY_SAMPLE ? DECISION_COHORT_FORCE : DECISION_FORCE;
+    struct decision decision = study_key(study, kind, force->sample, force->node);
+    decision.value = force->value;
+    decision.note = force->note;
+    if (!session_find(&study->session, decision))
+        patch_decide(patch, &study->session, decision);
+}
+
+static void add_variant(struct patch *patch, const struct study *study,
+                        const struct mutation *offer)
+{
+    bool is_everywhere = offer->sample == EVERY_SAMPLE;
+    int end = is_everywhere ? study_sample_count(study) : offer->sample + 1;
+    for (int sample = is_everywhere ? 0 : offer->sample; sample < end; sample++) {
+        struct decision decision = study_key(study, DECISION_VARIANT, sample, offer->node);
+        decision.note = offer->note;
+        patch_decide(patch, &study->session, decision);
+    }
+}
+
+bool mutations_add(struct patch *patch, const struct study *study, const char *path,
+                   struct strings *warnings, struct error *error)
+{
+    struct mutation_request request = {path, study->model, study->measurements.map,
+                                       &study->expression->samples, study->reading.progress};
+    struct mutations mutations = {0};
+    bool ok = mutations_read(&request, &mutations, warnings, error);
+    for (int i = 0; ok && i < mutations.forces.count; i++)
+        add_force(patch, study, &mutations.forces.items[i]);
+    for (int i = 0; ok && i < mutations.offers.count; i++)
+        add_variant(patch, study, &mutations.offers.items[i]);
+    mutations_free(&mutations);
+    return ok;
+}

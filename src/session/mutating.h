@@ -1,0 +1,11 @@
+/* A table of mutations as decisions: forces where the effect is known, and else variants. */
+#ifndef BINSTEP_SESSION_MUTATING_H
+#define BINSTEP_SESSION_MUTATING_H
+
+#include "session/study.h"
+
+/* A force that the user has already decided stays. The first of the warnings sums up the file. */
+bool mutations_add(struct patch *patch, const struct study *study, const char *path,
+                   struct strings *warnings, struct error *error);
+
+#endif
