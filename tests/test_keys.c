@@ -1,9 +1,11 @@
 /* A key acts on what is shown, a dialog keeps its keys, and long work never holds one up. */
 #include <stdio.h>
+#include <string.h>
 
 #include "base/memory.h"
 #include "driver.h"
 #include "process.h"
+#include "session/file.h"
 #include "session/results.h"
 
 static struct app *drive_cohort(void)
@@ -173,6 +175,38 @@ static void long_work_shows_progress_and_esc_stops_it(void **state)
     assert_contains(shown, "%, Esc stops ─");
 }
 
+static void the_heatmap_pins_and_marks_many_as_one_undo(void **state)
+{
+    (void)state;
+    struct app *app =
+        drive_files(scratch_file("model", "A, A\nB, B\nC, C\n"),
+                    scratch_file("t", "g s t u v\nA 1 0 1 0\nB 0 1 0 1\nC 1 0 1 0\n"), 0.1);
+    const char *shown = press("H");
+    assert_true(strstr(shown, "A       1100") || strstr(shown, "A       0011"));
+    assert_contains(press("&"), "Keys act on 2 samples and 1 node");
+    assert_contains(press("A<Home>**pp"), "pin 2 nodes in 2 samples to 0");
+    assert_contains(press("f"), "mark 2 samples as done");
+    assert_contains(
+        keep(session_choices(&app->bench.study.session)),
+        "pin\ts\tA\t0\npin\ts\tB\t0\nmark\ts\tdone\npin\tu\tA\t0\npin\tu\tB\t0\nmark\tu\tdone\n");
+    press(keep(string_format("w<Enter>%s<Enter>", scratch_path("chosen"))));
+    assert_string_equal(file_contents(scratch_path("chosen")), "node\ts\tu\nA\t0\t0\nB\t0\t0\n");
+    press("uuu");
+    assert_int_equal(app->bench.study.session.decision_count, 0);
+    assert_contains(press("<Esc>l<Enter>"), "t 2/4");
+}
+
+static void help_starts_with_the_screen_at_hand_and_runs_an_action_by_name(void **state)
+{
+    (void)state;
+    struct app *app = drive_cohort();
+    assert_contains(press("<Tab><Tab>?"), "─\n> On this screen");
+    assert_contains(screen(), "sort by model order");
+    assert_contains(press("q:every sample pin<Enter>"), "to 1 in all samples");
+    assert_contains(press(":margin<Enter>"), "here, press G");
+    assert_int_equal(app->bench.history.position, 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -187,6 +221,8 @@ int main(void)
         cmocka_unit_test(a_missing_input_is_asked_for),
         cmocka_unit_test(the_picker_asks_about_an_ambiguous_table),
         cmocka_unit_test(long_work_shows_progress_and_esc_stops_it),
+        cmocka_unit_test(the_heatmap_pins_and_marks_many_as_one_undo),
+        cmocka_unit_test(help_starts_with_the_screen_at_hand_and_runs_an_action_by_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -48,6 +48,8 @@ static char *marked_text(const struct canvas *canvas, bool is_graph)
 /* The screen before a key, as far as it bears on what the key may decide. */
 struct sight {
     char *marked, *status;
+    char *column; /* the heatmap names its sample above the cells */
+    bool has_chosen_many;
     bool is_dialog;
     bool names_a_change; /* the question or the row spells out what Enter or y will do */
     int revisions;
@@ -58,8 +60,16 @@ static struct sight look(struct app *app)
     const struct view *view = ui_top(&app->ui)->view;
     struct text dump = {0};
     canvas_dump(&app->ui.canvas, &dump);
+    const char *pointer = view == &heatmap_view ? strstr(dump.data, "▼") : NULL;
+    while (pointer && pointer[-1] != '\n')
+        pointer--;
+    char *column = pointer ? xstrndup(pointer, strcspn(pointer, "\n")) : xstrdup("");
+    bool has_chosen_many = strstr(dump.data, "Keys act on");
     text_truncate(&dump, strcspn(dump.data, "\n"));
-    return (struct sight){marked_text(&app->ui.canvas, view == &graph_view), text_take(&dump),
+    return (struct sight){marked_text(&app->ui.canvas, view == &graph_view),
+                          text_take(&dump),
+                          column,
+                          has_chosen_many,
                           view->is_dialog || app->ui.prompt.question,
                           app->ui.prompt.question || view == &genes_view || view == &help_view,
                           app->bench.history.position};
@@ -91,14 +101,17 @@ static int check_decisions(struct app *app, const struct sight *before, int key)
         return 0;
     }
     require(!before->is_dialog);
+    if (key == 'A' && ui_top(&app->ui)->view == &check_view) /* It lists what it will do. */
+        return 0;
     const struct patch *patch = &history->revisions[history->position - 1].patch;
-    for (int i = 0; i < patch->count; i++) {
+    for (int i = 0; !before->has_chosen_many && i < patch->count; i++) {
         const struct decision *made = &patch->amendments[i].decision;
         bool node_shown = !made->node || shows(before->marked, made->node) ||
                           (made->target && shows(before->marked, made->target));
         bool sample_shown =
             !made->sample || shows(before->marked, made->sample) ||
-            (shows(before->status, made->sample) && ui_top(&app->ui)->view != &samples_view);
+            shows(before->column, made->sample) ||
+            (shows(before->status, made->sample) && !ui_top(&app->ui)->view->sample_at);
         if (!node_shown || !sample_shown)
             fail_test(__FILE__, __LINE__, "key %d made \"%s\", but the screen marked \"%s\"", key,
                       history->revisions[history->position - 1].label, before->marked);
@@ -184,6 +197,7 @@ static void a_decision_concerns_only_what_is_shown_as_selected(void **state)
             decisions += check_decisions(app, &before, key);
             free(before.marked);
             free(before.status);
+            free(before.column);
             app_tick(app);
         }
     }

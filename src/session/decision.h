@@ -24,6 +24,8 @@
 enum decision_kind { DECISIONS(DECISION_ID) DECISION_KINDS };
 
 enum mark { MARK_TODO, MARK_DONE, MARK_FLAGGED, MARK_COUNT };
+/* NULL for MARK_COUNT. */
+const char *mark_name(int mark);
 
 /* How the notes start that say where a value came from, and so go when the value changes. */
 #define NOTE_ADOPTED "adopted from "

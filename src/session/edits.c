@@ -1,5 +1,16 @@
 #include "session/edits.h"
 
+value_t value_after(value_t value)
+{
+    static const value_t next[] = {[NA] = ON, [ON] = OFF, [OFF] = NA};
+    return next[value];
+}
+
+enum mark mark_after(enum mark mark)
+{
+    return (enum mark)((mark + 1) % MARK_COUNT);
+}
+
 void edit_fixed(struct patch *patch, const struct study *study, enum decision_kind kind, int sample,
                 int node, value_t value, const char *note)
 {

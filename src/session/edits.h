@@ -4,6 +4,10 @@
 
 #include "session/study.h"
 
+/* What a key that cycles goes to next: 1, 0, none; and done, flagged, to do. */
+value_t value_after(value_t value);
+enum mark mark_after(enum mark mark);
+
 /* Gives a sample this pin or, with DECISION_FORCE, this force; NA frees the node. */
 void edit_fixed(struct patch *patch, const struct study *study, enum decision_kind kind, int sample,
                 int node, value_t value, const char *note);

@@ -52,7 +52,7 @@ static const struct action deciding[] = {
 };
 
 static const struct action getting_about[] = {
-    {{'/'}, "find", "find a node", RUN(find_node, 0)},
+    {{'/'}, "find", "find a node, by its name or a gene", RUN(find_node, 0)},
     {{PRESS_TAB}, "view", "next view: graph, focus, table", RUN(next_view, 1)},
     {{PRESS_BACK_TAB}, 0, "previous view", RUN(next_view, -1)},
     {{PRESS_DOWN, 'j'}, 0, "down a list", RUN(list_move, 1), ALWAYS_ON},
@@ -115,9 +115,11 @@ static void add_actions(struct keymap *keymap, const char *section, const struct
 static void add_openers(struct keymap *keymap, const char *section)
 {
     for (int i = 0; i < COUNT_OF(views); i++)
-        if (views[i]->opener.help && strcmp(views[i]->opener_section, section) == 0)
+        if (views[i]->opener.help && strcmp(views[i]->opener_section, section) == 0) {
             PUSH(keymap->entries, keymap->count, keymap->capacity,
                  (struct keymap_entry){section, &views[i]->opener, NULL, views[i]});
+            add_actions(keymap, section, views[i]->other_openers, NULL);
+        }
 }
 
 struct keymap keymap_create(void)

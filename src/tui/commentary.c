@@ -22,7 +22,7 @@ static int describe_start(const struct workbench *bench, struct text *out)
     if (warnings.count > 1)
         text_addf(out, ", I lists %d remark%s", warnings.count - 1, plural(warnings.count - 1));
     if (study_sample_count(study) > 1)
-        text_add(out, ", C shows the cohort");
+        text_add(out, ", H shows the cohort");
     strings_free(&warnings);
     return ROLE_PLAIN;
 }

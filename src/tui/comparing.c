@@ -18,7 +18,7 @@ static void load_reference(struct ui *ui, void *context, const char *path)
     ui_pop_all(ui);
     expression_free(ui->bench->reference);
     ui->bench->reference = reference;
-    compare_with_reference(ui);
+    compare_with(ui, OF_REFERENCE, -1);
 }
 
 static void take_source(struct ui *ui, void *context, const char *key)
@@ -28,9 +28,9 @@ static void take_source(struct ui *ui, void *context, const char *key)
         ui_push(ui, &samples_view, 0);
         ui_say(ui, "go to the other sample, and press = on it");
     } else if (*key == 'z') {
-        compare_with_steady_state(ui);
+        compare_with(ui, OF_STEADY_STATE, -1);
     } else if (*key == 'r' && ui->bench->reference) {
-        compare_with_reference(ui);
+        compare_with(ui, OF_REFERENCE, -1);
     } else {
         picker_open(ui, NULL, NULL);
         picker_ask(ui, "a table of 0, 1 and NA", load_reference, false);

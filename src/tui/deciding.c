@@ -4,12 +4,6 @@
 #include "session/edits.h"
 #include "tui/change.h"
 
-static value_t next_value(value_t value)
-{
-    static const value_t next[] = {[NA] = ON, [ON] = OFF, [OFF] = NA};
-    return next[value];
-}
-
 static void set_pin(const struct action_call *call, value_t value, const char *note)
 {
     const char *name = node_name(call->bench, call->node);
@@ -27,7 +21,7 @@ static void set_pin(const struct action_call *call, value_t value, const char *n
 
 void cycle_pin(const struct action_call *call)
 {
-    set_pin(call, next_value(call->bench->solution.pins[call->node]), NULL);
+    set_pin(call, value_after(call->bench->solution.pins[call->node]), NULL);
 }
 
 /* A force that a variant offered takes over its note. */
@@ -37,7 +31,7 @@ void cycle_force(const struct action_call *call)
     const struct decision *variant =
         study_decision(study, DECISION_VARIANT, call->sample, call->node);
     bool is_new = !study_decision(study, DECISION_FORCE, call->sample, call->node);
-    value_t value = next_value(call->bench->solution.forced[call->node]);
+    value_t value = value_after(call->bench->solution.forced[call->node]);
     struct patch patch = {0};
     edit_fixed(&patch, study, DECISION_FORCE, call->sample, call->node, value,
                variant && is_new ? variant->note : NULL);
@@ -62,7 +56,7 @@ void adopt_value(const struct action_call *call, value_t value, const char *orig
 void cycle_cohort_pin(const struct action_call *call)
 {
     const struct study *study = &call->bench->study;
-    value_t was = study->pins[call->node], value = next_value(was);
+    value_t was = study->pins[call->node], value = value_after(was);
     struct decision pin = study_key(study, DECISION_COHORT_PIN, -1, call->node);
     pin.value = value == NA ? was : value;
     change_decision(call->ui, pin, value != NA);
@@ -83,11 +77,11 @@ void toggle_ignored(const struct action_call *call)
 void cycle_mark(const struct action_call *call)
 {
     const struct study *study = &call->bench->study;
-    enum mark mark = (enum mark)((study_mark(study, call->sample) + 1) % MARK_COUNT);
+    enum mark mark = mark_after(study_mark(study, call->sample));
     struct patch patch = {0};
     edit_mark(&patch, study, call->sample, mark);
     change_commit(call->ui, &patch, "mark %s as %s", study_sample_name(study, call->sample),
-                  decision_type(&(struct decision){.kind = DECISION_MARK})->choice_name((int)mark));
+                  mark_name((int)mark));
 }
 
 /* The context is the decision. Its strings last, since nothing changes while the user types. */

@@ -245,9 +245,25 @@ static void move_while_searching(struct ui *ui, void *context, int direction)
     ui_move_cursor(ui, -direction);
 }
 
-void ui_search(struct ui *ui, const char *label)
+struct sequel {
+    void (*then)(struct ui *ui);
+};
+
+static void end_search(struct ui *ui, void *context, const char *text)
 {
-    static const struct question question = {
-        .cancel = clear_search, .changed = set_search, .nudge = move_while_searching};
-    prompt_ask(&ui->prompt, &question, NULL, ui_top(ui)->list.search, "%s", label);
+    (void)text;
+    const struct sequel *sequel = context;
+    if (sequel->then)
+        sequel->then(ui);
+}
+
+void ui_search(struct ui *ui, const char *label, void (*then)(struct ui *ui))
+{
+    static const struct question question = {.context_size = sizeof(struct sequel),
+                                             .answer = end_search,
+                                             .cancel = clear_search,
+                                             .changed = set_search,
+                                             .nudge = move_while_searching};
+    prompt_ask(&ui->prompt, &question, &(struct sequel){then}, ui_top(ui)->list.search, "%s",
+               label);
 }

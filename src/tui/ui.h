@@ -56,7 +56,8 @@ struct action_call ui_selection(struct ui *ui);
 void ui_run(struct ui *ui, const struct keymap_entry *entry);
 /* Moves the cursor of the screen on top, and the selection with it. */
 void ui_move_cursor(struct ui *ui, int rows);
-/* Asks for its search text, and builds it again as that is typed. */
-void ui_search(struct ui *ui, const char *label);
+/* Asks for its search text, and builds it again as that is typed. `then` follows Enter,
+ * unless it is NULL. */
+void ui_search(struct ui *ui, const char *label, void (*then)(struct ui *ui));
 
 #endif

@@ -59,6 +59,7 @@ struct view {
 
     const char *opener_section; /* where the help lists the key that opens it */
     struct action opener;
+    const struct action *other_openers;
     const char *section; /* the heading of its own keys */
     const struct action *actions;
     const char *enter_hint; /* what Enter does */

@@ -72,3 +72,10 @@ const char *arrow_of(enum sign sign)
     static const char *const arrows[] = {"off", "──▶", "╌╌┤", "──?"};
     return arrows[sign];
 }
+
+char pin_mark(const struct workbench *bench, int node)
+{
+    if (bench->solution.forced[node] != NA)
+        return '#';
+    return bench->solution.pins[node] != NA ? '*' : ' ';
+}

@@ -21,6 +21,8 @@ struct pane draw_footnote(struct pane pane, int rows, const char *text);
 int draw_value(struct pane pane, int x, int y, int value);
 /* The width for a column of node names: the longest, up to a share of the pane. */
 int name_column(const struct workbench *bench, struct pane pane);
+/* '#' for a force in the open sample, '*' for a pin, and else a space. */
+char pin_mark(const struct workbench *bench, int node);
 const char *arrow_of(enum sign sign);
 
 #endif

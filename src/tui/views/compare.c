@@ -1,181 +1,341 @@
 #include "tui/views/compare.h"
 
-#include <string.h>
-
 #include "base/memory.h"
 #include "method/profile.h"
-#include "session/reference.h"
-#include "session/results.h"
-#include "sim/steady.h"
+#include "method/solver.h"
+#include "tui/change.h"
 #include "tui/deciding.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-/* The screen's subject is the sample, or the reference's column. */
+#define WINDOW 24    /* columns that are worked out; it holds every method */
+#define OWN_WIDTH 13 /* of kappa and the sample's own value */
+#define LONGEST_HEADING 13
+
 struct comparison {
-    enum source { WITH_SAMPLE, WITH_REFERENCE, WITH_STEADY_STATE } source;
-    value_t *other;
-    struct error failure; /* empty unless the other could not be had */
+    enum source source;
+    int count, chosen, first_shown; /* columns */
+    int first_formed;
+    struct opinion opinions[WINDOW];
+    int disagreeing;
+    int kept_node;   /* plus one: the cursor stays on it as the rows are sorted again */
+    int margin_node; /* plus one */
 };
+
+/* NULL outside the window. */
+static const struct opinion *opinion_at(const struct comparison *view, int column)
+{
+    int place = column - view->first_formed;
+    return place >= 0 && place < WINDOW ? &view->opinions[place] : NULL;
+}
+
+static const struct answer *answer_at(const struct comparison *view, int column)
+{
+    return opinion_at(view, column) ? opinion_answer(opinion_at(view, column)) : NULL;
+}
 
 enum likeness { OPPOSITE, ONE_IS_NA, SAME };
 
-static enum likeness likeness(value_t own, value_t other)
+static enum likeness likeness(const struct screen *screen, int node)
 {
-    if (own == NA || other == NA)
-        return ONE_IS_NA;
-    return own == other ? SAME : OPPOSITE;
+    const struct comparison *view = screen->state;
+    const struct answer *other = answer_at(view, view->chosen);
+    value_t own = screen->bench->solution.answer.profile[node];
+    if (!other || own == other->profile[node])
+        return SAME;
+    return own == NA || other->profile[node] == NA ? ONE_IS_NA : OPPOSITE;
+}
+
+/* Until the user has moved it, the cursor stays at the top. */
+static void remember_cursor(struct screen *screen)
+{
+    const struct list *list = &screen->list;
+    if (list->count == 0)
+        return;
+    int node = item_as_node(screen, list->cursor);
+    bool was_moved = list->cursor > 0 ||
+                     (screen->bench->place.selection_held && screen->bench->place.selected == node);
+    ((struct comparison *)screen->state)->kept_node = was_moved ? node + 1 : 0;
+}
+
+static void sort_rows(struct screen *screen)
+{
+    struct comparison *view = screen->state;
+    int *rows = screen->items;
+    remember_cursor(screen);
+    screen->list.count = 0;
+    for (enum likeness kind = OPPOSITE; kind <= SAME; kind++) {
+        view->disagreeing = screen->list.count;
+        for (int node = 0; node < node_count(screen->bench); node++)
+            if (likeness(screen, node) == kind)
+                rows[screen->list.count++] = node;
+    }
+    if (view->kept_node)
+        list_go_to_node(screen, view->kept_node - 1);
 }
 
 static void build(struct screen *screen, struct workbench *bench)
 {
-    struct comparison *comparison = screen->state;
-    if (comparison->source == WITH_SAMPLE)
-        screen->subject = MIN(screen->subject, study_sample_count(&bench->study) - 1);
-    comparison->other = profile_create(node_count(bench));
-    *comparison->failure.message = '\0';
+    struct comparison *view = screen->state;
+    view->count = opinion_count(bench, view->source);
+    view->chosen = MIN(view->chosen, view->count - 1);
+    view->first_formed = CLAMP(view->chosen - WINDOW / 2, 0, view->count - WINDOW);
+    screen->items = NEW(int, node_count(bench));
 }
 
-static bool fetch_other(struct screen *screen, struct workbench *bench, struct progress *progress)
+enum turn { CHOSEN, QUICK, SLOW };
+
+static enum turn turn_of(const struct comparison *view, int column)
 {
-    struct comparison *comparison = screen->state;
-    struct study *study = &bench->study;
-    if (comparison->source == WITH_STEADY_STATE)
-        return steady_nearest(study->model, bench->solution.forced, bench->solution.answer.profile,
-                              study->session.settings.fit.deadline, progress, comparison->other,
-                              &comparison->failure);
-    if (comparison->source == WITH_REFERENCE) {
-        reference_profile(bench->reference, screen->subject, comparison->other);
-        return true;
-    }
-    struct batch batch = {.study = study, .progress = progress};
-    bool ok = results_require(&batch, screen->subject, &comparison->failure);
-    if (ok)
-        memcpy(comparison->other, results_get(study, screen->subject)->profile,
-               (size_t)node_count(bench));
-    solution_free(&batch.solution);
-    return ok;
+    if (view->source == OF_METHODS && methods[column]->takes_long)
+        return SLOW;
+    return column == view->chosen ? CHOSEN : QUICK;
 }
 
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
-    const struct comparison *comparison = screen->state;
-    if (!fetch_other(screen, bench, progress))
-        return;
-    int *rows = screen->items = NEW(int, node_count(bench));
-    for (enum likeness kind = OPPOSITE; kind <= SAME; kind++)
-        for (int node = 0; node < node_count(bench); node++)
-            if (likeness(bench->solution.answer.profile[node], comparison->other[node]) == kind)
-                rows[screen->list.count++] = node;
+    struct comparison *view = screen->state;
+    int end = MIN(view->first_formed + WINDOW, view->count), done = 0;
+    sort_rows(screen);
+    for (enum turn turn = CHOSEN; turn <= SLOW; turn++)
+        for (int column = view->first_formed; column < end; column++) {
+            if (turn_of(view, column) != turn)
+                continue;
+            bool goes_on = progress_report(progress, "comparing",
+                                           (double)done++ / (end - view->first_formed)) &&
+                           opinion_form(&view->opinions[column - view->first_formed], bench,
+                                        view->source, column, view->margin_node - 1, progress);
+            if (column == view->chosen)
+                sort_rows(screen);
+            if (!goes_on)
+                return;
+        }
 }
 
 static void release(struct screen *screen)
 {
-    struct comparison *comparison = screen->state;
-    free(comparison->other);
-    comparison->other = NULL;
+    remember_cursor(screen);
+    for (int i = 0; i < WINDOW; i++)
+        opinion_free(&((struct comparison *)screen->state)->opinions[i]);
+}
+
+static int names_width(const struct workbench *bench, struct pane pane)
+{
+    return CLAMP(pane.width - 62, 6, name_column(bench, pane)) + 2;
+}
+
+static int column_width(const struct screen *screen, struct pane pane, int column)
+{
+    const struct comparison *view = screen->state;
+    int width = text_width(pane.canvas, opinion_name(screen->bench, view->source, column));
+    return CLAMP(width, 3, view->count == 1 ? 2 * LONGEST_HEADING : LONGEST_HEADING) + 2;
+}
+
+/* The first column that has no room. */
+static int end_of_shown(const struct screen *screen, struct pane pane)
+{
+    const struct comparison *view = screen->state;
+    int end = view->first_shown, x = names_width(screen->bench, pane) + OWN_WIDTH;
+    while (end < view->count &&
+           ((x += column_width(screen, pane, end)) + 2 <= pane.width || end == view->first_shown))
+        end++;
+    return end;
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    const struct comparison *comparison = screen->state;
-    int node = item_as_node(screen, row), x = name_column(bench, screen->list.rows);
-    value_t own = bench->solution.answer.profile[node], other = comparison->other[node];
-    draw_fitted(line, 0, 0, x, ROLE_PLAIN, node_name(bench, node));
-    draw_value(line, x + 2, 0, own);
-    draw_value(line, x + 9, 0, other);
-    if (likeness(own, other) == OPPOSITE)
-        draw_text(line, x + 16, 0, ROLE_WARNING, "differs");
-    else if (likeness(own, other) == ONE_IS_NA)
-        draw_text(line, x + 16, 0, ROLE_FAINT, "NA counts as different");
+    const struct comparison *view = screen->state;
+    struct pane rows = screen->list.rows;
+    int node = item_as_node(screen, row), x = names_width(bench, rows);
+    draw_fitted(line, 0, 0, x - 2, row < view->disagreeing ? ROLE_PLAIN : ROLE_FAINT,
+                node_name(bench, node));
+    if (!isnan(bench->solution.kappa[node]))
+        draw_textf(line, x, 0, ROLE_FAINT, "%.3f", bench->solution.kappa[node]);
+    int after = draw_value(line, x + 7, 0, bench->solution.answer.profile[node]);
+    draw_char(line, after - 1, 0, ROLE_PLAIN, (uint32_t)pin_mark(bench, node));
+    x += OWN_WIDTH;
+    for (int column = view->first_shown, end = end_of_shown(screen, rows); column < end; column++) {
+        const struct answer *answer = answer_at(view, column);
+        const struct opinion *opinion = opinion_at(view, column);
+        if (answer)
+            draw_value(line, x, 0, answer->profile[node]);
+        else
+            draw_text(line, x + 1, 0, ROLE_FAINT, opinion && opinion->refusal ? "-" : "…");
+        if (answer && answer->broken && answer->broken[node])
+            draw_char(line, x + 3, 0, ROLE_WARNING, '!');
+        else if (column == view->chosen && likeness(screen, node) == OPPOSITE)
+            draw_char(line, x + 3, 0, ROLE_WARNING, U'≠');
+        if (column == view->chosen && row == screen->list.cursor)
+            pane_restyle(pane_part(line, x, 0, 3, 1), STYLE_REVERSE);
+        x += column_width(screen, rows, column);
+    }
 }
 
-static const char *other_name(const struct screen *screen, const struct workbench *bench)
+static void describe(const struct screen *screen, const struct workbench *bench, struct text *out)
 {
-    enum source source = ((const struct comparison *)screen->state)->source;
-    if (source == WITH_STEADY_STATE)
-        return "the nearest steady state";
-    return source == WITH_SAMPLE ? study_sample_name(&bench->study, screen->subject)
-                                 : bench->reference->samples.items[screen->subject];
+    const struct comparison *view = screen->state;
+    const struct answer *other = answer_at(view, view->chosen);
+    const char *refusal = opinion_at(view, view->chosen)->refusal;
+    if (!other) {
+        text_add(out, refusal ? refusal : "Not worked out yet.");
+        return;
+    }
+    int nodes = node_count(bench), node = item_as_node(screen, screen->list.cursor);
+    struct agreement agreement =
+        profile_agreement(bench->solution.answer.profile, other->profile, nodes);
+    text_addf(out, "%s against %s%s: d = %d/%d = %.3f", open_sample_name(bench),
+              view->source == OF_REFERENCE ? "the reference " : "",
+              opinion_name(bench, view->source, view->chosen), nodes - agreement.right, nodes,
+              (double)(nodes - agreement.right) / nodes);
+    if (agreement.given < nodes)
+        text_addf(out, "; of the %d that it gives, %d agree and %d are opposite", agreement.given,
+                  agreement.right, agreement.wrong);
+    if (other->margins && !isnan(other->margins[node]))
+        text_addf(out, ". The margin of %s is %.3f", node_name(bench, node), other->margins[node]);
+    if (other->summary.length)
+        text_addf(out, ". ! marks a broken rule: %s", other->summary.data);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    const struct comparison *comparison = screen->state;
-    if (screen->list.count == 0) {
-        draw_wrapped(pane, 2, 1, ROLE_WARNING, comparison->failure.message);
-        return;
-    }
-    int nodes = node_count(bench);
-    struct agreement agreement =
-        profile_agreement(bench->solution.answer.profile, comparison->other, nodes);
-    int differing = nodes - agreement.right;
+    static const char *const captions[SOURCE_COUNT] = {"with each method", "with each sample",
+                                                       "with the reference", "with the rules"};
+    struct comparison *view = screen->state;
     struct text text = {0};
-    text_addf(&text, "%s against %s%s: d = %d/%d = %.3f", open_sample_name(bench),
-              comparison->source == WITH_REFERENCE ? "the reference " : "",
-              other_name(screen, bench), differing, nodes, (double)differing / nodes);
-    if (agreement.given < nodes)
-        text_addf(&text, "\nOf the %d that the other gives, %d agree, %d differ and %d are NA.",
-                  agreement.given, agreement.right, agreement.wrong,
-                  agreement.given - agreement.right - agreement.wrong);
-    char *heading = string_format("%-*s  this   other", name_column(bench, pane), "node");
-    list_draw(screen, bench, draw_footnote(pane, 2, text.data), heading, paint);
+    describe(screen, bench, &text);
+    pane = draw_footnote(pane, 3, text.data);
     text_free(&text);
-    free(heading);
+
+    int x = names_width(bench, pane) + 2, bold = ROLE_PLAIN | STYLE_BOLD, end;
+    view->first_shown = CLAMP(view->first_shown, MAX(view->chosen - WINDOW / 2, 0), view->chosen);
+    while ((end = end_of_shown(screen, pane)) <= view->chosen)
+        view->first_shown++;
+    text_add(&screen->caption, captions[view->source]);
+    if (end - view->first_shown < view->count)
+        text_addf(&screen->caption, "; ←%d %d→", view->first_shown, view->count - end);
+    draw_text(pane, 2, 0, bold, "node");
+    draw_text(pane, x, 0, bold, "κ");
+    draw_text(pane, x + 7, 0, bold, "this");
+    x += OWN_WIDTH;
+    for (int column = view->first_shown; column < end; column++) {
+        int width = column_width(screen, pane, column),
+            style = column == view->chosen ? ROLE_ACCENT | STYLE_BOLD : bold;
+        int after =
+            draw_fitted(pane, x, 0, width - 2, style, opinion_name(bench, view->source, column));
+        if (column == view->chosen) {
+            draw_char(pane, x - 1, 0, style, '[');
+            draw_char(pane, after, 0, style, ']');
+        }
+        x += width;
+    }
+    list_draw(screen, bench, pane, "", paint);
 }
 
 static void choose(const struct action_call *call)
 {
-    const struct comparison *comparison = call->screen->state;
-    adopt_value(call, comparison->other[call->node], other_name(call->screen, call->bench));
+    const struct comparison *view = call->screen->state;
+    const struct answer *other = answer_at(view, view->chosen);
+    adopt_value(call, other ? other->profile[call->node] : NA,
+                opinion_name(call->bench, view->source, view->chosen));
 }
 
-static void open_comparison(struct ui *ui, enum source source, int subject)
+static int likeliest_column(const struct workbench *bench, enum source source)
 {
-    ((struct comparison *)ui_push(ui, &compare_view, subject)->state)->source = source;
+    struct error unused;
+    if (source == OF_METHODS)
+        return solver_available("", &unused) ? METHOD_FIT : METHOD_KMEANS;
+    if (source == OF_SAMPLES)
+        return (bench->solution.sample + 1) % study_sample_count(&bench->study);
+    return source == OF_REFERENCE
+               ? MAX(strings_find(&bench->reference->samples, open_sample_name(bench)), 0)
+               : 0;
 }
 
-void compare_with_sample(struct ui *ui, int sample)
+void compare_with(struct ui *ui, enum source source, int column)
 {
-    open_comparison(ui, WITH_SAMPLE, sample);
+    struct comparison *view = ui_push(ui, &compare_view, 0)->state;
+    view->source = source;
+    view->chosen = column >= 0 ? column : likeliest_column(ui->bench, source);
 }
 
-void compare_with_steady_state(struct ui *ui)
+static void open_comparison(const struct action_call *call)
 {
-    open_comparison(ui, WITH_STEADY_STATE, 0);
+    compare_with(call->ui, (enum source)call->argument, -1);
 }
 
-void compare_with_reference(struct ui *ui)
+static void next_source(const struct action_call *call)
 {
-    int own = strings_find(&ui->bench->reference->samples, open_sample_name(ui->bench));
-    open_comparison(ui, WITH_REFERENCE, MAX(own, 0));
+    enum source source = ((const struct comparison *)call->screen->state)->source;
+    do
+        source = (source + 1) % SOURCE_COUNT;
+    while (opinion_count(call->bench, source) == 0);
+    compare_with(call->ui, source, -1);
 }
 
-static void open_steady_state(const struct action_call *call)
+static void move_across(const struct action_call *call)
 {
-    compare_with_steady_state(call->ui);
+    struct comparison *view = call->screen->state;
+    int chosen = CLAMP(view->chosen + call->argument, 0, view->count - 1);
+    if (view->count > WINDOW)
+        screen_outdate(call->screen);
+    view->chosen = chosen;
+    sort_rows(call->screen);
 }
 
-static void take_next(const struct action_call *call)
+static bool shows_methods(const struct action_call *call)
 {
-    struct screen *screen = call->screen;
-    enum source source = ((struct comparison *)screen->state)->source;
-    if (source == WITH_STEADY_STATE)
+    bool does = ((const struct comparison *)call->screen->state)->source == OF_METHODS;
+    if (!does)
+        ui_say(call->ui, "that key is for the methods, which F or Tab shows");
+    return does;
+}
+
+static void use_for_sample(const struct action_call *call)
+{
+    const struct comparison *view = call->screen->state;
+    if (!shows_methods(call))
         return;
-    const struct expression *table =
-        source == WITH_SAMPLE ? call->bench->study.expression : call->bench->reference;
-    screen_outdate(screen);
-    screen->subject = CLAMP(screen->subject + call->argument, 0, table->samples.count - 1);
+    struct decision choice = study_key(&call->bench->study, DECISION_METHOD, call->sample, -1);
+    choice.method = view->chosen;
+    if (opinion_at(view, view->chosen)->refusal)
+        ui_warn(call->ui, "%s cannot be used here", method_name(view->chosen));
+    else
+        change_decision(call->ui, choice, true);
+}
+
+static void find_margin(const struct action_call *call)
+{
+    struct comparison *view = call->screen->state;
+    if (!shows_methods(call))
+        return;
+    screen_outdate(call->screen);
+    view->margin_node = call->node + 1;
+    view->chosen = METHOD_FIT;
 }
 
 static const struct action actions[] = {
-    {{PRESS_RIGHT, 'l'},
-     "next",
-     "compare with the next sample or reference",
-     take_next,
-     .argument = 1},
-    {{PRESS_LEFT, 'h'}, NULL, "compare with the previous one", take_next, .argument = -1},
+    {{PRESS_LEFT, 'h'},
+     NULL,
+     "the previous method, sample or reference",
+     move_across,
+     .argument = -1},
+    {{PRESS_RIGHT, 'l'}, "next", "the next one", move_across, .argument = 1},
+    {{PRESS_TAB},
+     "others",
+     "compare with the methods, samples, reference or rules",
+     .run = next_source},
+    {{'A'}, "use method", "use that method for this sample", .run = use_for_sample},
+    {{'G'}, "margin", "work out the row's margin in the fit", find_margin, .needs = NEEDS_NODE},
+    {.help = NULL},
+};
+
+static const struct action other_openers[] = {
+    {{'z'},
+     NULL,
+     "compare with the nearest steady state",
+     open_comparison,
+     .argument = OF_STEADY_STATE},
     {.help = NULL},
 };
 
@@ -183,10 +343,15 @@ const struct view compare_view = {
     .title = "Comparison",
     .state_size = sizeof(struct comparison),
     .opener_section = "Curating",
-    .opener = {{'z'}, .help = "compare with the nearest steady state", .run = open_steady_state},
+    .opener = {{'F'},
+               NULL,
+               "compare the methods: the paper's, belief, fit, thresholds",
+               open_comparison,
+               .argument = OF_METHODS},
+    .other_openers = other_openers,
     .section = "In a comparison",
     .actions = actions,
-    .enter_hint = "pin to the other's value",
+    .enter_hint = "adopt as pin",
     .build = build,
     .work = work,
     .release = release,

@@ -1,11 +1,11 @@
-/* The open sample's final profile beside another. */
+/* The open sample's final profile beside others, with the disagreements first. */
 #ifndef BINSTEP_TUI_VIEWS_COMPARE_H
 #define BINSTEP_TUI_VIEWS_COMPARE_H
 
+#include "tui/opinions.h"
 #include "tui/ui.h"
 
-void compare_with_sample(struct ui *ui, int sample);
-void compare_with_reference(struct ui *ui);
-void compare_with_steady_state(struct ui *ui);
+/* With a `column` of -1, it starts at the likeliest. */
+void compare_with(struct ui *ui, enum source source, int column);
 
 #endif

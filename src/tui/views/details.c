@@ -1,14 +1,10 @@
 #include "tui/views/details.h"
 
-#include "base/memory.h"
-#include "tui/widgets.h"
+#include <string.h>
 
-static char pin_mark(const struct workbench *bench, int node)
-{
-    if (bench->solution.forced[node] != NA)
-        return '#';
-    return bench->solution.pins[node] != NA ? '*' : ' ';
-}
+#include "base/memory.h"
+#include "draw/look_text.h"
+#include "tui/widgets.h"
 
 char node_mark(const struct workbench *bench, int node)
 {
@@ -19,6 +15,20 @@ char node_mark(const struct workbench *bench, int node)
     if (bench->solution.pins[node] != NA)
         return pin_mark(bench, node);
     return workbench_has_changed(bench, node) ? '~' : 0;
+}
+
+int draw_look(const struct workbench *bench, struct pane pane, int x, int y, int node,
+              bool with_chance)
+{
+    struct look look = workbench_looks(bench)[node];
+    struct look_text text = look_text(look);
+    if (!with_chance)
+        text.text[strcspn(text.text, " ")] = '\0';
+    char mark = node_mark(bench, node);
+    x = draw_textf(pane, x, y, look_style(look), *text.text == '(' ? "%s" : " %-2s", text.text);
+    if (mark && mark != pin_mark(bench, node))
+        draw_char(pane, x++, y, ROLE_PLAIN, (uint32_t)mark);
+    return x;
 }
 
 static void describe_sweep(const struct workbench *bench, int node, bool in_full, struct text *out)
@@ -68,13 +78,14 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
     int change = trace_last_change(trace, bench->place.cursor.position, node), y = 0, x = 0;
     if (cursor_at_end(&bench->place.cursor) && bench->solution.method != METHOD_PROPAGATE)
         change = -1;
-    if (text_width(pane.canvas, name) + 11 <= pane.width)
+    if (text_width(pane.canvas, name) + (bench->solution.answer.probabilities ? 15 : 11) <=
+        pane.width)
         x = draw_text(pane, 0, 0, ROLE_PLAIN | STYLE_BOLD, name) + 2;
     else
         y = draw_wrapped(pane, 0, 0, ROLE_PLAIN | STYLE_BOLD, name);
     if (change >= cursor_step(&bench->place.cursor)->first)
         x = draw_textf(pane, x, y, ROLE_PLAIN, "%s →", value_name(trace->events[change].from));
-    draw_value(pane, x, y++, bench->place.profile[node]);
+    draw_look(bench, pane, x, y++, node, WITH_CHANCE);
     if (change >= 0)
         draw_textf(pane, 0, y++, ROLE_FAINT, "step %d, %s",
                    steps_find_event(&bench->place.cursor.steps, change),

@@ -1,10 +1,10 @@
-/* Choosing what to write. */
-#include "export/export.h"
+#include "tui/views/export.h"
 
 #include <string.h>
 
 #include "base/memory.h"
 #include "base/path.h"
+#include "export/export.h"
 #include "tui/destination.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
@@ -20,9 +20,10 @@ static const struct offer *offer_of(int item)
 static void build(struct screen *screen, struct workbench *bench)
 {
     (void)bench;
+    const struct excerpt *excerpt = screen->state;
     int *items = screen->items = NEW(int, WRITER_COUNT *OFFERS);
     for (int item = 0; item < WRITER_COUNT * OFFERS; item++)
-        if (offer_of(item)->description)
+        if (offer_of(item)->description && (offer_of(item)->all_samples || !excerpt->samples))
             items[screen->list.count++] = item;
 }
 
@@ -31,8 +32,10 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 {
     (void)bench;
     int item = ((const int *)screen->items)[row];
+    const char *many =
+        ((const struct excerpt *)screen->state)->samples ? "the chosen" : "all samples";
     int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", writer_name(item / OFFERS),
-                       offer_of(item)->all_samples ? "all samples" : "this sample");
+                       offer_of(item)->all_samples ? many : "this sample");
     draw_text(line, x, 0, ROLE_FAINT, offer_of(item)->description);
 }
 
@@ -69,6 +72,11 @@ static void write_offer(struct ui *ui, const char *path, int item)
     for (int i = 0; i < count; i++)
         samples[i] = takes_all ? i : ui->bench->solution.sample;
     struct export_request request = {item / OFFERS, samples, count, .path = path};
+    const struct excerpt *excerpt = ui_top(ui)->view == &export_view ? ui_top(ui)->state : NULL;
+    if (excerpt && excerpt->samples)
+        request = (struct export_request){
+            request.writer, excerpt->samples,        excerpt->sample_count,
+            path,           .nodes = excerpt->nodes, .node_count = excerpt->node_count};
     struct stage_of_run stage = workbench_stage(ui->bench);
     const struct cursor *cursor = &ui->bench->place.cursor;
     char title[80];
@@ -87,7 +95,8 @@ static void write_offer(struct ui *ui, const char *path, int item)
     } else if (changed.count) {
         ui_warn(ui, "wrote %s, but %s", path, changed.items[0]);
     } else {
-        ui_pop_all(ui);
+        if (excerpt)
+            ui_pop(ui);
         ui_say(ui, "wrote %s%s%s", path, notes.count ? "; " : "",
                notes.count ? notes.items[0] : "");
         ask_for_companion(ui, path, request.writer);

@@ -1,6 +1,7 @@
 /* Regulators, the selected node, and its targets. The rows are the model's edges, so that one
  * which a what-if edit has switched off can be switched on again. */
 #include "base/memory.h"
+#include "draw/look_text.h"
 #include "session/edits.h"
 #include "tui/change.h"
 #include "tui/views/details.h"
@@ -93,8 +94,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     if (original)
         draw_text(line, is_regulator ? x + 1 : 4, 0,
                   edge && edge->sign == original->sign ? ROLE_PLAIN : ROLE_ACCENT, arrow);
-    x = draw_value(line, width + 9, 0, bench->place.profile[node]);
-    draw_char(line, x - 1, 0, ROLE_PLAIN, (uint32_t)MAX(node_mark(bench, node), ' '));
+    x = width + 9 + LOOK_COLUMNS;
+    draw_look(bench, line, width + 9, 0, node, WITHOUT_CHANCE);
     if (isnan(bench->solution.kappa[node]))
         draw_text(line, x + 1, 0, ROLE_FAINT, "  -");
     else

@@ -86,7 +86,7 @@ static void choose(const struct action_call *call)
 
 static void search(const struct action_call *call)
 {
-    ui_search(call->ui, "Search genes:");
+    ui_search(call->ui, "Search genes:", NULL);
 }
 
 static const struct action actions[] = {

@@ -118,8 +118,8 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     if (list->count == 0 ||
         !count_drift(screen, &bench->study, sample_at(screen, list->cursor), &text)) {
         text_truncate(&text, 0);
-        text_addf(&text, "%d to do, %d done, %d flagged", view->marks[MARK_TODO],
-                  view->marks[MARK_DONE], view->marks[MARK_FLAGGED]);
+        text_addf(&text, "%d to do, %d done, %d flagged; H shows them as a heatmap",
+                  view->marks[MARK_TODO], view->marks[MARK_DONE], view->marks[MARK_FLAGGED]);
     }
     if (*list->search)
         text_addf(&text, "; %d of %d match '%s'", list->count, study_sample_count(&bench->study),
@@ -139,12 +139,12 @@ static void choose(const struct action_call *call)
 
 static void search(const struct action_call *call)
 {
-    ui_search(call->ui, "Search samples:");
+    ui_search(call->ui, "Search samples:", NULL);
 }
 
 static void compare(const struct action_call *call)
 {
-    compare_with_sample(call->ui, call->sample);
+    compare_with(call->ui, OF_SAMPLES, call->sample);
 }
 
 static const struct action actions[] = {

@@ -1,5 +1,6 @@
 /* All nodes, sorted and filtered, with kappa as a bar. The state is an enum sort. */
 #include "base/memory.h"
+#include "draw/look_text.h"
 #include "session/search.h"
 #include "tui/ui.h"
 #include "tui/views/details.h"
@@ -18,9 +19,8 @@ static bool passes(const struct workbench *bench, const char *filter, int node)
 {
     if (is_one_of(filter, "0|1|NA"))
         return is_one_of(filter, value_name(bench->place.profile[node]));
-    if (is_one_of(filter, "*|!|~"))
-        return *filter == '*' ? bench->solution.pins[node] != NA
-                              : node_mark(bench, node) == *filter;
+    if (is_one_of(filter, "*|#|!|~"))
+        return *filter == pin_mark(bench, node) || *filter == node_mark(bench, node);
     return node_likeness(&bench->study, node, filter) != UNLIKE;
 }
 
@@ -72,9 +72,14 @@ static void draw_bar(struct pane bar, double kappa, double epsilon)
     }
 }
 
+static int look_width(const struct workbench *bench)
+{
+    return LOOK_COLUMNS + (bench->solution.answer.probabilities ? CHANCE_COLUMNS : 0);
+}
+
 static int bar_width(const struct workbench *bench, struct pane pane)
 {
-    return CLAMP(pane.width - name_column(bench, pane) - 31, 0, 41);
+    return CLAMP(pane.width - name_column(bench, pane) - look_width(bench) - 27, 0, 41);
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
@@ -84,8 +89,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     int width = name_column(bench, screen->list.rows), bar = bar_width(bench, screen->list.rows);
     double kappa = bench->solution.kappa[row->node];
     draw_fitted(line, 0, 0, width, ROLE_PLAIN, node_name(bench, row->node));
-    int x = draw_value(line, width + 1, 0, bench->place.profile[row->node]);
-    draw_char(line, x - 1, 0, ROLE_PLAIN, (uint32_t)MAX(node_mark(bench, row->node), ' '));
+    draw_look(bench, line, width + 1, 0, row->node, WITH_CHANCE);
+    int x = width + 1 + look_width(bench);
     if (isnan(kappa))
         draw_text(line, x + 1, 0, ROLE_FAINT, bench->solution.ignored[row->node] ? "ign." : "  -");
     else
@@ -112,6 +117,9 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     if (*list->search)
         text_addf(&screen->caption, ", %d with '%s'", list->count, list->search);
     draw_text(pane, 2, 0, bold, "node");
+    if (bench->solution.answer.probabilities)
+        draw_text(pane, width + 4, 0, bold, "chance");
+    width += look_width(bench) - LOOK_COLUMNS;
     draw_text(pane, width + 8, 0, bold, "κ");
     if (bar >= 12) {
         draw_text(pane, width + 14, 0, ROLE_FAINT, "0");
@@ -131,7 +139,7 @@ static void sort_otherwise(const struct action_call *call)
 
 static void filter(const struct action_call *call)
 {
-    ui_search(call->ui, "Keep (part of a name, 0, 1, NA, *, ! or ~):");
+    ui_search(call->ui, "Keep (part of a name, 0, 1, NA, *, #, ! or ~):", NULL);
 }
 
 static const struct action actions[] = {

@@ -12,7 +12,7 @@
     ROW(samples)                                                                                   \
     ROW(compare)                                                                                   \
     ROW(sensitivity)                                                                               \
-    ROW(methods)                                                                                   \
+    ROW(heatmap)                                                                                   \
     ROW(matching)                                                                                  \
     ROW(genes)                                                                                     \
     ROW(check)                                                                                     \
