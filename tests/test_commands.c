@@ -117,7 +117,7 @@ static void sbml_export_sets_levels_and_keeps_the_rest(void **state)
     const char *model = keep(path_absolute(fixture_path("models/quirks.sbml")));
     const char *out = shell("binstep run '%s' values --format sbml | tee out", model).out;
     assert_contains(out, "q:name=\" p53 \" q:constant=\"true\" q:initialLevel=\"1\">");
-    assert_contains(out, "q:name=\"Protéine, active\">");
+    assert_contains(out, "q:name=\"Protéine, active\" q:constant=\"true\">");
     assert_contains(out, "Kept on export.");
     assert_contains(out, "<!-- One small model");
     assert_string_equal(shell("binstep edges out").out, shell("binstep edges '%s'", model).out);

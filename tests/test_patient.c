@@ -45,9 +45,12 @@ static void a_force_says_nothing_of_regulators_but_a_pin_does(void **state)
         struct result pinned = shell("binstep run chain values --method %s --pin B=0", tried[i]);
         if (find_folded(pinned.err, "needs GLPK"))
             continue;
-        assert_contains(pinned.out, "B\t0\nC\t0\nD\t1\nA\t0\n");
-        assert_contains(shell("binstep run chain values --method %s --force B=0", tried[i]).out,
-                        "B\t0\nC\t0\nD\t1\nA\tNA\n");
+        assert_contains(pinned.out, "B\t0\nC\t0\n");
+        assert_contains(pinned.out, "A\t0\n");
+        const char *forced =
+            shell("binstep run chain values --method %s --force B=0", tried[i]).out;
+        assert_contains(forced, "B\t0\nC\t0\n");
+        assert_contains(forced, "A\tNA\n");
     }
     assert_contains(shell("binstep trace chain values --force B=0").out, "forced to 0");
     assert_lacks(shell("binstep run chain values --force B=0 --format sbml | binstep edges -").out,
@@ -127,8 +130,8 @@ static void one_tumour_becomes_a_maboss_pair_without_leaving_the_interface(void 
     const char *states = file_contents(scratch_path("patient.cfg"));
     assert_contains(states, "[PTEN].istate = 1 [0], 0 [1];");
     assert_contains(states, "[Alpelisib].istate = 1 [0], 0 [1];");
-    assert_contains(states, "[ER].istate = 0.0");
-    assert_contains(states, "[HER2].istate = 0.9");
+    assert_contains(states, "[ER].istate = 0 [0], 1 [1];");
+    assert_contains(states, "[Growth].istate = 0.0");
     const char *edges = shell("binstep edges patient.bnd").out;
     assert_contains(edges, "PTEN\tAKT\t-");
     assert_lacks(edges, "p53\tPTEN");

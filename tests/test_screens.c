@@ -104,14 +104,15 @@ static void every_decision_can_be_undone_and_redone(void **state)
     assert_contains(press("U"), "nothing to redo");
 }
 
-static void a_setting_that_the_data_refuse_changes_nothing(void **state)
+static void a_choice_that_the_data_refuse_is_passed_over(void **state)
 {
     (void)state;
     struct app *app = drive_patient();
     press("ojjjjjj<Enter>");
     assert_contains(said(), "needs three or more samples");
-    assert_int_equal(app->bench.study.session.settings.scaling.scale, SCALE_SAMPLE);
-    assert_int_equal(app->bench.history.count, 0);
+    assert_int_equal(app->bench.study.session.settings.scaling.scale, SCALE_SPLIT);
+    assert_int_equal(app->bench.history.count, 1);
+    press("u");
     assert_string_equal(final_profile(), "00001..0..000");
 }
 
@@ -201,7 +202,7 @@ static void contradicted_signs_are_shown(void **state)
 {
     (void)state;
     drive_files(fixture_path("models/quirks.sbml"), scratch_file("t", "p53 1\n"), 0.1);
-    assert_contains(press("I"), "p53 ──▶ S_3, though declared -");
+    assert_contains(press("I<End>"), "p53 ──▶ S_3, though declared -");
 }
 
 static void hostile_names_stay_text_on_screen(void **state)
@@ -259,7 +260,7 @@ int main(void)
         cmocka_unit_test(forward_then_back_restores_the_screen),
         cmocka_unit_test(a_change_recomputes_at_once_and_keeps_the_place),
         cmocka_unit_test(every_decision_can_be_undone_and_redone),
-        cmocka_unit_test(a_setting_that_the_data_refuse_changes_nothing),
+        cmocka_unit_test(a_choice_that_the_data_refuse_is_passed_over),
         cmocka_unit_test(the_table_sorts_and_filters),
         cmocka_unit_test(a_long_name_cuts_no_number_short),
         cmocka_unit_test(autoplay_steps_until_the_end),

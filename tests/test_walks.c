@@ -14,10 +14,10 @@ static void a_student_finishes_the_tutorial(void **state)
     (void)state;
     /* Each lesson's keys are those that its pages ask for, and then what its last page claims. */
     const char *lessons[][2] = {
-        {"<Enter>ne0.2<Enter>p", "s       1 *"},
+        {"<Enter>ne0.2<Enter>p", "s       1* "},
         {"n1n<Enter>p", "s~NA"},
         {"nnnr", "NA:3"},
-        {"nnnnd0.15<Enter>", "Reg4 ──▶        1"},
+        {"nnnnd0.15<Enter>", "Reg4 ──▶       (1)~"},
         {"nxp", "Reg1 1*"},
         {"nxc", "g5  NA → 1"},
         {"rojj<Enter><Esc>", "1:2 0:3"},

@@ -2,6 +2,8 @@
 #include "base/memory.h"
 #include "export/writer.h"
 
+#define STEPS 1000 /* of a chance; a finer one would be written with an exponent */
+
 static bool write_bnd(struct export *export, const struct solution *solution)
 {
     const struct study *study = export->study;
@@ -14,9 +16,10 @@ static bool write_bnd(struct export *export, const struct solution *solution)
 static bool write_cfg(struct export *export, const struct solution *solution)
 {
     const struct model *model = export->study->model;
+    const struct sample_result *result = results_get(export->study, solution->sample);
     double *chances = NEW(double, model->node_count);
     for (int node = 0; node < model->node_count; node++)
-        chances[node] = result_chance(results_get(export->study, solution->sample), node);
+        chances[node] = round(result_chance(result, node) * STEPS) / STEPS;
     model_write_cfg(model, solution->forced, chances, export->stream);
     free(chances);
     return true;

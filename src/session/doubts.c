@@ -21,7 +21,7 @@ static void doubt_matching(const struct study *study, struct strings *doubts)
     if (missed.count * 10 > study->model->node_count)
         strings_addf(
             doubts,
-            "%d unmatched node%s named after genes (%s); --auto matches them by the lexicon",
+            "%d unmatched node%s named after genes (%s); --auto looks them up in the lexicon",
             missed.count, missed.count == 1 ? " is" : "s are", names.data);
     text_free(&names);
     strings_free(&missed);

@@ -135,11 +135,23 @@ static void release(struct screen *screen)
     strings_free(screen->state);
 }
 
+/* The first line of the last page. */
+static int last_top(const struct strings *lines, struct pane pane)
+{
+    int top = lines->count;
+    for (int rows = 0; top > 0; top--)
+        if ((rows += wrapped_height(pane.canvas, pane.width - 3, lines->items[top - 1] + 1)) >
+            pane.height)
+            return MIN(top, lines->count - 1);
+    return 0;
+}
+
 /* The lines wrap, so the cursor is simply the first one shown. */
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     (void)bench;
     const struct strings *lines = screen->state;
+    screen->list.cursor = MIN(screen->list.cursor, last_top(lines, pane));
     int y = 0, row = screen->list.cursor;
     for (; row < lines->count && y < pane.height; row++) {
         const char *line = lines->items[row];

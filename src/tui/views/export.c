@@ -118,8 +118,22 @@ static void choose(const struct action_call *call)
     free(stem);
 }
 
+static void close_export(struct screen *screen)
+{
+    struct excerpt *excerpt = screen->state;
+    free(excerpt->samples);
+    free(excerpt->nodes);
+}
+
+void export_excerpt(struct ui *ui, struct excerpt excerpt)
+{
+    *(struct excerpt *)ui_push(ui, &export_view, 0)->state = excerpt;
+}
+
 const struct view export_view = {
     .title = "Write",
+    .state_size = sizeof(struct excerpt),
+    .close = close_export,
     .opener_section = "Curating",
     .opener = {{'w'}, .help = "write the profiles to a file, in any format"},
     .enter_hint = "write",
