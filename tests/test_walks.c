@@ -19,7 +19,7 @@ static void a_student_finishes_the_tutorial(void **state)
         {"nnnr", "NA:3"},
         {"nnnnd0.15<Enter>", "Reg4 ──▶       (1)~"},
         {"nxp", "Reg1 1*"},
-        {"nxc", "g5  NA → 1"},
+        {"nxc", "g5  NA → (1)"},
         {"rojj<Enter><Esc>", "1:2 0:3"},
         {"NNNrvhhhhhhhhhh<Enter>", "TP53 1"},
     };

@@ -25,7 +25,7 @@ static void draw_title(const struct ui *ui, const struct screen *screen, struct 
     int right = line.width - (int)badges.length - 1;
     draw_text(line, right, 0, ROLE_ACCENT, text_string(&badges));
     text_free(&badges);
-    struct pane rest = pane_part(line, x + 1, 0, right - x - 1, 1);
+    struct pane rest = pane_part(line, x + 1, 0, right - x - 2, 1);
     if (screen->caption.length == 0 || rest.width < 12)
         return;
     if (draw_textf(rest, 0, 0, ROLE_FAINT, " %s ", screen->caption.data) > rest.width + 1)

@@ -84,7 +84,8 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
     else
         y = draw_wrapped(pane, 0, 0, ROLE_PLAIN | STYLE_BOLD, name);
     if (change >= cursor_step(&bench->place.cursor)->first)
-        x = draw_textf(pane, x, y, ROLE_PLAIN, "%s →", value_name(trace->events[change].from));
+        x = draw_textf(pane, x, y, ROLE_PLAIN, "%s →", value_name(trace->events[change].from)) +
+            (workbench_looks(bench)[node].ground == GROUND_INFERRED);
     draw_look(bench, pane, x, y++, node, WITH_CHANCE);
     if (change >= 0)
         draw_textf(pane, 0, y++, ROLE_FAINT, "step %d, %s",
