@@ -49,6 +49,8 @@ static void a_guessed_column_is_told(void **state)
     (void)state;
     assert_string_equal(read_with("ACTB\tDAMAGE\nPTEN\tDAMAGE\n"), "s: 1 5 20 30");
     assert_contains(all_warnings(), "the nodes are taken from column 2");
+    assert_string_equal(read_with("node,gene,other\nDAMAGE,ACTB,\"PTEN\tTP53\"\n"), "s: 1 5 20 40");
+    assert_contains(all_warnings(), "column 3 is taken for notes");
 }
 
 static void what_matches_nothing_is_reported(void **state)

@@ -111,6 +111,17 @@ static void take_line(struct reader *reader, int position)
         gene_map_add(reader->map, node, NO_GENE);
 }
 
+static void warn_of_guesses(const struct node_list *list, struct strings *warnings)
+{
+    int unknown = node_list_column(list, LIST_UNKNOWN);
+    if (list->header < 0 && list->node_column > 0)
+        strings_addf(warnings, "%s: the nodes are taken from column %d; a header would settle that",
+                     list->path, list->node_column + 1);
+    if (unknown >= 0 && node_list_column(list, LIST_GENES) >= 0)
+        strings_addf(warnings, "%s: column %d is taken for notes; head it 'genes' if it has genes",
+                     list->path, unknown + 1);
+}
+
 struct gene_map *gene_map_read(const char *path, const struct model *model,
                                struct strings *warnings, struct error *error)
 {
@@ -124,9 +135,8 @@ struct gene_map *gene_map_read(const char *path, const struct model *model,
                            "names no node of the model; start each line with a node, such as %s, "
                            "and follow it with its genes",
                            model->nodes[0].name));
-    if (ok && list->header < 0 && list->node_column > 0)
-        strings_addf(warnings, "%s: the nodes are taken from column %d; a header would settle that",
-                     path, list->node_column + 1);
+    if (ok)
+        warn_of_guesses(list, warnings);
     if (ok && reader.strangers.count > 0) {
         struct text names = {0};
         strings_join(&reader.strangers, 3, &names);

@@ -64,9 +64,10 @@ char node_list_split(struct node_list *list, int position)
     const char *text = list->lines[position].text;
     char separator = likely_separator(text);
     bool is_settled = separator == '\t';
-    if (!is_settled && list->separator > ' ' && strchr(text, list->separator)) {
-        separator = list->separator;
-        is_settled = true;
+    if (list->separator > ' ' && strchr(text, list->separator)) {
+        split_at(list, position, list->separator);
+        if (!is_settled || has_node(list, JUDGED_COLUMNS)) /* A note may hold a tab. */
+            return list->separator;
     }
     for (const char *mark = ";,= "; *mark && !is_settled; mark++) {
         split_at(list, position, *mark);
