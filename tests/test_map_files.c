@@ -62,6 +62,9 @@ static void what_matches_nothing_is_reported(void **state)
     assert_contains(all_warnings(), "no node DAMGE (line 1)");
     assert_string_equal(read_with("node\tentrez\tsymbol\nDAMAGE\t60\tACTB\n"), "s: 1 5 20 40");
     assert_lacks(all_warnings(), "of the map");
+    assert_string_equal(read_with("note,genes,node\nsee the note,TP53,Gone\nTP53,ACTB,DAMAGE\n"),
+                        "s: 1 5 20 40");
+    assert_contains(all_warnings(), "no node Gone (line 2)");
     assert_contains(read_with("A\tB\n"), "names no node of the model");
 }
 

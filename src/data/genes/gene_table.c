@@ -39,8 +39,10 @@ struct reader {
 static char *next_name(char **rest)
 {
     while (*rest) {
-        char *end = strstr(*rest, "///");
-        if (end)
+        char *end = *rest;
+        while (*(end += strcspn(end, "|,;/")) == '/' && !starts_with(end, "///"))
+            end++;
+        if (*end == '/')
             memset(end, '|', 3);
         char *name = trim(strsep(rest, "|,;"));
         if (!is_one_of(name, "|NA|---|-"))
@@ -112,7 +114,8 @@ static void add_gene_row(struct reader *reader, const char *symbol, bool is_alon
         enum heading kind = i == 0 ? HEADING_PROBE : HEADING_UNKNOWN;
         if (reader->columns)
             kind = reader->columns[i];
-        if (i == reader->symbol_column || (!is_alone && kind != HEADING_PROBE))
+        bool is_probe = kind == HEADING_PROBE && strnlen(cell, LIMIT_NAME_BYTES) < LIMIT_NAME_BYTES;
+        if (i == reader->symbol_column || !(is_alone || is_probe))
             continue;
         if (kind != HEADING_UNKNOWN || holds_accessions(cell))
             add_names(reader->table, gene, cell, kind);

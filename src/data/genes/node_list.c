@@ -99,14 +99,16 @@ static enum list_column column_of(const char *heading)
     if (kind == HEADING_SAMPLE)
         return LIST_SAMPLE;
     bool is_numbered = starts_with(word, "gene") && !word[4 + strspn(word + 4, "0123456789")];
-    return names_genes(kind) || is_numbered || ends_with(word, "genes") || strstr(word, "symbol") ||
-                   starts_with(word, "hugo") || starts_with(word, "hgnc")
-               ? LIST_GENES
-               : LIST_UNKNOWN;
+    bool has_symbols =
+        strstr(word, "symbol") || starts_with(word, "hugo") || starts_with(word, "hgnc");
+    if (names_genes(kind) || is_numbered || has_symbols || ends_with(word, "genes"))
+        return LIST_GENES;
+    return LIST_UNKNOWN;
 }
 
-/* Words with spaces between are a title, unless each is a heading. */
-static void try_header(struct node_list *list, int position, char separator)
+/* Takes the line if it has more known headings than *most. Words with spaces between are a title,
+ * unless each is a heading. */
+static void try_header(struct node_list *list, int position, char separator, int *most)
 {
     int width = MIN(cells_filled(&list->cells), MOST_HEADINGS), known = 0, empty = 0;
     enum list_column *columns = NEW(enum list_column, width + 1);
@@ -115,7 +117,7 @@ static void try_header(struct node_list *list, int position, char separator)
         known += columns[i] >= LIST_NODE;
         empty += columns[i] == LIST_UNHEADED;
     }
-    if (width - empty < 2 || known < (separator == ' ' ? width : 1)) {
+    if (width - empty < 2 || known <= *most || (separator == ' ' && known < width)) {
         free(columns);
         return;
     }
@@ -123,15 +125,17 @@ static void try_header(struct node_list *list, int position, char separator)
     list->columns = columns;
     list->width = width;
     list->header = position;
+    *most = known;
 }
 
 static void find_header(struct node_list *list)
 {
+    int most = 0;
     for (int position = 0; position < MIN(list->count, MOST_TITLES); position++) {
         char separator = node_list_split(list, position);
         if (has_node(list, JUDGED_COLUMNS))
             break;
-        try_header(list, position, separator);
+        try_header(list, position, separator, &most);
     }
     if (list->header >= 0)
         list->separator = node_list_split(list, list->header);

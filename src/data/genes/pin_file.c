@@ -43,7 +43,8 @@ static char find_separator(const char *line)
     for (const char *at = line, *next; (at = strpbrk(at, "\t,;= ")); at = next) {
         next = at + 1 + strspn(at + 1, " \"");
         char word[8];
-        snprintf(word, sizeof word, "%.*s", (int)strcspn(next, "\t,; \""), next);
+        snprintf(word, sizeof word, "%.7s", next);
+        word[strcspn(word, "\t,; \"")] = '\0';
         if (value_in_cell(word) != NA && (*at != ' ' || !has_tab))
             return *at;
     }
