@@ -61,16 +61,16 @@ tests_libsupport_a_SOURCES = tests/capped.h tests/driver.c tests/driver.h tests/
 	tests/reading.c tests/reading.h tests/support.c tests/support.h
 LDADD = tests/libsupport.a $(BINSTEP_LIBS) $(CMOCKA_LIBS)
 TESTS = $(check_PROGRAMS) tests/manual.sh tests/exports.sh tests/layers.sh tests/released.sh
-AM_TESTS_ENVIRONMENT = export BINSTEP='$(abs_builddir)/binstep' BINSTEP_SOURCE='$(abs_srcdir)';
+AM_TESTS_ENVIRONMENT = export BINSTEP='$(abs_builddir)/binstep' BINSTEP_SOURCE='$(abs_srcdir)' \
+	BINSTEP_DATA='$(abs_srcdir)/data';
 
-EXTRA_PROGRAMS = tests/bench/bench tests/fuzz/targets
+EXTRA_PROGRAMS = tests/fuzz/targets
 tests_fuzz_targets_SOURCES = tests/fuzz/fuzz.h tests/fuzz/genes.c tests/fuzz/models.c \
 	tests/fuzz/sessions.c tests/fuzz/tables.c tests/fuzz/targets.c
 tests_fuzz_targets_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 
-bench: binstep$(EXEEXT) tests/libsupport.a tests/bench/bench$(EXEEXT)
-	@$(AM_TESTS_ENVIRONMENT) tests/bench/bench$(EXEEXT)
+include tests/bench/local.mk
 
 accuracy: binstep$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh

@@ -70,7 +70,7 @@ void drive_resize(int new_width, int new_height)
     app_draw(&app, width, height);
 }
 
-static int next_key(const char **keys)
+int next_key(const char **keys)
 {
     for (int key = PRESS_TAB; **keys == '<' && key <= PRESS_BACK_TAB;
          key = key == PRESS_ESCAPE ? PRESS_UP : key + 1) {

@@ -16,6 +16,8 @@ void drive_resize(int width, int height);
  * After each, background work is finished and the screen drawn. Returns the last screen. */
 const char *press(const char *keys);
 const char *press_without_waiting(const char *keys);
+/* The first key of such a script, which it steps over. */
+int next_key(const char **keys);
 /* Lets background work finish. */
 const char *settle(void);
 const char *screen(void);

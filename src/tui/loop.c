@@ -45,8 +45,8 @@ bool interface_run(struct app *app, bool mouse, struct error *error)
 {
     if (!terminal_open(mouse, error))
         return false;
-    app->ui.progress =
-        (struct progress){show_progress, &app->ui.canvas, .quiet = 0.04, .pause = 0.05};
+    app->ui.progress = (struct progress){show_progress, &app->ui.canvas, .quiet = BAR_QUIET_SECONDS,
+                                         .pause = BAR_PAUSE_SECONDS};
     serve(app);
     int ending_signal = terminal_close();
     if (app->bench.keeper.recovery.path)

@@ -19,4 +19,3 @@ check_PROGRAMS += \
 	tests/test_genes tests/test_lexicon tests/test_map_files tests/test_mutations tests/test_pin_files
 
 # Reading any table consults the lexicon, so every test program must find it.
-LOG_COMPILER = env BINSTEP_DATA='$(abs_srcdir)/data'
