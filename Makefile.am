@@ -23,6 +23,7 @@ include src/data/local.mk
 include src/data/tables/local.mk
 include src/data/genes/local.mk
 include src/method/local.mk
+include src/method/audit/local.mk
 include src/sim/local.mk
 include src/session/local.mk
 include src/draw/local.mk

@@ -1,0 +1,2 @@
+libbinstep_a_SOURCES += \
+	src/method/audit/findings.h src/session/auditing.h
