@@ -54,7 +54,7 @@ static void write_files(const struct trial *trial, const char *folder, struct st
         size_t length = 1;
         while (data < stop && *data++ != '\n')
             if (length < sizeof name - 1 &&
-                (isalnum((unsigned char)data[-1]) || memchr("._-", data[-1], 3)))
+                (isalnum((unsigned char)data[-1]) || (data[-1] && strchr("._-", data[-1]))))
                 name[length++] = data[-1];
         char *place = length % 2 ? xstrdup(folder) : string_format("%s/%d", folder, paths->count);
         path_make_folders(place);
