@@ -19,6 +19,7 @@ dist_pkgdata_DATA =
 # twin that says what is missing.
 include src/base/local.mk
 include src/model/local.mk
+include src/model/edit.mk
 include src/data/local.mk
 include src/data/tables/local.mk
 include src/data/genes/local.mk

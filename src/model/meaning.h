@@ -14,7 +14,8 @@ struct edge_list {
  * Spends from *steps_left, and returns false if the rule is too complex for the limits. */
 bool rule_signs(const struct rule *rule, int target, struct edge_list *edges, long *steps_left);
 
-/* Could the rule give `value`, for some values of the NA nodes and some levels of the ON ones? */
+/* Could the rule give `value`, for some values of the NA nodes and some levels of the ON ones?
+ * In a NULL `profile` all are NA. */
 bool rule_can_give(const struct rule *rule, const value_t *profile, value_t value);
 
 #endif

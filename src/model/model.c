@@ -6,10 +6,9 @@
 #include "base/similar.h"
 #include "model/meaning.h"
 
-void model_free(struct model *model)
+/* What an edited model borrows. */
+static void free_as_read(struct model *model)
 {
-    if (!model)
-        return;
     for (int node = 0; node < model->node_count; node++) {
         free(model->nodes[node].id);
         free(model->nodes[node].label);
@@ -17,15 +16,27 @@ void model_free(struct model *model)
         rule_free(model->nodes[node].rule);
         strings_free(&model->nodes[node].genes);
     }
-    free(model->nodes);
     free(model->path);
     free(model->title);
-    free(model->contradictions);
-    graph_free(model->graph);
     strings_free(&model->warnings);
     index_free(&model->by_id);
     index_free(&model->by_name);
     index_free(&model->by_any_case);
+}
+
+void model_free(struct model *model)
+{
+    if (!model)
+        return;
+    if (!model->original)
+        free_as_read(model);
+    for (int node = 0; node < model->node_count; node++)
+        if (model->nodes[node].is_edited)
+            rule_free(model->nodes[node].rule);
+    free(model->nodes);
+    free(model->contradictions);
+    graph_free(model->graph);
+    strings_free(&model->edits);
     free(model);
 }
 

@@ -20,6 +20,7 @@ struct node {
     struct strings genes;
     bool is_placed; /* by the author, with its centre at x and y, which grows downwards */
     double x, y;
+    bool is_edited; /* its rule or its regulators */
 };
 
 /* An edge whose declared sign the rule contradicts. The graph has the rule's. */
@@ -41,6 +42,10 @@ struct model {
     struct strings warnings; /* one short line for each kind */
     struct index by_id, by_name;
     struct index by_any_case; /* names and ids; a node comes once under a key */
+
+    /* Only in a model from edit.h, which borrows all that no edit changed. */
+    const struct model *original; /* as it was read */
+    struct strings edits;         /* a line for each, with what it did to other edges */
 };
 
 /* Judges the format by content. `progress` may be NULL. Release with model_free(). */
