@@ -62,7 +62,8 @@ check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/capped.h tests/driver.c tests/driver.h tests/process.c tests/process.h \
 	tests/reading.c tests/reading.h tests/support.c tests/support.h
 LDADD = tests/libsupport.a $(BINSTEP_LIBS) $(CMOCKA_LIBS)
-TESTS = $(check_PROGRAMS) tests/manual.sh tests/exports.sh tests/layers.sh tests/released.sh
+TESTS = $(check_PROGRAMS) tests/manual.sh tests/exports.sh tests/layers.sh tests/page.sh \
+	tests/released.sh
 AM_TESTS_ENVIRONMENT = export BINSTEP='$(abs_builddir)/binstep' BINSTEP_SOURCE='$(abs_srcdir)' \
 	BINSTEP_DATA='$(abs_srcdir)/data';
 
@@ -84,5 +85,6 @@ keys: binstep$(EXEEXT)
 .PHONY: accuracy bench keys
 
 EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
-	tests/bench/accuracy.sh tests/exports.sh tests/fixtures tests/fuzz/run.sh tests/layers.sh \
-	tests/manual.sh tests/musl.sh tests/released tests/released.sh tests/screens
+	tests/bench/accuracy.sh tests/bench/crossings.py tests/exports.sh tests/fixtures \
+	tests/fuzz/run.sh tests/layers.sh tests/manual.sh tests/musl.sh tests/page tests/page.sh \
+	tests/released tests/released.sh tests/screens

@@ -13,6 +13,8 @@
     ROW(MABOSS, maboss)                                                                            \
     ROW(BND, bnd)                                                                                  \
     ROW(DOT, dot)                                                                                  \
+    ROW(SVG, svg)                                                                                  \
+    ROW(HTML, html)                                                                                \
     ROW(REPORT, report)
 
 #define WRITER_ID(ID, name) WRITER_##ID,
