@@ -1,224 +1,172 @@
 #include "draw/diagram.h"
 
 #include <limits.h>
-#include <string.h>
 
 #include "base/memory.h"
-#include "draw/arrange.h"
+#include "draw/around.h"
+#include "draw/whole.h"
 
-#define SELECTION_NETS (2 * (SIGN_DUAL + 1))
-#define MOST_EDGES 40
-#define CELLS_PER_EDGE 130
-
-static int by_position(const void *a, const void *b)
-{
-    const struct box *first = *(const struct box *const *)a,
-                     *second = *(const struct box *const *)b;
-    return first->y != second->y ? first->y - second->y : first->x - second->x;
-}
-
-static void lay_out(struct diagram *diagram, const struct model *model, struct pane pane)
-{
-    int nodes = model->node_count, *name_widths = NEW(int, nodes);
-    for (int node = 0; node < nodes; node++)
-        name_widths[node] = text_width(pane.canvas, model->nodes[node].name);
-    diagram_free(diagram);
-    *diagram = (struct diagram){NEW(struct arrangement, 1),
-                                NEW(int, nodes),
-                                NEW(int, nodes),
-                                nodes,
-                                pane.width,
-                                pane.height,
-                                0};
-    *diagram->picture = arrange(model->graph, name_widths, pane.width, pane.height);
-    free(name_widths);
-
-    const struct box **sorted = NEW(const struct box *, nodes);
-    for (int node = 0; node < nodes; node++)
-        sorted[node] = &diagram->picture->boxes[node];
-    qsort(sorted, (size_t)nodes, sizeof *sorted, by_position);
-    for (int i = 0; i < nodes; i++) {
-        diagram->reading_order[i] = (int)(sorted[i] - diagram->picture->boxes);
-        diagram->reading_rank[diagram->reading_order[i]] = i;
-    }
-    free(sorted);
-}
+#define STRIP_LEAST_HEIGHT 14 /* of a pane that can spare a row */
+#define ROWS_PER_STRIP_ROW 12
+#define STRIP_LEFT 5
 
 void diagram_free(struct diagram *diagram)
 {
-    if (diagram->picture) {
-        free(diagram->picture->boxes);
-        wiring_free(diagram->picture->wiring);
+    figure_free(&diagram->whole);
+    figure_free(&diagram->around);
+    figure_free(&diagram->around_step);
+    overview_free(&diagram->overview);
+    *diagram = (struct diagram){0};
+}
+
+/* The step has a say only where it used a neighbour that would be left out. So the picture around
+ * a node mostly stays as it is from step to step. */
+static const struct figure *figure_around(struct diagram *diagram, struct pane pane,
+                                          const struct scene *scene, int centre)
+{
+    struct reach reach = around_reach(scene->zoom, pane);
+    struct part part = neighbourhood(scene, centre, reach);
+    if (part_holds_step(&part, scene)) {
+        around_arrange(&diagram->around, scene, &part, pane);
+        part = figure_shown(&diagram->around);
+        if (part.count == 0 || part_holds_step(&part, scene))
+            return &diagram->around;
     }
-    free(diagram->picture);
-    free(diagram->reading_order);
-    free(diagram->reading_rank);
-    memset(diagram, 0, sizeof *diagram);
+    reach.prefers_used = true;
+    part = neighbourhood(scene, centre, reach);
+    around_arrange(&diagram->around_step, scene, &part, pane);
+    return &diagram->around_step;
 }
 
-static struct box shown_box(const struct diagram *diagram, int node)
+static int strip_rows(struct pane pane, int nodes)
 {
-    struct box box = diagram->picture->boxes[node];
-    box.y -= diagram->top;
-    return box;
+    if (pane.height < STRIP_LEAST_HEIGHT)
+        return 0;
+    return MIN((nodes - 1) / MAX(pane.width - STRIP_LEFT - 1, 1) + 1,
+               pane.height / ROWS_PER_STRIP_ROW);
 }
 
-static bool is_shown(const struct diagram *diagram, int node)
+static void draw_neighbourhood(struct diagram *diagram, struct pane pane, const struct scene *scene,
+                               struct text *caption)
 {
-    int y = shown_box(diagram, node).y;
-    return y >= 0 && y < diagram->height;
-}
-
-static int edge_style(const struct scene *scene, const struct edge *edge)
-{
-    for (int i = 0; i < scene->used_count; i++)
-        if (scene->used[i].source == edge->source && scene->used[i].target == edge->target)
-            return ROLE_ACTIVE | STYLE_BOLD;
-    return edge->source == scene->selected || edge->target == scene->selected ? ROLE_ACCENT
-                                                                              : ROLE_FAINT;
-}
-
-static void draw_all_edges(const struct diagram *diagram, const struct graph *laid_out,
-                           struct pane pane, const struct scene *scene)
-{
-    struct stroke *strokes = NEW(struct stroke, laid_out->edge_count);
-    for (int i = 0; i < laid_out->edge_count; i++) {
-        const struct edge *edge =
-            graph_edge(scene->graph, laid_out->edges[i].source, laid_out->edges[i].target);
-        if (edge)
-            strokes[i] = (struct stroke){edge->sign, edge_style(scene, edge)};
+    int nodes = scene->graph->node_count, rows = strip_rows(pane, nodes);
+    struct pane above = pane_part(pane, 0, 0, pane.width, pane.height - rows);
+    diagram->figure = figure_around(diagram, above, scene, scene->centre);
+    struct part shown = figure_shown(diagram->figure);
+    if (part_find(&shown, scene->selected) < 0) {
+        diagram->figure = figure_around(diagram, above, scene, scene->selected);
+        shown = figure_shown(diagram->figure);
     }
-    wiring_draw(diagram->picture->wiring, pane, strokes);
-    free(strokes);
-}
-
-/* The selection has a net for each sign and direction, and each other edge of the step its own. */
-struct sketch {
-    const struct diagram *diagram;
-    const struct scene *scene;
-    struct wiring *wiring;
-    struct stroke strokes[SELECTION_NETS + MOST_EDGES];
-    int drawn, most;
-};
-
-static bool sketch_edge(struct sketch *sketch, const struct edge *edge)
-{
-    const struct diagram *diagram = sketch->diagram;
-    int selected = sketch->scene->selected, style = edge_style(sketch->scene, edge);
-    bool into_hub = edge->target == selected && edge->source != selected;
-    bool joins_bundle = style == ROLE_ACCENT || into_hub; /* A box has room for few arrowheads. */
-    int id = joins_bundle ? 2 * (int)edge->sign + into_hub : SELECTION_NETS + sketch->drawn;
-    struct box source = shown_box(diagram, edge->source), target = shown_box(diagram, edge->target);
-    if (sketch->drawn == sketch->most || !is_shown(diagram, edge->source) ||
-        !is_shown(diagram, edge->target) ||
-        wiring_connect(sketch->wiring, &(struct net){id, into_hub ? target : source, into_hub},
-                       into_hub ? source : target) == NO_ROUTE)
-        return false;
-    if (sketch->strokes[id].sign == SIGN_NONE)
-        sketch->strokes[id] = (struct stroke){edge->sign, style};
-    sketch->drawn++;
-    return true;
-}
-
-/* As many as the pane can hold legibly: what the step used of the selection's, then its
- * regulators, its targets, and the rest of the step. Returns how many of the selection's are left.
- */
-static int draw_few_edges(const struct diagram *diagram, struct pane pane,
-                          const struct scene *scene)
-{
-    struct sketch sketch = {diagram, scene, wiring_create(pane.width, pane.height, true),
-                            .most =
-                                CLAMP(pane.width * pane.height / CELLS_PER_EDGE, 4, MOST_EDGES)};
-    for (int node = 0; node < diagram->node_count; node++)
-        if (is_shown(diagram, node))
-            wiring_block(sketch.wiring, shown_box(diagram, node));
-    int left_out = 0;
-    for (int pass = 0; pass < 2; pass++) {
-        FOR_REGULATORS (edge, scene->graph, scene->selected)
-            if ((edge_style(scene, edge) == ROLE_ACCENT) == pass && edge->source != edge->target)
-                left_out += !sketch_edge(&sketch, edge);
-        FOR_TARGETS (edge, scene->graph, scene->selected)
-            if ((edge_style(scene, edge) == ROLE_ACCENT) == pass)
-                left_out += !sketch_edge(&sketch, edge);
-    }
-    for (int i = 0; i < scene->used_count; i++)
-        if (scene->used[i].source != scene->selected && scene->used[i].target != scene->selected)
-            sketch_edge(&sketch, &scene->used[i]);
-    wiring_draw(sketch.wiring, pane, sketch.strokes);
-    wiring_free(sketch.wiring);
-    return left_out;
-}
-
-static void draw_box(struct pane pane, struct box box, const char *name, const struct scene *scene,
-                     int node)
-{
-    value_t value = scene->profile[node];
-    char mark[] = {scene->marks[node], '\0'};
-    int style = value | (scene->stepped[node] ? STYLE_BOLD | STYLE_UNDERLINE : 0) |
-                (node == scene->selected ? STYLE_REVERSE : 0);
-    int x = draw_text(pane, box.x, box.y, style, "[");
-    x = draw_fitted(pane, x, box.y, box.width - BOX_FRAME, style, name);
-    if (value == NA) /* It fills the box, so its mark takes the place of the space. */
-        x = draw_textf(pane, x, box.y, style, "%sNA]", *mark ? mark : " ");
-    else
-        x = draw_textf(pane, x, box.y, style, " %d%s]", value, mark);
-    if (node != scene->selected)
+    if (shown.count > 0)
+        figure_draw(diagram->figure, above, scene);
+    text_addf(caption, "%d of %d nodes; +n hidden edges; %s", shown.count, nodes,
+              diagram_centre(diagram) == scene->selected ? "( ) zoom" : "Enter centres");
+    if (rows == 0)
         return;
-    /* Next to a line, a mark would read as an arrowhead. The box is reversed in any case. */
-    if (pane_is_blank(pane, box.x - 1, box.y) &&
-        (box.x == 1 || pane_is_blank(pane, box.x - 2, box.y)))
-        draw_char(pane, box.x - 1, box.y, ROLE_ACCENT | STYLE_BOLD, '>');
-    if (pane_is_blank(pane, x, box.y) && pane_is_blank(pane, box.x + box.width, box.y))
-        draw_char(pane, x, box.y, ROLE_ACCENT | STYLE_BOLD, '<');
+    struct pane strip =
+        pane_part(pane, STRIP_LEFT, above.height, pane.width - STRIP_LEFT - 1, rows);
+    draw_text(pane, 1, above.height, ROLE_FAINT, "all");
+    overview_draw(&diagram->overview, strip, scene, &shown);
+    diagram->overview_pane = strip;
 }
 
-/* The view depends on the selection alone, so that a step back restores it. It moves by half
- * pages, to keep still while the selection moves a little. */
-static void follow_selection(struct diagram *diagram, const struct scene *scene)
+static void draw_overview(struct diagram *diagram, struct pane pane, const struct scene *scene,
+                          struct text *caption)
 {
-    int half = MAX(diagram->height / 4 * 2, 2), y = diagram->picture->boxes[scene->selected].y;
-    int last = diagram->picture->height - diagram->height;
-    int followed = CLAMP(y / half * half - (diagram->height - half) / 4 * 2, 0, last);
-    diagram->top = CLAMP(followed + *scene->pan, 0, last);
-    *scene->pan = diagram->top - followed;
-}
-
-struct omissions diagram_draw(struct diagram *diagram, const struct model *model, struct pane pane,
-                              const struct scene *scene)
-{
-    if (!diagram->picture || diagram->width != pane.width || diagram->height != pane.height)
-        lay_out(diagram, model, pane);
-    follow_selection(diagram, scene);
-    struct omissions omissions = {.dense = !diagram->picture->wiring};
-    if (omissions.dense)
-        omissions.edges = draw_few_edges(diagram, pane, scene);
+    const struct overview *overview = &diagram->overview;
+    bool has_names = overview_has_room_for_names(scene, pane);
+    diagram->overview_pane = has_names ? pane : pane_part(pane, 1, 0, pane.width - 2, pane.height);
+    overview_draw(&diagram->overview, diagram->overview_pane, scene, NULL);
+    text_add(caption, "upstream first; ");
+    if (has_names)
+        text_add(caption, "↑ regulator ↓ target");
+    else if (overview->nodes_per_cell > 1)
+        text_addf(caption, "commonest of %d; · NA ● here", overview->nodes_per_cell);
     else
-        draw_all_edges(diagram, model->graph, pane, scene);
-    for (int node = 0; node < model->node_count; node++) {
-        struct box box = shown_box(diagram, node);
-        omissions.nodes_above += box.y < 0;
-        omissions.nodes_below += box.y >= pane.height;
-        if (is_shown(diagram, node))
-            draw_box(pane, box, model->nodes[node].name, scene, node);
-    }
-    return omissions;
+        text_add(caption, "· NA ● here");
+    text_add(caption, "; ( zooms in");
+}
+
+void diagram_draw(struct diagram *diagram, struct pane pane, const struct scene *scene,
+                  struct text *caption)
+{
+    struct scene settled = *scene;
+    bool wants_whole = scene->zoom == ZOOM_FITTING || scene->zoom == ZOOM_WIDE;
+    bool is_whole = wants_whole && whole_arrange(&diagram->whole, scene, pane);
+    if (scene->zoom == ZOOM_FITTING)
+        settled.zoom = is_whole ? ZOOM_WIDE : ZOOM_AROUND;
+    diagram->zoom = settled.zoom;
+    diagram->figure = is_whole ? &diagram->whole : NULL;
+    diagram->overview_pane = pane_part(pane, 0, 0, 0, 0);
+    if (is_whole)
+        figure_draw(&diagram->whole, pane, &settled);
+    else if (settled.zoom == ZOOM_OVERVIEW)
+        draw_overview(diagram, pane, &settled, caption);
+    else
+        draw_neighbourhood(diagram, pane, &settled, caption);
+    diagram->overview_pane.x -= pane.x;
+    diagram->overview_pane.y -= pane.y;
+}
+
+bool diagram_shows(const struct diagram *diagram, int node)
+{
+    int place = diagram->figure ? part_find(&diagram->figure->part, node) : -1;
+    return place >= 0 && diagram->figure->is_shown[place];
+}
+
+int diagram_centre(const struct diagram *diagram)
+{
+    const struct figure *figure = diagram->figure;
+    return figure && figure != &diagram->whole && figure->is_shown[0] ? figure->part.nodes[0] : -1;
+}
+
+static int distance(struct box from, struct box to)
+{
+    return 6 * abs(to.y - from.y) + abs(box_middle(to) - box_middle(from));
 }
 
 int diagram_neighbour(const struct diagram *diagram, int node, int dx, int dy)
 {
-    if (!diagram->picture)
-        return node;
-    if (dx)
-        return diagram
-            ->reading_order[CLAMP(diagram->reading_rank[node] + dx, 0, diagram->node_count - 1)];
-    const struct box *boxes = diagram->picture->boxes, *from = &boxes[node];
-    int nearest = node, least = INT_MAX;
-    for (int other = 0; other < diagram->node_count; other++) {
-        int down = (boxes[other].y - from->y) * dy;
-        int distance =
-            12 * down + abs(2 * (boxes[other].x - from->x) + boxes[other].width - from->width);
-        if (down > 0 && distance < least) {
-            least = distance;
+    const struct figure *figure = diagram->figure;
+    if (!figure)
+        return overview_neighbour(&diagram->overview, node, dx, dy);
+    int place = part_find(&figure->part, node), nearest = -1, least = INT_MAX;
+    for (int i = 0; place >= 0 && i < figure->part.count; i++) {
+        struct box from = figure->boxes[place], to = figure->boxes[i];
+        int ahead = dx * ((to.y - from.y) * figure->width + to.x - from.x);
+        if ((to.y - from.y) * dy > 0)
+            ahead = distance(from, to);
+        if (figure->is_shown[i] && ahead > 0 && ahead < least) {
+            least = ahead;
+            nearest = figure->part.nodes[i];
+        }
+    }
+    return nearest;
+}
+
+/* Of going from one node to another: least ahead, more behind, and most out of sight. */
+static int effort_to_go(const struct figure *figure, int node, int other, int way)
+{
+    enum { BEHIND = 10000, UNSEEN = 20000 };
+    int from = figure ? part_find(&figure->part, node) : -1;
+    int to = figure ? part_find(&figure->part, other) : -1;
+    if (from < 0 || to < 0 || !figure->is_shown[to])
+        return UNSEEN;
+    bool is_ahead = (figure->boxes[to].y - figure->boxes[from].y) * way > 0;
+    return distance(figure->boxes[from], figure->boxes[to]) + (is_ahead ? 0 : BEHIND);
+}
+
+int diagram_along_edge(const struct diagram *diagram, const struct graph *graph, int node, int way)
+{
+    const struct edge *edges =
+        way < 0 ? graph->edges + graph->first_in[node] : graph->out + graph->first_out[node];
+    int count = way < 0 ? in_degree(graph, node) : out_degree(graph, node);
+    int nearest = -1, least = INT_MAX;
+    for (int i = 0; i < count; i++) {
+        int other = way < 0 ? edges[i].source : edges[i].target;
+        int effort = effort_to_go(diagram->figure, node, other, way);
+        if (other != node && effort < least) {
+            least = effort;
             nearest = other;
         }
     }
@@ -227,10 +175,14 @@ int diagram_neighbour(const struct diagram *diagram, int node, int dx, int dy)
 
 int diagram_node_at(const struct diagram *diagram, int x, int y)
 {
-    for (int node = 0; node < diagram->node_count; node++) {
-        struct box box = shown_box(diagram, node);
-        if (box.y == y && x >= box.x && x < box.x + box.width && is_shown(diagram, node))
-            return node;
+    const struct figure *figure = diagram->figure;
+    for (int i = 0; figure && i < figure->part.count; i++) {
+        struct box box = figure->boxes[i];
+        if (figure->is_shown[i] && box.y == y && x >= box.x && x < box.x + box.width)
+            return figure->part.nodes[i];
     }
-    return -1;
+    struct pane pane = diagram->overview_pane;
+    if (x >= pane.x + pane.width || y >= pane.y + pane.height)
+        return -1;
+    return overview_node_at(&diagram->overview, x - pane.x, y - pane.y);
 }

@@ -1,44 +1,37 @@
-/* The graph as a picture: laid out once for a pane's size, then drawn at every step. */
+/* The graph in a pane: whole, or the neighbourhood of a node, or an overview. */
 #ifndef BINSTEP_DRAW_DIAGRAM_H
 #define BINSTEP_DRAW_DIAGRAM_H
 
-#include "draw/canvas.h"
-#include "model/model.h"
+#include "draw/figure.h"
+#include "draw/overview.h"
 
-struct scene {
-    const struct graph *graph; /* the model's after what-if edits: other signs, fewer edges */
-    const value_t *profile;
-    const char *marks;   /* by node: a character after the value, or 0 */
-    const bool *stepped; /* by node: this step changed it */
-    int selected;
-    const struct edge *used; /* the edges that this step used */
-    int used_count;
-    int *pan; /* rows away from the selection; kept within the picture */
-};
-
-/* What a drawing had to leave out. */
-struct omissions {
-    bool dense; /* only the edges of the selection and the step were drawn */
-    int nodes_above, nodes_below;
-    int edges; /* of the selection */
-};
-
-/* Zero-initialize. It lays itself out again whenever the pane's size changes. */
+/* Zero-initialize. It points into itself, so it must not be moved. */
 struct diagram {
-    struct arrangement *picture;
-    int *reading_order, *reading_rank;
-    int node_count;
-    int width, height, top;
+    struct figure whole;
+    struct figure around, around_step; /* the second prefers what the step used */
+    struct overview overview;
+
+    /* As last drawn. */
+    enum zoom zoom;              /* never ZOOM_FITTING */
+    const struct figure *figure; /* NULL for the overview */
+    struct pane overview_pane;   /* within the diagram's; a strip under a neighbourhood */
 };
 
-struct omissions diagram_draw(struct diagram *diagram, const struct model *model, struct pane pane,
-                              const struct scene *scene);
+/* Adds a line on what is shown to `caption`, unless that is the whole graph. */
+void diagram_draw(struct diagram *diagram, struct pane pane, const struct scene *scene,
+                  struct text *caption);
 void diagram_free(struct diagram *diagram);
 
-/* These two go by the last drawing. Left and right follow the reading order, so the arrows reach
- * every node. */
+/* The rest go by the last drawing, and return -1 where there is no such node. */
+
+/* Is it drawn with its edges? */
+bool diagram_shows(const struct diagram *diagram, int node);
+/* Of the neighbourhood. */
+int diagram_centre(const struct diagram *diagram);
+/* Left and right follow the reading order, so the arrows reach every node that is shown. */
 int diagram_neighbour(const struct diagram *diagram, int node, int dx, int dy);
-/* -1 where there is no node. */
+/* A regulator (-1) or a target (1) of a node; of those shown, the nearest in that direction. */
+int diagram_along_edge(const struct diagram *diagram, const struct graph *graph, int node, int way);
 int diagram_node_at(const struct diagram *diagram, int x, int y);
 
 #endif

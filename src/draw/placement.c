@@ -1,202 +1,254 @@
 #include "draw/placement.h"
 
 #include <math.h>
-#include <stddef.h>
 #include <stdint.h>
 
 #include "base/memory.h"
+#include "draw/crossings.h"
 
-#define MOVES_PER_NODE 400
-#define CLASH_COST 1.5
-#define BATCH 8
-#define UPWARD_COST 0.6
-#define SIDEWAYS_COST 0.25
-#define EMPTY (-1)
-
-struct point {
-    int x, y;
+/* In columns of line. */
+enum {
+    CROSSING_COST = 32,
+    BEND_COST = 4,
+    UPWARD_COST = 4,
+    SIDEWAYS_COST = 2,
+    PASSING_COST = 60,  /* of a level edge so long that a box may stand in its way */
+    CENTRE_WEIGHT = 25, /* of the direction of the centre's edges */
+    CROWDING_COST = 1,
+    STRETCH = 40, /* the length at which an edge costs double */
 };
 
-/* The ends of some edges, as columns and rows. */
-struct batch {
-    short from_x[BATCH], from_y[BATCH], to_x[BATCH], to_y[BATCH], used[BATCH];
-};
+#define FIRST_HEAT 18.0
+#define LAST_HEAT 1.5
 
+/* Until the end, a box's y is its row. The segments are the edges, and then the boxes. */
 struct annealing {
     const struct graph *graph;
-    struct point *at; /* by node: its column and row */
-    int *occupants;   /* by slot */
+    const struct placing *placing;
+    struct box *boxes;
     uint64_t random;
-    struct batch *batches;
+    struct segment_batch *segments;
     int batch_count;
+    int *out_segments; /* by place in `graph->out` */
 };
 
-static int random_below(struct annealing *state, int bound)
+static int obstacle(const struct annealing *state, int node, struct box box)
 {
-    state->random = state->random * 6364136223846793005U + 1442695040888963407U;
-    return (int)((state->random >> 33) % (uint64_t)bound);
+    return rows_obstacle(state->boxes, state->graph->node_count, node, box);
 }
 
-/* Two for each edge that the one from `a` to `b` crosses, one for each whose target it covers. The
- * loop is most of the layout's time, so it has no branches and a length that the compiler can
- * vectorize. */
-static int count_clashes(const struct annealing *state, struct point a, struct point b)
+static struct box box_at(const struct annealing *state, int node, int x, int row)
 {
-    short dx = (short)(b.x - a.x), dy = (short)(b.y - a.y), clashes = 0;
-    for (const struct batch *batch = state->batches; batch < state->batches + state->batch_count;
-         batch++)
-        for (int i = 0; i < BATCH; i++) {
-            short cx = (short)(batch->from_x[i] - a.x), cy = (short)(batch->from_y[i] - a.y);
-            short ex = (short)(batch->to_x[i] - a.x), ey = (short)(batch->to_y[i] - a.y);
-            short side_c = (short)(dx * cy - dy * cx), side_e = (short)(dx * ey - dy * ex);
-            short side_a = (short)(cx * ey - cy * ex), side_b = (short)(side_a + side_c - side_e);
-            bool crosses = ((short)(side_c * side_e) < 0) & ((short)(side_a * side_b) < 0);
-            bool covers = (side_e == 0) & ((short)(ex * (ex - dx) + ey * (ey - dy)) < 0);
-            clashes = (short)(clashes + batch->used[i] * (2 * crosses + covers));
-        }
-    return clashes;
+    return rows_box_at(state->placing, state->boxes[node], x, row);
 }
 
-static double edge_cost(const struct annealing *state, const struct edge *edge)
+static struct segment edge_segment(const struct annealing *state, const struct edge *edge)
 {
-    struct point a = state->at[edge->source], b = state->at[edge->target];
-    int down = b.y - a.y, length = abs(a.x - b.x) + abs(down);
-    return length + 0.15 * length * length +
-           (down < 0    ? UPWARD_COST
-            : down == 0 ? SIDEWAYS_COST
-                        : 0) +
-           CLASH_COST * count_clashes(state, a, b);
+    struct box from = state->boxes[edge->source], to = state->boxes[edge->target];
+    return (struct segment){box_middle(from), from.y, box_middle(to), to.y};
 }
 
-static double node_cost(const struct annealing *state, int node)
+static struct segment box_segment(struct box box)
 {
-    double cost = 0;
-    if (node == EMPTY)
+    return (struct segment){box.x, box.y, box.x + box.width, box.y};
+}
+
+static void update_segments(struct annealing *state, int node)
+{
+    const struct graph *graph = state->graph;
+    if (node == NOBODY)
+        return;
+    for (int i = graph->first_in[node]; i < graph->first_in[node + 1]; i++)
+        segments_set(state->segments, i, edge_segment(state, &graph->edges[i]));
+    for (int i = graph->first_out[node]; i < graph->first_out[node + 1]; i++)
+        segments_set(state->segments, state->out_segments[i], edge_segment(state, &graph->out[i]));
+    segments_set(state->segments, graph->edge_count + node, box_segment(state->boxes[node]));
+}
+
+static int edge_cost(const struct annealing *state, const struct edge *edge)
+{
+    const struct placing *placing = state->placing;
+    struct box from = state->boxes[edge->source], to = state->boxes[edge->target];
+    bool is_central = placing->is_centred && (edge->source == 0 || edge->target == 0);
+    bool has_side = is_central && !graph_edge(state->graph, edge->target, edge->source);
+    int weight = has_side ? CENTRE_WEIGHT : 1;
+    if (edge->source == edge->target)
+        return 0;
+    if (from.y == to.y) {
+        int gap = gap_between(from, to);
+        return gap + gap * gap / STRETCH + weight * SIDEWAYS_COST +
+               (gap > placing->gap + 8 ? PASSING_COST : 0);
+    }
+    int offset = abs(box_middle(from) - box_middle(to));
+    int across = MAX(offset - (from.solid + to.solid) / 2 + 4, 0);
+    int length = across + 2 * abs(to.y - from.y) * placing->pitch;
+    return length + length * length / STRETCH + offset / 4 + (across ? BEND_COST : 0) +
+           (to.y < from.y ? weight * UPWARD_COST : 0);
+}
+
+/* The more edges two boxes have, the harder those pull them together, and the more room they need.
+ */
+static int crowding_cost(const struct annealing *state, int a, int b)
+{
+    const struct graph *graph = state->graph;
+    int lack = state->placing->gap - gap_between(state->boxes[a], state->boxes[b]);
+    int edges =
+        in_degree(graph, a) + out_degree(graph, a) + in_degree(graph, b) + out_degree(graph, b);
+    return MAX(lack, 0) * (CROWDING_COST + edges / 2);
+}
+
+static int length_cost(const struct annealing *state, int node)
+{
+    int cost = 0;
+    if (node == NOBODY)
         return cost;
     FOR_REGULATORS (edge, state->graph, node)
         cost += edge_cost(state, edge);
     FOR_TARGETS (edge, state->graph, node)
         cost += edge_cost(state, edge);
+    for (int other = 0; other < state->graph->node_count; other++)
+        if (state->boxes[other].y == state->boxes[node].y && other != node)
+            cost += crowding_cost(state, node, other);
     return cost;
 }
 
-static void put(struct annealing *state, int columns, int slot, int node)
+static int crossing_cost(const struct annealing *state, int node)
+{
+    if (node == NOBODY)
+        return 0;
+    const struct segment_batch *all = state->segments;
+    int count = segments_crossed(all, state->batch_count, box_segment(state->boxes[node]));
+    FOR_REGULATORS (edge, state->graph, node)
+        count += segments_crossed(all, state->batch_count, edge_segment(state, edge));
+    FOR_TARGETS (edge, state->graph, node)
+        count += segments_crossed(all, state->batch_count, edge_segment(state, edge));
+    return CROSSING_COST * count;
+}
+
+/* A nudge, a place next to a neighbour, or any place. */
+static struct box propose(struct annealing *state, int node)
 {
     const struct graph *graph = state->graph;
-    state->occupants[slot] = node;
-    if (node == EMPTY)
+    int kind = layout_random(&state->random, 8), in = in_degree(graph, node),
+        out = out_degree(graph, node);
+    struct box near = state->boxes[node];
+    int row = layout_random(&state->random, 3) - 1, shift = layout_random(&state->random, 13) - 6;
+    if (kind < 2)
+        return box_at(state, node, box_middle(near) + shift, near.y);
+    if (kind == 2 || in + out == 0) {
+        int x = layout_random(&state->random, state->placing->width);
+        return box_at(state, node, x, layout_random(&state->random, state->placing->rows));
+    }
+    near = state->boxes[nth_neighbour(graph, node, layout_random(&state->random, in + out))];
+    return box_at(state, node, box_middle(near) + shift * (kind == 3 ? 1 : 4), near.y + row);
+}
+
+/* Puts one or two nodes in the `boxes` given, and leaves their old ones there. */
+static void exchange(struct annealing *state, const int nodes[2], struct box boxes[2])
+{
+    for (int i = 0; i < 2 && nodes[i] != NOBODY; i++)
+        SWAP(struct box, state->boxes[nodes[i]], boxes[i]);
+}
+
+/* Shifts a node off any that it overlaps. False if it then overlaps another. */
+static bool slide_clear(struct annealing *state, int node)
+{
+    struct box *box = &state->boxes[node];
+    int other = obstacle(state, node, *box);
+    if (other == NOBODY)
+        return true;
+    struct box fixed = state->boxes[other];
+    int gap = LEAST_GAP + layout_random(&state->random, state->placing->gap - LEAST_GAP + 1);
+    int x = box->x < fixed.x ? fixed.x - gap - box->width : fixed.x + fixed.width + gap;
+    *box = box_at(state, node, x + box->solid / 2, box->y);
+    return obstacle(state, node, *box) == NOBODY;
+}
+
+/* Moves a node, perhaps in exchange for any that is there, unless that costs more than `allowance`.
+ */
+static void try_move(struct annealing *state, int node, int allowance)
+{
+    struct box home = state->boxes[node], boxes[2] = {propose(state, node)};
+    int other = obstacle(state, node, boxes[0]);
+    if ((other == 0 && state->placing->is_centred) || layout_random(&state->random, 4) == 0)
+        other = NOBODY;
+    const int nodes[2] = {node, other};
+    if (other != NOBODY) {
+        boxes[0] = box_at(state, node, box_middle(state->boxes[other]), boxes[0].y);
+        boxes[1] = box_at(state, other, box_middle(home), home.y);
+    }
+    exchange(state, nodes, boxes);
+    bool fits = slide_clear(state, node) && (other == NOBODY || slide_clear(state, other));
+    int change = fits ? length_cost(state, node) + length_cost(state, other) : 0;
+    exchange(state, nodes, boxes);
+    if (!fits)
         return;
-    struct point at = state->at[node] = (struct point){slot % columns, slot / columns};
-    for (int i = graph->first_in[node]; i < graph->first_in[node + 1]; i++) {
-        state->batches[i / BATCH].to_x[i % BATCH] = (short)at.x;
-        state->batches[i / BATCH].to_y[i % BATCH] = (short)at.y;
-        state->batches[i / BATCH].used[i % BATCH] = 1;
-    }
-    FOR_TARGETS (edge, graph, node) {
-        ptrdiff_t i = graph_edge(graph, node, edge->target) - graph->edges;
-        state->batches[i / BATCH].from_x[i % BATCH] = (short)at.x;
-        state->batches[i / BATCH].from_y[i % BATCH] = (short)at.y;
-    }
-}
-
-static void exchange(struct annealing *state, int columns, int first, int second)
-{
-    int displaced = state->occupants[first];
-    put(state, columns, first, state->occupants[second]);
-    put(state, columns, second, displaced);
-}
-
-/* Simulated annealing. Nodes are drawn by name, so the file's order changes nothing. */
-static void anneal(struct annealing *state, const struct grid *grid)
-{
-    const struct graph *graph = state->graph;
-    int moves = MOVES_PER_NODE * graph->node_count;
-    for (int move = 0; move < moves; move++) {
-        double temperature = 3 * pow(0.05, (double)move / moves);
-        int node = graph->order[random_below(state, graph->node_count)];
-        int from = state->at[node].y * grid->columns + state->at[node].x;
-        int to = random_below(state, grid->rows * grid->columns), other = state->occupants[to];
-        double change = -node_cost(state, node) - node_cost(state, other);
-        exchange(state, grid->columns, from, to);
-        change += node_cost(state, node) + node_cost(state, other);
-        if (random_below(state, 1000000) >= 1000000 * exp(-change / temperature))
-            exchange(state, grid->columns, from, to);
+    change -= length_cost(state, node) + length_cost(state, other);
+    change -= crossing_cost(state, node) + crossing_cost(state, other);
+    if (change > allowance) /* Even with no crossing at all. */
+        return;
+    for (int turn = 0; turn < 2; turn++) { /* The second undoes the first. */
+        exchange(state, nodes, boxes);
+        update_segments(state, node);
+        update_segments(state, other);
+        if (turn == 0 &&
+            change + crossing_cost(state, node) + crossing_cost(state, other) <= allowance)
+            return;
     }
 }
 
-void place_in_layers(const struct graph *graph, const struct grid *grid, unsigned seed,
-                     struct box *boxes)
+/* Simulated annealing. */
+static void anneal(struct annealing *state)
 {
-    int slots = grid->rows * grid->columns;
-    int batches = graph->edge_count / BATCH + 1;
-    struct annealing state = {graph, NEW(struct point, graph->node_count), NEW(int, slots),
-                              seed,  NEW(struct batch, batches),           batches};
-    for (int slot = 0; slot < slots; slot++)
-        put(&state, grid->columns, slot, slot < graph->node_count ? graph->order[slot] : EMPTY);
-    anneal(&state, grid);
-
-    struct point low = {grid->columns, grid->rows}, high = {0, 0};
-    for (int node = 0; node < graph->node_count; node++) {
-        low = (struct point){MIN(low.x, state.at[node].x), MIN(low.y, state.at[node].y)};
-        high = (struct point){MAX(high.x, state.at[node].x), MAX(high.y, state.at[node].y)};
+    const struct placing *placing = state->placing;
+    int fixed = placing->is_centred, movable = state->graph->node_count - fixed;
+    double heat = FIRST_HEAT;
+    double cooling = pow(LAST_HEAT / heat, 1.0 / MAX(placing->moves, 1));
+    for (int move = 0; movable > 0 && move < placing->moves; move++) {
+        int allowance = (int)(-heat * log((layout_random(&state->random, 10000) + 1) / 10000.0));
+        try_move(state, fixed + layout_random(&state->random, movable), allowance);
+        heat *= cooling;
     }
-    int left = (grid->width - (high.x - low.x) * grid->column_pitch) / 2;
-    int top = (grid->height - 1 - (high.y - low.y) * grid->row_pitch) / 2;
-    for (int node = 0; node < graph->node_count; node++) {
-        boxes[node].x =
-            left + (state.at[node].x - low.x) * grid->column_pitch - boxes[node].width / 2;
-        boxes[node].y = top + (state.at[node].y - low.y) * grid->row_pitch;
-    }
-    free(state.batches);
-    free(state.at);
-    free(state.occupants);
 }
 
-/* Depth first against the edges, from the outputs: each node follows the regulators that lead
- * to it, so chains stay together and most edges point down the page. */
-static int *regulators_first(const struct graph *graph)
+/* Turns rows into lines of the pane, and centres the picture. */
+static void finish(const struct placing *placing, struct box *boxes, int count)
 {
-    int nodes = graph->node_count, count = 0;
-    int *order = NEW(int, nodes), *stack = NEW(int, nodes), *tried = NEW(int, nodes);
-    bool *seen = NEW(bool, nodes);
-    for (int i = 0; i < 2 * nodes; i++) {
-        int root = graph->order[i % nodes], height = 0;
-        if (seen[root] || (i < nodes && out_degree(graph, root) > 0))
-            continue;
-        for (seen[stack[height++] = root] = true; height > 0;) {
-            int node = stack[height - 1];
-            if (tried[node] == in_degree(graph, node)) {
-                order[count++] = stack[--height];
-                continue;
-            }
-            int regulator = graph->edges[graph->first_in[node] + tried[node]++].source;
-            if (!seen[regulator])
-                seen[stack[height++] = regulator] = true;
-        }
+    int left = placing->width, right = 0, top = placing->rows, bottom = 0;
+    for (const struct box *box = boxes; box < boxes + count; box++) {
+        left = MIN(left, box->x);
+        right = MAX(right, box->x + box->width);
+        top = MIN(top, box->y);
+        bottom = MAX(bottom, box->y);
     }
-    free(stack);
-    free(tried);
-    free(seen);
-    return order;
+    int shift = (placing->width - right - left) / 2;
+    if (placing->is_centred) {
+        shift = top = 0;
+        bottom = placing->rows - 1;
+    }
+    int span = MIN((bottom - top) * placing->pitch, placing->height - 1);
+    for (struct box *box = boxes; box < boxes + count; box++) {
+        box->x += shift;
+        box->y = (placing->height - 1 - span) / 2 + (box->y - top) * span / MAX(bottom - top, 1);
+    }
 }
 
-int place_in_lines(const struct graph *graph, int width, int gap, struct box *boxes)
+bool place_boxes(const struct graph *graph, const struct placing *placing, struct box *boxes)
 {
-    int *order = regulators_first(graph), row = 0;
-    for (int first = 0, end; first < graph->node_count; first = end, row++) {
-        int used = boxes[order[first]].width;
-        for (end = first + 1; end < graph->node_count &&
-                              used + boxes[order[end]].width + (end - first) * gap + 2 <= width;
-             end++)
-            used += boxes[order[end]].width;
-        /* The spare columns go evenly between the boxes and at both ends. */
-        int count = end - first, spare = width - 2 - used - (count - 1) * gap, x = 1;
-        for (int i = 0; i < count; i++) {
-            struct box *box = &boxes[order[first + i]];
-            *box = (struct box){x + spare * (i + 1) / (count + 1), row, box->width};
-            x += box->width + gap;
-        }
-    }
-    free(order);
-    return row;
+    struct annealing state = {graph, placing, boxes, .random = placing->seed};
+    if (!rows_fill(graph, placing, &state.random, boxes))
+        return false;
+    state.batch_count = (graph->edge_count + graph->node_count + BATCH - 1) / BATCH;
+    state.segments = NEW(struct segment_batch, state.batch_count);
+    state.out_segments = NEW(int, graph->edge_count);
+    for (int i = 0; i < graph->edge_count; i++)
+        state.out_segments[i] =
+            (int)(graph_edge(graph, graph->out[i].source, graph->out[i].target) - graph->edges);
+    for (int node = 0; node < graph->node_count; node++)
+        update_segments(&state, node);
+    anneal(&state);
+    finish(placing, boxes, graph->node_count);
+    free(state.segments);
+    free(state.out_segments);
+    return true;
 }

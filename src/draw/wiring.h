@@ -1,37 +1,40 @@
-/* Edges as lines of cells between boxes. Lines may cross, but only lines of one net may touch. */
+/* A graph's edges as lines between its boxes. Edges go by their place in `graph->edges`. */
 #ifndef BINSTEP_DRAW_WIRING_H
 #define BINSTEP_DRAW_WIRING_H
 
+#include "draw/box.h"
 #include "draw/canvas.h"
-#include "draw/placement.h"
-
-#define NO_ROUTE (-1)
-
-/* Lines that leave one box, or reach it, and may share their trunk. */
-struct net {
-    int id; /* from 0 */
-    struct box hub;
-    bool into_hub;
-};
+#include "model/graph.h"
 
 struct stroke {
-    enum sign sign; /* SIGN_NONE hides the net */
+    enum sign sign; /* SIGN_NONE hides the edge */
     int style;
+    int target_width, source_width; /* of their labels as drawn, which the line runs up to */
 };
 
 struct wiring;
 
-/* A `crowded` wiring lets the lines of a net branch, and limits its search as a whole. */
-struct wiring *wiring_create(int width, int height, bool crowded);
+/* Keeps neither the graph nor the boxes, and has no lines yet. `effort` is as for a router. */
+struct wiring *wiring_create(const struct graph *graph, const struct box *boxes, int width,
+                             int height, int effort);
 void wiring_free(struct wiring *wiring);
-void wiring_block(struct wiring *wiring, struct box box);
+/* Lets lines pass where a box was. */
+void wiring_remove_box(struct wiring *wiring, struct box box);
 
-/* Joins a box to the net by the best free way. Returns its cost, or NO_ROUTE. */
-int wiring_connect(struct wiring *wiring, const struct net *net, struct box far);
-void wiring_remove(struct wiring *wiring, int net);
+/* False if there is no way that an eye could follow. */
+bool wiring_connect(struct wiring *wiring, int edge);
+/* The same, after disconnecting the lines that hem its boxes in. */
+bool wiring_force(struct wiring *wiring, int edge);
+void wiring_disconnect(struct wiring *wiring, int edge);
+bool wiring_has_line(const struct wiring *wiring, int edge);
+/* Moves each line to its best way among all the others. */
+void wiring_tidy(struct wiring *wiring);
+
 int wiring_crossings(const struct wiring *wiring);
+/* How much work the lines are to follow, for choosing between wirings of one graph. */
+int wiring_strain(const struct wiring *wiring);
 
-/* `strokes` is by net. */
+/* `strokes` is by edge. Where lines share a trunk, the later role shows. */
 void wiring_draw(const struct wiring *wiring, struct pane pane, const struct stroke *strokes);
 
 #endif

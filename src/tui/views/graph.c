@@ -1,15 +1,15 @@
 #include "tui/views/graph.h"
 
 #include "base/memory.h"
+#include "tui/ui.h"
 #include "tui/views/details.h"
 #include "tui/views/views.h"
-#include "tui/widgets.h"
-
-#define MOST_USED 256
 
 struct graph_state {
     struct diagram diagram;
-    int pan;
+    enum zoom zoom;
+    /* The centre is the selection, unless that has only strolled among the nodes shown. */
+    int centre, strolled_to;
 };
 
 const struct diagram *graph_diagram(const struct screen *screen)
@@ -20,8 +20,12 @@ const struct diagram *graph_diagram(const struct screen *screen)
 /* The screen's subject is the selected node, as its one row. */
 static void build(struct screen *screen, struct workbench *bench)
 {
-    ((struct graph_state *)screen->state)->pan = 0;
-    screen->subject = bench->place.selected;
+    struct graph_state *view = screen->state;
+    int selected = bench->place.selected;
+    if (!bench->place.selection_held || selected != view->strolled_to ||
+        view->centre >= node_count(bench))
+        view->centre = view->strolled_to = selected;
+    screen->subject = selected;
     screen->list.count = 1;
 }
 
@@ -36,83 +40,137 @@ static int node_at(const struct screen *screen, int row)
     return screen->subject;
 }
 
-/* Returns how many edges this step used, and flags the nodes that it changed. */
-static int read_step(const struct workbench *bench, struct edge *used, bool *stepped)
+/* Flags the edges that this step used, and the nodes that it changed. */
+static void read_step(const struct workbench *bench, bool *used, bool *stepped)
 {
     const struct graph *graph = bench->solution.graph;
-    int count = 0;
-    for (int i = cursor_step(&bench->place.cursor)->first; i < bench->place.cursor.position; i++) {
-        const struct event *event = &bench->solution.trace.events[i];
-        bool all = event->cause == CAUSE_CONSENSUS || event->cause == CAUSE_CONFUSION;
+    const struct cursor *cursor = &bench->place.cursor;
+    for (int i = cursor_step(cursor)->first; i < cursor->position; i++) {
+        const struct event *event = &cursor->trace->events[i];
         stepped[event->node] = true;
         if (event->phase == PHASE_INIT || event->phase == PHASE_END ||
-            (event->cause == CAUSE_CONFUSION && i > event->decided))
+            event->phase == PHASE_SWEEP || (event->cause == CAUSE_CONFUSION && i > event->decided))
             continue;
-        FOR_REGULATORS (edge, graph, event->target)
-            if (count < MOST_USED && (all || edge->source == event->node))
-                used[count++] = *edge;
+        const struct edge *one = graph_edge(graph, event->node, event->target);
+        if (event->cause == CAUSE_CONSENSUS || event->cause == CAUSE_CONFUSION) {
+            FOR_REGULATORS (edge, graph, event->target)
+                used[edge - graph->edges] = true;
+        } else if (one) {
+            used[one - graph->edges] = true;
+        }
     }
-    return count;
 }
 
-static void describe_omissions(const struct omissions *omissions, struct text *out)
+/* The details give way to an overview that needs their room for its names. */
+static struct pane share_with_details(const struct workbench *bench, const struct scene *scene,
+                                      struct pane whole)
 {
-    if (omissions->nodes_above || omissions->nodes_below)
-        text_addf(out, "↑%d ↓%d nodes; ", omissions->nodes_above, omissions->nodes_below);
-    text_add(out, out->length ? "its edges" : "edges of selection and step");
-    if (omissions->edges)
-        text_addf(out, ", %d not drawn", omissions->edges);
+    struct pane rest = draw_details(bench, scene->selected, whole);
+    if (scene->zoom != ZOOM_OVERVIEW || overview_has_room_for_names(scene, rest) ||
+        !overview_has_room_for_names(scene, whole))
+        return rest;
+    pane_fill(whole, ROLE_PLAIN, ' ');
+    return whole;
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane whole)
 {
     struct graph_state *view = screen->state;
-    int nodes = node_count(bench);
-    struct edge used[MOST_USED];
-    bool *stepped = NEW(bool, nodes);
-    char *marks = NEW(char, nodes);
-    for (int node = 0; node < nodes; node++)
+    const struct graph *graph = bench->solution.graph;
+    bool *used = NEW(bool, graph->edge_count), *stepped = NEW(bool, graph->node_count);
+    char *marks = NEW(char, graph->node_count);
+    read_step(bench, used, stepped);
+    for (int node = 0; node < graph->node_count; node++)
         marks[node] = node_mark(bench, node);
-    struct scene scene = {bench->solution.graph,
-                          bench->place.profile,
-                          marks,
-                          stepped,
-                          bench->place.selected,
-                          used,
-                          read_step(bench, used, stepped),
-                          &view->pan};
-    screen->list.rows = draw_details(bench, screen->subject, whole);
-    struct omissions omissions =
-        diagram_draw(&view->diagram, bench->study.model, screen->list.rows, &scene);
-    if (omissions.dense)
-        describe_omissions(&omissions, &screen->caption);
+    struct scene scene = {.model = bench->study.model,
+                          .graph = graph,
+                          .looks = workbench_looks(bench),
+                          .has_chances = bench->place.cursor.trace->is_of_sweeps,
+                          .marks = marks,
+                          .stepped = stepped,
+                          .used = used,
+                          .selected = screen->subject,
+                          .centre = view->centre,
+                          .zoom = view->zoom};
+    screen->list.rows = share_with_details(bench, &scene, whole);
+    diagram_draw(&view->diagram, screen->list.rows, &scene, &screen->caption);
+    free(used);
     free(stepped);
     free(marks);
+}
+
+static void centre_on(struct screen *screen, struct workbench *bench, int node)
+{
+    struct graph_state *view = screen->state;
+    view->centre = view->strolled_to = node;
+    workbench_select(bench, node);
+}
+
+/* Selects a node, and leaves the picture as it is if that shows it. */
+static void stroll_to(struct screen *screen, struct workbench *bench, int node)
+{
+    struct graph_state *view = screen->state;
+    centre_on(screen, bench, node);
+    if (diagram_centre(&view->diagram) >= 0 && diagram_shows(&view->diagram, node))
+        view->centre = diagram_centre(&view->diagram);
 }
 
 static void click(struct screen *screen, struct workbench *bench, int x, int y)
 {
     int node = diagram_node_at(graph_diagram(screen), x, y);
+    if (node == screen->subject)
+        centre_on(screen, bench, node);
+    else if (node >= 0)
+        stroll_to(screen, bench, node);
+}
+
+static void choose(const struct action_call *call)
+{
+    centre_on(call->screen, call->bench, call->node);
+}
+
+/* To push against the edge of the picture brings what lies beyond into it. */
+static void move(const struct action_call *call, int dx, int dy)
+{
+    int node = diagram_neighbour(graph_diagram(call->screen), call->node, dx, dy);
     if (node >= 0)
-        workbench_select(bench, node);
+        stroll_to(call->screen, call->bench, node);
+    else
+        choose(call);
 }
 
 static void move_across(const struct action_call *call)
 {
-    const struct graph_state *view = call->screen->state;
-    workbench_select(call->bench, diagram_neighbour(&view->diagram, call->node, call->argument, 0));
+    move(call, call->argument, 0);
 }
 
 static void move_down(const struct action_call *call)
 {
-    const struct graph_state *view = call->screen->state;
-    workbench_select(call->bench, diagram_neighbour(&view->diagram, call->node, 0, call->argument));
+    move(call, 0, call->argument);
 }
 
-static void pan(const struct action_call *call)
+static void walk(const struct action_call *call)
+{
+    int node = diagram_along_edge(graph_diagram(call->screen), call->bench->solution.graph,
+                                  call->node, call->argument);
+    if (node >= 0)
+        centre_on(call->screen, call->bench, node);
+    else
+        ui_say(call->ui, "%s has no %s to walk to", node_name(call->bench, call->node),
+               call->argument < 0 ? "regulator" : "target");
+}
+
+static void zoom(const struct action_call *call)
 {
     struct graph_state *view = call->screen->state;
-    view->pan += call->argument * MAX(view->diagram.height / 2 * 2 - 2, 2);
+    enum zoom present = view->zoom == ZOOM_FITTING ? view->diagram.zoom : view->zoom;
+    int wanted = (int)present + call->argument;
+    if (wanted < ZOOM_CLOSE || wanted > ZOOM_OVERVIEW) {
+        ui_say(call->ui, "this is the %s view", call->argument > 0 ? "widest" : "closest");
+        return;
+    }
+    view->zoom = (enum zoom)wanted;
+    view->centre = call->node;
 }
 
 static const struct action actions[] = {
@@ -120,8 +178,10 @@ static const struct action actions[] = {
     {{PRESS_RIGHT, 'l'}, NULL, "select the next node", move_across, .argument = 1},
     {{PRESS_UP, 'k'}, NULL, "select the node above", move_down, .argument = -1},
     {{PRESS_DOWN, 'j'}, NULL, "select the node below", move_down, .argument = 1},
-    {{PRESS_PAGE_UP, 'K'}, NULL, "pan up", pan, .argument = -1},
-    {{PRESS_PAGE_DOWN, 'J'}, NULL, "pan down", pan, .argument = 1},
+    {{PRESS_PAGE_UP, 'K'}, NULL, "walk up to a regulator", walk, .argument = -1},
+    {{PRESS_PAGE_DOWN, 'J'}, NULL, "walk down to a target", walk, .argument = 1},
+    {{')'}, NULL, "widen, as far as an overview of all nodes", zoom, .argument = 1},
+    {{'('}, NULL, "narrow, as far as the nearest neighbours", zoom, .argument = -1},
     {.help = NULL},
 };
 
@@ -134,5 +194,6 @@ const struct view graph_view = {.title = "Graph",
                                 .build = build,
                                 .close = close_graph,
                                 .draw = draw,
+                                .choose = choose,
                                 .click = click,
                                 .node_at = node_at};
