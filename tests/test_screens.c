@@ -62,7 +62,7 @@ static void a_change_recomputes_at_once_and_keeps_the_place(void **state)
     press("<Esc>");
     assert_string_equal(final_profile(), "00001..0..000");
     assert_contains(press("re0.1<Enter>"), "epsilon 0.1: 5 final values changed");
-    assert_contains(screen(), "[PTEN 1~]");
+    assert_contains(screen(), "(PTEN 1~)");
     assert_contains(press("e0.7<Enter>"), "epsilon takes a number from 0 to below 0.5");
     assert_contains(screen(), "ε 0.1 ");
 }
