@@ -59,8 +59,11 @@ static void draw_neighbourhood(struct diagram *diagram, struct pane pane, const 
     }
     if (shown.count > 0)
         figure_draw(diagram->figure, above, scene);
-    text_addf(caption, "%d of %d nodes; +n hidden edges; %s", shown.count, nodes,
-              diagram_centre(diagram) == scene->selected ? "( ) zoom" : "Enter centres");
+    text_addf(caption, "%d/%d nodes; +n more edges; ", shown.count, nodes);
+    if (diagram_centre(diagram) == scene->selected)
+        text_addf(caption, "( ) zoom %d/%d", scene->zoom, ZOOM_OVERVIEW);
+    else
+        text_add(caption, "Enter centres");
     if (rows == 0)
         return;
     struct pane strip =
@@ -77,11 +80,11 @@ static void draw_overview(struct diagram *diagram, struct pane pane, const struc
     bool has_names = overview_has_room_for_names(scene, pane);
     diagram->overview_pane = has_names ? pane : pane_part(pane, 1, 0, pane.width - 2, pane.height);
     overview_draw(&diagram->overview, diagram->overview_pane, scene, NULL);
-    text_add(caption, "upstream first; ");
+    text_add(caption, "all; ");
     if (has_names)
         text_add(caption, "↑ regulator ↓ target");
     else if (overview->nodes_per_cell > 1)
-        text_addf(caption, "commonest of %d; · NA ● here", overview->nodes_per_cell);
+        text_addf(caption, "%d nodes a cell; · NA ● here", overview->nodes_per_cell);
     else
         text_add(caption, "· NA ● here");
     text_add(caption, "; ( zooms in");

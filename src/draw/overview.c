@@ -51,16 +51,15 @@ static int divided_up(int count, int by)
 }
 
 /* What is left for a name in so many columns of labels, each with a mark before it. */
-static int name_room(const struct scene *scene, struct pane pane, int columns)
+static int name_room(struct pane pane, int columns, bool has_chances)
 {
-    return pane.width / columns - 1 - label_box(0, scene->has_chances).width;
+    return pane.width / columns - 1 - label_box(0, has_chances).width;
 }
 
 bool overview_has_room_for_names(const struct scene *scene, struct pane pane)
 {
-    return pane.height > 0 &&
-           name_room(scene, pane, divided_up(scene->graph->node_count, pane.height)) >=
-               SHORTEST_NAME;
+    return pane.height > 0 && name_room(pane, divided_up(scene->graph->node_count, pane.height),
+                                        false) >= SHORTEST_NAME;
 }
 
 static uint32_t relation_to_selection(const struct scene *scene, int node)
@@ -77,8 +76,11 @@ static void draw_labels(struct overview *overview, struct pane pane, const struc
     int longest = 1, columns = divided_up(overview->count, pane.height);
     for (int node = 0; node < overview->count; node++)
         longest = MAX(longest, text_width(pane.canvas, scene->model->nodes[node].name));
-    while (name_room(scene, pane, columns + 1) > longest)
+    struct scene fitted = *scene; /* The chances give way to the names. */
+    fitted.has_chances &= name_room(pane, columns, true) >= MIN(longest, 2 * SHORTEST_NAME);
+    while (name_room(pane, columns + 1, fitted.has_chances) > longest)
         columns++;
+    int room = name_room(pane, columns, fitted.has_chances);
     overview->columns = columns;
     overview->column_pitch = pane.width / columns;
     overview->row_pitch = 2 * divided_up(overview->count, columns) - 1 <= pane.height ? 2 : 1;
@@ -86,12 +88,12 @@ static void draw_labels(struct overview *overview, struct pane pane, const struc
     for (int i = 0; i < overview->count; i++) {
         int node = overview->order[i];
         int width = text_width(pane.canvas, scene->model->nodes[node].name);
-        struct box box = label_box(MIN(width, name_room(scene, pane, columns)), scene->has_chances);
+        struct box box = label_box(MIN(width, room), fitted.has_chances);
         box.x = i % columns * overview->column_pitch + 1;
         box.y = i / columns * overview->row_pitch;
         draw_char(pane, box.x - 1, box.y, ROLE_ACCENT | STYLE_BOLD,
                   relation_to_selection(scene, node));
-        draw_label(pane, box, scene, node);
+        draw_label(pane, box, &fitted, node);
     }
 }
 
@@ -102,18 +104,19 @@ static struct pane cell_pane(const struct overview *overview, struct pane pane, 
                      cell / overview->columns, 1, 1);
 }
 
-/* A cell has the commonest value of its nodes. */
+/* A cell has the commoner of 0 and 1 among its nodes, so that a few values show among many NA. */
 static void draw_cell(const struct overview *overview, struct pane pane, const struct scene *scene,
                       int first)
 {
-    int counts[NA + 1] = {0}, value = OFF;
+    int counts[NA + 1] = {0};
     bool stepped = false;
     for (int i = first; i < MIN(first + overview->nodes_per_cell, overview->count); i++) {
         counts[scene->looks[overview->order[i]].value]++;
         stepped |= scene->stepped[overview->order[i]];
     }
-    for (int other = ON; other <= NA; other++)
-        value = counts[other] > counts[value] ? other : value;
+    int value = counts[ON] >= counts[OFF] ? ON : OFF;
+    if (counts[value] == 0)
+        value = NA;
     int style =
         overview->nodes_per_cell == 1 ? look_style(scene->looks[overview->order[first]]) : value;
     draw_char(cell_pane(overview, pane, first), 0, 0, style | (stepped ? STYLE_BOLD : 0),

@@ -42,8 +42,8 @@ static void find_entries(const struct workbench *bench, bool *is_listed)
         is_listed[INFERRED] |= looks[node].ground == GROUND_INFERRED;
         is_listed[CHANCE] |= !isnan(looks[node].chance);
         is_listed[UNSURE] |= look_is_unsure(looks[node]);
-        is_listed[PINNED] |= looks[node].ground == GROUND_PINNED;
-        is_listed[FORCED] |= looks[node].ground == GROUND_FORCED;
+        is_listed[PINNED] |= looks[node].ground == GROUND_PINNED || mark == '*';
+        is_listed[FORCED] |= looks[node].ground == GROUND_FORCED || mark == '#';
         is_listed[CONFUSED] |= mark == '!';
         is_listed[CHANGED] |= mark == '~';
         is_listed[PREDICTED] |= mark == '?';
