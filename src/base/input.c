@@ -28,7 +28,7 @@ static bool several_files(const struct input *input, struct error *error)
         error_set(error, input_path(input), 0, "is a spreadsheet; save it as tab-separated text");
     else
         error_set(error, input_path(input), 0,
-                  "holds several files (%s); unpack it and name the one that you want",
+                  "holds several files (%s); unpack it and name one, or their folder",
                   text_string(&names));
     text_free(&names);
     return false;

@@ -31,7 +31,7 @@ const struct option_spec setting_specs[] = {
     {"lambda", OPTION_NUMBER, GROUP_METHOD, AT(fit.lambda), "NUMBER", "0.25",
      .help = "what a broken rule costs in the fit", .max = 1000},
     {"signs-only", OPTION_FLAG, GROUP_METHOD, AT(fit.signs_only),
-     .help = "fit to the signs of the edges, not to the rules"},
+     .help = "the fit and belief go by signs, not by the rules"},
     {"deadline", OPTION_NUMBER, GROUP_DEADLINE, AT(fit.deadline), "SECONDS", "10",
      .help = "time for one fit, or for finding steady states", .min = 0.01, .max = 1e6},
 
@@ -47,6 +47,8 @@ const struct option_spec setting_specs[] = {
      .help = "the column that names the rows, by name or number"},
     {"measure", OPTION_STRING, GROUP_TABLE, AT(table.measure), "COLUMN",
      .help = "the one column to read, in place of TPM"},
+    {"sample-column", OPTION_STRING, GROUP_TABLE, AT(table.sample_column), "COLUMN",
+     .help = "in a long table, the column that names the samples", .since = 2},
     {"sheet", OPTION_STRING, GROUP_TABLE, AT(table.sheet), "SHEET",
      .help = "the sheet of a workbook, by name or number"},
     {"lexicon", OPTION_FLAG, GROUP_MATCHING, AT(lexicon),

@@ -17,5 +17,3 @@ libbinstep_a_SOURCES += \
 dist_pkgdata_DATA += data/lexicon.tsv
 check_PROGRAMS += \
 	tests/test_genes tests/test_lexicon tests/test_map_files tests/test_mutations tests/test_pin_files
-
-# Reading any table consults the lexicon, so every test program must find it.

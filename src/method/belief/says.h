@@ -5,7 +5,7 @@
 #include "method/belief/network.h"
 #include "method/method.h"
 
-#define SAYS_COLUMNS 22
+#define SAYS_COLUMNS 21
 
 /* Adds the present state to the answer as its next sweep.
  * Without `has_started`, only measurements and pins have a say. */

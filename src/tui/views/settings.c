@@ -27,9 +27,9 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     char *value = value_of(bench, spec);
     bool is_usual = option_is_initial(spec, &bench->study.session.settings);
     draw_text(line, 0, 0, ROLE_PLAIN, spec->name);
-    draw_fitted(line, 11, 0, 10, is_usual ? ROLE_PLAIN : ROLE_ACCENT | STYLE_BOLD,
+    draw_fitted(line, 14, 0, 9, is_usual ? ROLE_PLAIN : ROLE_ACCENT | STYLE_BOLD,
                 *value ? value : "auto");
-    draw_text(line, 22, 0, ROLE_FAINT, spec->help);
+    draw_text(line, 24, 0, ROLE_FAINT, spec->help);
     free(value);
 }
 
