@@ -39,6 +39,9 @@ bool command_values(struct invocation *call);
 bool command_sensitivity(struct invocation *call);
 bool command_compare(struct invocation *call);
 
+/* audit.c */
+bool command_audit(struct invocation *call);
+
 /* models.c */
 bool command_edges(struct invocation *call);
 bool command_steady(struct invocation *call);

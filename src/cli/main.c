@@ -45,6 +45,8 @@ static const struct command commands[] = {
      STUDY_GROUPS | GROUP_OUTPUT, command_sensitivity},
     {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
      STUDY_GROUPS | GROUP_REFERENCE | GROUP_OUTPUT, command_compare},
+    {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,
+     STUDY_GROUPS | GROUP_AUDIT | GROUP_OUTPUT, command_audit},
     {"edges", MODEL, "list the signed edges", 1, 1, MODEL_GROUPS | GROUP_OUTPUT, command_edges},
     {"steady", MODEL, "list the steady states", 1, 1,
      MODEL_GROUPS | GROUP_FORCE | GROUP_LIMIT | GROUP_STEADY | GROUP_DEADLINE | GROUP_OUTPUT,

@@ -43,6 +43,10 @@ static const struct option_spec command_specs[] = {
      .help = "with the fit: what the opposite value would cost"},
     {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
      .help = "profiles to compare with"},
+    {"trust", OPTION_FLAG, GROUP_AUDIT, AT(trust),
+     .help = "write how well each measured node is predicted"},
+    {"outliers", OPTION_FLAG, GROUP_AUDIT, AT(outliers),
+     .help = "write the samples that break a rule which others keep"},
     {"mouse", OPTION_FLAG, GROUP_SCREEN, AT(mouse),
      .help = "select by clicking, and scroll with the wheel"},
 

@@ -22,6 +22,7 @@ enum {
     GROUP_VALIDATE = SETTING_GROUPS_END << 10,
     GROUP_SESSION = SETTING_GROUPS_END << 11,
     GROUP_ALWAYS = SETTING_GROUPS_END << 12,
+    GROUP_AUDIT = SETTING_GROUPS_END << 13,
 };
 
 struct given_option {
@@ -36,7 +37,7 @@ struct options {
     struct strings pin, margin, force;
     int format, limit, trials, threads;
     struct simulation_options simulation;
-    bool automatic, guesses, levels, mouse, quiet, help, version;
+    bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;
 
     struct given_option *given; /* in order; the values point into argv */
     int given_count, given_capacity;

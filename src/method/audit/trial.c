@@ -1,0 +1,212 @@
+#include "method/audit/trial.h"
+
+#include "base/memory.h"
+#include "model/edit.h"
+
+#define LEAST_RHO 0.02
+#define PRIOR_SAMPLES 10 /* The usual rho counts for as much as this many samples. */
+#define HALVINGS 10
+#define CLEAR_VOTE 3.0 /* times as likely with the edit as without, or the reverse */
+#define REPORT_EVERY 32
+
+double factor_kept(const struct factor *factor, const double *chances, double holds)
+{
+    if (!factor->signs)
+        return holds;
+    if (factor->signs[0] == SIGN_PLUS)
+        return 1;
+    double on_against_all = chances[0], off_against_all = 1 - chances[0];
+    for (int i = 1; i < factor->member_count; i++) {
+        double calls_on = factor->signs[i] == SIGN_PLUS ? chances[i] : 1 - chances[i];
+        on_against_all *= 1 - calls_on;
+        off_against_all *= calls_on;
+    }
+    return 1 - on_against_all - off_against_all;
+}
+
+static void take_record(const struct trial *trial, const struct factor *factor,
+                        struct record record)
+{
+    const struct hearing *hearing = trial->hearing;
+    int members = factor->member_count;
+    const float **rows = NEW(const float *, members);
+    double *chances = NEW(double, members), *slopes = NEW(double, members);
+    double *work = NEW(double, 2 * factor->question_count);
+    for (int i = 0; i < members; i++)
+        rows[i] = testimony_row(trial->testimony, trial->target, factor->members[i]);
+    for (int at = 0; at < trial->testimony->count; at++) {
+        if (at % REPORT_EVERY == 0 &&
+            !progress_report(hearing->progress, hearing->task, hearing->fraction))
+            break;
+        for (int i = 0; i < members; i++)
+            chances[i] = rows[i][at];
+        double holds = factor_holds(factor, chances, slopes, work);
+        /* A rule that reads its own node may allow both values, and then predicts neither. */
+        double allowed = 2 * holds + slopes[0] * (1 - 2 * chances[0]);
+        record.holds[at] = isnan(chances[0]) ? NAN : holds / fmax(allowed, 1);
+        record.kept[at] = isnan(chances[0]) ? NAN : factor_kept(factor, chances, holds);
+    }
+    free((void *)rows);
+    free(chances);
+    free(slopes);
+    free(work);
+}
+
+/* An input is on in its own share of the samples. */
+static void take_record_of_input(const struct trial *trial, struct record record)
+{
+    const float *on = testimony_row(trial->testimony, trial->target, trial->target);
+    double sum = 0, count = 0;
+    for (int at = 0; at < trial->testimony->count; at++)
+        if (!isnan(on[at])) {
+            sum += on[at];
+            count++;
+        }
+    double share = sum / fmax(count, 1);
+    for (int at = 0; at < trial->testimony->count; at++)
+        record.holds[at] = record.kept[at] = share * on[at] + (1 - share) * (1 - on[at]);
+}
+
+static double likelihood_at(const double *holds, int count, double rho)
+{
+    double sum = PRIOR_SAMPLES * (USUAL_RHO * log(rho) + (1 - USUAL_RHO) * log(1 - rho));
+    for (int at = 0; at < count; at++)
+        if (!isnan(holds[at]))
+            sum += log(weight_of_holding(holds[at], rho));
+    return sum;
+}
+
+/* The likelihood is concave in rho, so its slope says which half has the peak. */
+static struct verdict judge(const double *holds, int count)
+{
+    double low = LEAST_RHO, high = 1;
+    for (int i = 0; i < HALVINGS; i++) {
+        double rho = (low + high) / 2;
+        double slope = PRIOR_SAMPLES * (USUAL_RHO / rho - (1 - USUAL_RHO) / (1 - rho));
+        for (int at = 0; at < count; at++)
+            if (!isnan(holds[at]))
+                slope += (0.5 - holds[at]) / weight_of_holding(holds[at], rho);
+        *(slope > 0 ? &low : &high) = rho;
+    }
+    return (struct verdict){low, likelihood_at(holds, count, low)};
+}
+
+static double share_broken(const double *kept, int count, double rho)
+{
+    double broken = 0, free_samples = 0;
+    for (int at = 0; at < count; at++)
+        if (!isnan(kept[at])) {
+            broken += (1 - kept[at]) * rho / 2 / weight_of_holding(kept[at], rho);
+            free_samples++;
+        }
+    return free_samples ? broken / free_samples : NAN;
+}
+
+struct trial trial_open(const struct hearing *hearing, const struct testimony *testimony,
+                        int target)
+{
+    int count = testimony->count;
+    struct trial trial = {hearing,
+                          testimony,
+                          target,
+                          hearing->unforced.factors[target],
+                          .present = {NEW(double, count), NEW(double, count)},
+                          .edited = {NEW(double, count), NEW(double, count)}};
+    take_record(&trial, trial.factor, trial.present);
+    trial.of_holds = judge(trial.present.holds, count);
+    trial.of_kept = judge(trial.present.kept, count);
+    trial.broken = share_broken(trial.present.kept, count, trial.of_kept.rho);
+    if (trial.of_kept.rho > USUAL_RHO)
+        trial.doubt =
+            trial.of_kept.likelihood - likelihood_at(trial.present.kept, count, USUAL_RHO);
+    return trial;
+}
+
+void trial_close(struct trial *trial)
+{
+    free(trial->present.holds);
+    free(trial->present.kept);
+    free(trial->edited.holds);
+    free(trial->edited.kept);
+}
+
+/* NULL if no regulator is left, or the edit is not one of signs. */
+static struct factor *edit_signs(const struct factor *old, const struct model_edit *edit)
+{
+    if (edit->kind == EDIT_EXCHANGE || edit->source == edit->target)
+        return NULL;
+    struct factor *factor = NEW(struct factor, 1);
+    factor->members = NEW(int, old->member_count + 1);
+    factor->signs = NEW(enum sign, old->member_count + 1);
+    for (int i = 0; i < old->member_count; i++)
+        if (old->members[i] != edit->source) {
+            factor->members[factor->member_count] = old->members[i];
+            factor->signs[factor->member_count++] = old->signs[i];
+        }
+    if (edit->kind != EDIT_DROP) {
+        factor->members[factor->member_count] = edit->source;
+        factor->signs[factor->member_count++] = edit->sign;
+    }
+    if (factor->member_count > 1)
+        return factor;
+    factor_free(factor);
+    return NULL;
+}
+
+static struct factor *edit_rule(const struct model *model, const struct model_edit *edit)
+{
+    struct error ignored;
+    struct rule *rule = rule_edited(model, edit, &ignored);
+    struct factor *factor = rule ? factor_of_rule(model, edit->target, rule) : NULL;
+    rule_free(rule);
+    return factor;
+}
+
+static bool try_edit(struct trial *trial, const struct model_edit *edit)
+{
+    const struct docket *docket = trial->hearing->docket;
+    if (edit->kind == EDIT_DROP && in_degree(docket->graph, trial->target) == 1) {
+        take_record_of_input(trial, trial->edited);
+        return true;
+    }
+    struct factor *factor = trial->factor->signs ? edit_signs(trial->factor, edit)
+                                                 : edit_rule(docket->of_cohort.model, edit);
+    if (!factor)
+        return false;
+    take_record(trial, factor, trial->edited);
+    factor_free(factor);
+    return true;
+}
+
+double trial_gain(struct trial *trial, const struct model_edit *edit)
+{
+    if (!try_edit(trial, edit))
+        return 0;
+    int count = trial->testimony->count;
+    double gain = judge(trial->edited.holds, count).likelihood - trial->of_holds.likelihood;
+    if (!trial->factor->signs)
+        return gain;
+    /* Signs predict best when only the strongest is left, so an edit must also end confusions. */
+    return fmin(gain, judge(trial->edited.kept, count).likelihood - trial->of_kept.likelihood);
+}
+
+void trial_poll(struct trial *trial, struct suggestion *suggestion)
+{
+    const struct testimony *testimony = trial->testimony;
+    double best = 0;
+    try_edit(trial, &suggestion->edit);
+    suggestion->votes = NEW(signed char, trial->hearing->cohort.sample_count);
+    for (int at = 0; at < testimony->count; at++) {
+        int sample = testimony->samples[at];
+        double ratio = weight_of_holding(trial->edited.kept[at], USUAL_RHO) /
+                       weight_of_holding(trial->present.kept[at], USUAL_RHO);
+        bool is_for = ratio >= CLEAR_VOTE, is_against = ratio <= 1 / CLEAR_VOTE;
+        suggestion->votes[sample] = (signed char)(is_for - is_against);
+        suggestion->samples_for += is_for;
+        suggestion->samples_against += is_against;
+        if (ratio > best) {
+            best = ratio;
+            suggestion->best_sample = sample;
+        }
+    }
+}

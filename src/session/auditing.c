@@ -1,0 +1,87 @@
+#include "session/auditing.h"
+
+#include "base/memory.h"
+#include "method/audit/audit.h"
+#include "session/solution.h"
+
+#define MOST_NAMED 5
+
+struct clerk {
+    const struct study *study;
+    struct solution solution;
+};
+
+static struct evidence evidence_of_sample(void *context, int sample)
+{
+    struct clerk *clerk = context;
+    solution_propagate(&clerk->solution, clerk->study, sample);
+    return solution_evidence(&clerk->solution, clerk->study, METHOD_BELIEF);
+}
+
+bool study_audit(struct study *study, struct audit *audit, struct progress *progress,
+                 struct error *error)
+{
+    int nodes = study->model->node_count;
+    value_t *pins = COPY(value_t, study->pins, nodes);
+    for (int node = 0; node < nodes; node++)
+        if (study->forced[node] != NA)
+            pins[node] = study->forced[node];
+    struct clerk clerk = {.study = study};
+    struct evidence of_cohort = {.model = study->model,
+                                 .graph = study->forced_graph ? study->forced_graph : study->graph,
+                                 .cohort = study->cohort,
+                                 .sample = -1,
+                                 .pins = pins,
+                                 .forced = study->forced,
+                                 .parameters = &study->session.settings.parameters,
+                                 .fit = &study->session.settings.fit};
+    struct docket docket = {of_cohort, study->graph, evidence_of_sample, &clerk};
+    bool ok = audit_cohort(&docket, audit, progress);
+    solution_free(&clerk.solution);
+    free(pins);
+    return ok || failure(error, "the audit was cancelled");
+}
+
+/* Lists the doubted rules that have no suggestion, and returns how many have one. */
+static int find_unmended(const struct audit *audit, const struct model *model,
+                         struct strings *unmended)
+{
+    bool *has_edit = NEW(bool, audit->node_count);
+    int mended = 0;
+    for (int i = 0; i < audit->suggestion_count; i++)
+        has_edit[audit->suggestions[i].edit.target] = true;
+    for (int i = 0; i < audit->node_count; i++) {
+        int node = model->graph->order[i];
+        mended += has_edit[node];
+        if (audit->trust[node].is_doubted && !has_edit[node])
+            strings_add(unmended, model->nodes[node].name);
+    }
+    free(has_edit);
+    return mended;
+}
+
+void audit_summarize(const struct audit *audit, const struct model *model, struct text *out)
+{
+    if (audit->examined < FEWEST_TO_AUDIT) {
+        text_addf(out,
+                  "too few samples to tell a wrong rule from noise: an audit needs %d or more, "
+                  "and has %d",
+                  FEWEST_TO_AUDIT, audit->examined);
+        return;
+    }
+    struct strings unmended = {0};
+    int mended = find_unmended(audit, model, &unmended);
+    if (mended)
+        text_addf(out, "edits of %d rule%s explain", mended, plural(mended));
+    else
+        text_add(out, "nothing to mend: no edit explains");
+    if (audit->examined < audit->sample_count)
+        text_addf(out, " %d of", audit->examined);
+    text_addf(out, " the %d samples clearly better", audit->sample_count);
+    if (unmended.count) {
+        text_addf(out, "; no single edit helps the often broken rule%s of ",
+                  plural(unmended.count));
+        strings_join(&unmended, MOST_NAMED, out);
+    }
+    strings_free(&unmended);
+}

@@ -1,0 +1,32 @@
+#!/bin/sh
+# Prints the audit's figures in binstep-method(7), from the reference corpus.
+set -eu
+corpus=${BINSTEP_CORPUS:-$BINSTEP_SOURCE/../shared}
+
+# The place of each planted edge among the suggestions, or 0.
+places() {
+    sed 1d "$corpus/planted/faults.tsv" | while read -r model table source target; do
+        "$BINSTEP" audit -q "$corpus/planted/$model" "$corpus/planted/$table" "$@" |
+            awk -F '\t' -v source="$source" -v target="$target" '
+                !place && $1 == source && $2 == target { place = NR - 1 }
+                END { print place + 0 }'
+    done
+}
+
+# How many edits are suggested for each right model.
+alarms() {
+    for model in "$corpus"/noisy/*.bnet; do
+        "$BINSTEP" audit -q "$model" "$corpus/planted/$(basename "$model" .bnet).tsv" "$@" |
+            awk 'END { print NR - 1 }'
+    done
+}
+
+printf 'options\tfirst\tfirst three\tright models left alone\n'
+for options in '--log' '--log --signs-only' '--auto'; do
+    printf '%s\t' "$options"
+    # shellcheck disable=SC2086 # They are several words.
+    places $options | awk '{ first += $1 == 1; three += $1 >= 1 && $1 <= 3 }
+                           END { printf "%d/%d\t%d/%d\t", first, NR, three, NR }'
+    # shellcheck disable=SC2086
+    alarms $options | awk '{ clean += $1 == 0 } END { printf "%d/%d\n", clean, NR }'
+done
