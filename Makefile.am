@@ -78,11 +78,14 @@ include tests/bench/local.mk
 accuracy: binstep$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh
 
+crossings: binstep$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/crossings.py $(MODELS)
+
 # Rewrites the list of keys in the manual from the table of actions.
 keys: binstep$(EXEEXT)
 	BINSTEP='$(abs_builddir)/binstep' $(srcdir)/man/update-keys.sh $(srcdir)/man/binstep.1
 
-.PHONY: accuracy bench keys
+.PHONY: accuracy bench crossings keys
 
 EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
 	tests/bench/accuracy.sh tests/bench/crossings.py tests/exports.sh tests/fixtures \

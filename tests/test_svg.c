@@ -122,11 +122,11 @@ static void the_patient_has_a_title_a_legend_and_its_settings(void **state)
 }
 
 /* A node's markup without its colours or its words. */
-static const char *outline_of(struct look look)
+static const char *outline_of(enum ground ground, double chance)
 {
     struct svg_sheet sheet = {0};
     struct box box = svg_node_size("A", true);
-    svg_add_node(&sheet, &box, "A", look);
+    svg_add_node(&sheet, &box, "A", (struct look){.value = ON, .ground = ground, .chance = chance});
     char *markup = text_take(&sheet.markup);
     *strstr(markup, "<text") = '\0';
     for (char *colour = markup; (colour = strchr(colour, '#'));)
@@ -137,12 +137,12 @@ static const char *outline_of(struct look look)
 static void looks_differ_without_colour(void **state)
 {
     (void)state;
-    const struct look looks[] = {{ON, GROUND_MEASURED, 1, false},   {ON, GROUND_INFERRED, 1, false},
-                                 {ON, GROUND_PINNED, 1, false},     {ON, GROUND_FORCED, 1, false},
-                                 {ON, GROUND_MEASURED, 0.7, false}, {NA, GROUND_NONE, 0.5, false}};
-    for (int i = 0; i < COUNT_OF(looks); i++)
+    const char *outlines[] = {outline_of(GROUND_MEASURED, 1),   outline_of(GROUND_INFERRED, 1),
+                              outline_of(GROUND_PINNED, 1),     outline_of(GROUND_FORCED, 1),
+                              outline_of(GROUND_MEASURED, 0.7), outline_of(GROUND_INFERRED, 0.7)};
+    for (int i = 0; i < COUNT_OF(outlines); i++)
         for (int j = 0; j < i; j++)
-            assert_string_not_equal(outline_of(looks[i]), outline_of(looks[j]));
+            assert_string_not_equal(outlines[i], outlines[j]);
 }
 
 static const char *exported(struct study *study, struct export_request request)
@@ -260,6 +260,16 @@ static void a_note_is_shown_as_text(void **state)
     study_free(&study);
 }
 
+static void no_label_of_a_random_model_overlaps_or_is_cut(void **state)
+{
+    (void)state;
+    scratch_file("one.tsv", "gene\ts\nn0\t1\nn1\t0\n");
+    for (uint64_t round = 0, seed = 9; round < 10; round++) {
+        scratch_file("random.bnet", random_bnet(&seed, 2 + 2 * (int)round));
+        check_labels(figure_of(round % 2 ? "random.bnet one.tsv" : "random.bnet one.tsv --auto"));
+    }
+}
+
 static void no_label_of_the_corpus_overlaps_or_is_cut(void **state)
 {
     (void)state;
@@ -315,6 +325,7 @@ int main(void)
         cmocka_unit_test(ten_thousand_samples_are_pooled),
         cmocka_unit_test(names_stay_text),
         cmocka_unit_test(a_note_is_shown_as_text),
+        cmocka_unit_test(no_label_of_a_random_model_overlaps_or_is_cut),
         cmocka_unit_test(no_label_of_the_corpus_overlaps_or_is_cut),
         cmocka_unit_test(the_page_allows_only_its_own_code),
     };

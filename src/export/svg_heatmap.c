@@ -8,8 +8,9 @@
 #define BESIDE_LABEL 5.0
 #define SWATCH_CELLS 2
 #define SWATCH_WIDTH 22.0
-#define DOTTED " stroke-dasharray=\".22 .78\" stroke-dashoffset=\".61\"" /* a dot amid each cell   \
-                                                                          */
+#define DOTTED                                                                                     \
+    " stroke-dasharray=\".22 .78\" stroke-dashoffset=\".61\"" /* a dot amid each cell              \
+                                                               */
 
 /* A stroke along a row, through the tiles that call for it. */
 struct pen {
@@ -145,9 +146,9 @@ static void add_legend(struct svg_sheet *sheet, const struct tiling *tiling)
     add_swatch(sheet, (struct tile){ON, GROUND_MEASURED, SURE}, "on, measured");
     add_swatch(sheet, (struct tile){OFF, GROUND_MEASURED, SURE}, "off, measured");
     add_swatch(sheet, (struct tile){NA, GROUND_NONE, SURE}, "no value");
-    for (unsigned char ground = GROUND_INFERRED; ground <= GROUND_FORCED; ground++)
+    for (int ground = GROUND_INFERRED; ground <= GROUND_FORCED; ground++)
         if (has_ground[ground])
-            add_swatch(sheet, (struct tile){ON, ground, SURE}, marks[ground]);
+            add_swatch(sheet, (struct tile){ON, (unsigned char)ground, SURE}, marks[ground]);
     for (unsigned char confidence = SURE; has_unsure && confidence >= 1; confidence--) {
         char *meaning = string_format("%s ≥ %g", confidence == SURE ? "sure: chance" : "unsure:",
                                       confidence_floor(confidence));

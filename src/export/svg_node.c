@@ -40,7 +40,7 @@ static void add_rectangle(struct svg_sheet *sheet, const struct box *box, double
 static void add_frame(struct svg_sheet *sheet, const struct box *box, struct look look)
 {
     static const char *const full[] = {[OFF] = SKY_BLUE, [ON] = ORANGE, [NA] = "white"};
-    static const char *const pale[] = {[OFF] = "#D5ECFA", [ON] = "#F9E7BF"};
+    static const char *const pale[] = {[OFF] = "#D5ECFA", [ON] = "#F9E7BF", [NA] = "white"};
     static const double weights[] = {[GROUND_NONE] = 1,
                                      [GROUND_MEASURED] = 1.5,
                                      [GROUND_INFERRED] = 1,

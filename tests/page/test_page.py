@@ -68,7 +68,8 @@ class Page(unittest.TestCase):
 
     def values(self):
         """As the table shows them, which must be as the graph does."""
-        listed = dict(zip(self.texts("#nodes td:first-child"), self.texts("#nodes td:nth-child(3)")))
+        names = self.texts("#nodes td:first-child")
+        listed = dict(zip(names, self.texts("#nodes td:nth-child(3)")))
         drawn = [value.strip("()*#") for value in self.texts("#graph .value")]
         self.assertEqual(dict(zip(self.texts("#graph text:first-of-type"), drawn)), listed)
         return listed
@@ -190,7 +191,8 @@ class Page(unittest.TestCase):
         self.assertEqual(sorted(self.values()), sorted(names))
         self.assertIn("</title><b>x", self.browser.evaluate("document.title"))
         self.browser.press("q", "n", "w")
-        self.assertEqual(self.browser.evaluate("document.querySelectorAll('b, i, script').length"), 2)
+        tags = "[...document.querySelectorAll('b, i, script')].map(element => element.localName)"
+        self.assertEqual(self.browser.evaluate(tags), ["script", "script"])
 
     def test_another_method_is_pointed_out(self):
         remarks = self.open([*PATIENT, "--method", "kmeans"])

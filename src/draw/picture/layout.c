@@ -6,8 +6,8 @@
 #include "draw/picture/authored.h"
 #include "draw/picture/layers.h"
 
-#define MOST_ATTEMPTS 60
-#define ALL_EFFORT 4e7 /* so a large graph gets fewer attempts */
+#define MOST_ATTEMPTS 40
+#define ALL_EFFORT 2e7 /* so a large graph gets fewer attempts */
 #define MOST_AUTHORED_EDGES 1500
 #define BETWEEN_ROWS 14.0
 
@@ -118,7 +118,7 @@ static void prefer_authored(const struct box *boxes, struct drawing *drawing,
     struct drawing authored = drawing_create(drawing->graph, boxes);
     if (draw_as_authored(&authored, 3 * drawing->width * drawing->height, progress) &&
         drawing_crossings(&authored) <=
-            2 * drawing_crossings(drawing) + drawing->graph->edge_count / 2)
+            (3 * drawing_crossings(drawing) + drawing->graph->edge_count) / 2)
         SWAP(struct drawing, *drawing, authored);
     drawing_free(&authored);
 }

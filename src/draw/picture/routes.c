@@ -58,14 +58,14 @@ static struct level *place_boxes(const struct layers *layers, struct box *boxes)
 static void extend(struct route *route, struct point *at, struct point to)
 {
     struct point from = *at;
-    struct curve *last = route->count > 0 ? &route->curves[route->count - 1] : NULL;
+    int last = route->count - 1;
     double middle = (from.y + to.y) / 2;
     *at = to;
     if (from.x != to.x)
         PUSH(route->curves, route->count, route->capacity,
              (struct curve){from, {from.x, middle}, {to.x, middle}, to});
-    else if (last && curve_is_straight(last))
-        last->arriving = last->to = to;
+    else if (last >= 0 && curve_is_straight(&route->curves[last]))
+        route->curves[last].arriving = route->curves[last].to = to;
     else if (from.y != to.y)
         PUSH(route->curves, route->count, route->capacity, (struct curve){from, from, to, to});
 }

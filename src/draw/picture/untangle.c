@@ -8,7 +8,7 @@
 #define MOST_SWEEPS 24
 #define PATIENCE 6 /* sweeps without a gain */
 #define MOST_SWAP_PASSES 12
-#define MOST_DETOUR_EFFORT 2e8
+#define MOST_DETOUR_EFFORT 1e8
 
 struct wish {
     double place;
