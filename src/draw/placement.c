@@ -18,6 +18,7 @@ enum {
     STRETCH = 40, /* the length at which an edge costs double */
 };
 
+#define FEW_EDGES 24
 #define FIRST_HEAT 18.0
 #define LAST_HEAT 1.5
 
@@ -29,6 +30,7 @@ struct annealing {
     uint64_t random;
     struct segment_batch *segments;
     int batch_count;
+    int upward_weight;
     int *out_segments; /* by place in `graph->out` */
 };
 
@@ -83,7 +85,7 @@ static int edge_cost(const struct annealing *state, const struct edge *edge)
     int across = MAX(offset - (from.solid + to.solid) / 2 + 4, 0);
     int length = across + 2 * abs(to.y - from.y) * placing->pitch;
     return length + length * length / STRETCH + offset / 4 + (across ? BEND_COST : 0) +
-           (to.y < from.y ? weight * UPWARD_COST : 0);
+           (to.y < from.y ? MAX(weight, state->upward_weight) * UPWARD_COST : 0);
 }
 
 /* The more edges two boxes have, the harder those pull them together, and the more room they need.
@@ -238,6 +240,8 @@ bool place_boxes(const struct graph *graph, const struct placing *placing, struc
     struct annealing state = {graph, placing, boxes, .random = placing->seed};
     if (!rows_fill(graph, placing, &state.random, boxes))
         return false;
+    /* A graph of few edges can afford to have none point up. */
+    state.upward_weight = CLAMP(FEW_EDGES / MAX(graph->edge_count, 1) * 3 - 2, 1, CENTRE_WEIGHT);
     state.batch_count = (graph->edge_count + graph->node_count + BATCH - 1) / BATCH;
     state.segments = NEW(struct segment_batch, state.batch_count);
     state.out_segments = NEW(int, graph->edge_count);

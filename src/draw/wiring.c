@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "draw/router.h"
 
+#define FEW_EDGES 10
 #define BEND_STRAIN 4
 #define CROSSING_STRAIN 40
 
@@ -43,6 +44,9 @@ struct wiring *wiring_create(const struct graph *graph, const struct box *boxes,
         board_set_box(&wiring->board, boxes[node], true);
     for (int i = 0; i < graph->edge_count; i++)
         wiring->wires[i] = plan_wire(graph, boxes, &graph->edges[i]);
+    /* Where there are few, an arrow each is plainer than a shared trunk. */
+    for (int i = 0; graph->edge_count <= FEW_EDGES && i < graph->edge_count; i++)
+        wiring->wires[i].net = i;
     return wiring;
 }
 
