@@ -117,6 +117,7 @@ static void the_patient_has_a_title_a_legend_and_its_settings(void **state)
     assert_int_equal(occurrences(svg, "<g class=\"edge\""), 20);
     assert_contains(svg, ">pinned<");
     assert_contains(svg, ">forced<");
+    assert_contains(svg, ">0# · 0%<");
     assert_contains(svg, ">chance of being on<");
     assert_contains(svg, "Decisions: ");
 }

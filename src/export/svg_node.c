@@ -21,7 +21,7 @@ struct box svg_node_size(const char *name, bool has_chance)
 {
     struct strings lines = {0};
     lettering_wrap(name, NAME_TYPE, WIDEST_NAME, &lines);
-    double width = has_chance ? 56 : 36, height = (lines.count + 1) * LINE + PADDING;
+    double width = has_chance ? 74 : 36, height = (lines.count + 1) * LINE + PADDING;
     for (int i = 0; i < lines.count; i++)
         width = fmax(width, lettering_width(lines.items[i], NAME_TYPE));
     strings_free(&lines);
@@ -66,9 +66,17 @@ static void add_confusion(struct svg_sheet *sheet, double x, double y)
               x, y - 6, x, y - 2.5);
 }
 
+/* The chance is a percentage: in proportional type, the screen's "1 .97" reads as one number. */
 static void add_value(struct svg_sheet *sheet, double x, double y, struct look look)
 {
-    sheet_add_label(sheet, x, y, "class=\"value\" font-size=\"12\"", look_text(look).text);
+    struct text value = {0};
+    struct look bare = look;
+    bare.chance = NAN;
+    text_addf(&value, "%s%s", look_is_unsure(look) ? "≈" : "", look_text(bare).text);
+    if (!isnan(look.chance))
+        text_addf(&value, " · %.0f%%", 100 * look.chance);
+    sheet_add_label(sheet, x, y, "class=\"value\" font-size=\"12\"", value.data);
+    text_free(&value);
 }
 
 static void open_type(struct svg_sheet *sheet, struct look look)
@@ -105,7 +113,7 @@ void svg_add_halo(struct svg_sheet *sheet, const struct box *box)
 
 static void add_swatch(struct svg_sheet *sheet, struct look look, const char *meaning)
 {
-    double width = isnan(look.chance) ? 30 : 56;
+    double width = isnan(look.chance) ? 30 : 66;
     sheet_open_swatch(sheet, width, meaning);
     open_type(sheet, look);
     add_frame(sheet, &(struct box){width / 2, 0, width, 21}, look);
