@@ -74,6 +74,7 @@ tests_fuzz_targets_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 include tests/bench/local.mk
+include tests/bench/audit.mk
 
 accuracy: binstep$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh

@@ -72,7 +72,7 @@ void audit_summarize(const struct audit *audit, const struct model *model, struc
     struct strings unmended = {0};
     int mended = find_unmended(audit, model, &unmended);
     if (mended)
-        text_addf(out, "edits of %d rule%s explain", mended, plural(mended));
+        text_addf(out, "%d rule%s can be edited to explain", mended, plural(mended));
     else
         text_add(out, "nothing to mend: no edit explains");
     if (audit->examined < audit->sample_count)

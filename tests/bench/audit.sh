@@ -1,5 +1,6 @@
 #!/bin/sh
 # Prints the audit's figures in binstep-method(7), from the reference corpus.
+# The operand is the program built from planted.c.
 set -eu
 corpus=${BINSTEP_CORPUS:-$BINSTEP_SOURCE/../shared}
 
@@ -30,3 +31,14 @@ for options in '--log' '--log --signs-only' '--auto'; do
     # shellcheck disable=SC2086
     alarms $options | awk '{ clean += $1 == 0 } END { printf "%d/%d\n", clean, NR }'
 done
+
+printf '\nSimulated, on the models of noisy/:\n'
+"$1" "$corpus"/noisy/*.bnet
+printf '\nSimulated, on other models:\n'
+simulator=$1
+set --
+for name in aeon-069 aeon-145 biane2018-boolnet casq-111 cellcollective-016 cellcollective-051 \
+    cellcollective-052 cellnopt-137 cohen2015 ginsim-080 sahin2009-ginsim verlingue2016; do
+    set -- "$@" "$corpus/models/$name.sbml"
+done
+"$simulator" "$@"

@@ -8,7 +8,6 @@
 #define NEAR_ENOUGH 0.01
 #define MOST_SWEEPS 50
 
-/* A break is judged at the usual rho, so that it does not matter how many others share it. */
 static void note_outliers(struct hearing *hearing, struct audit *audit, int *capacity)
 {
     struct network *network = &hearing->network;
@@ -18,7 +17,7 @@ static void note_outliers(struct hearing *hearing, struct audit *audit, int *cap
             continue;
         double holds = network_holds(network, &hearing->beliefs, node);
         double kept = factor_kept(factor, network->chances, holds);
-        double chance = (1 - kept) * USUAL_RHO / 2 / weight_of_holding(kept, USUAL_RHO);
+        double chance = chance_broken(kept, network->rho[node]);
         if (chance > 0.5)
             PUSH(audit->outliers, audit->outlier_count, *capacity,
                  (struct outlier){hearing->evidence.sample, node,

@@ -1,6 +1,7 @@
 #include "method/audit/hearing.h"
 
 #include "base/memory.h"
+#include "method/audit/sharpen.h"
 
 bool hearing_open(struct hearing *hearing, const struct docket *docket, struct progress *progress)
 {
@@ -9,14 +10,22 @@ bool hearing_open(struct hearing *hearing, const struct docket *docket, struct p
     /* Judged within each sample, a gene with a low level would seem off in all of them, and its
      * rule would get the blame. */
     struct cohort *cohort = &hearing->cohort;
-    if (cohort->scaling.scale == SCALE_SAMPLE && !cohort->baseline &&
-        cohort->sample_count >= FEWEST_FOR_COHORT)
-        cohort->scaling.scale = SCALE_COHORT;
+    if (cohort->baseline) {
+        hearing->baseline = *cohort->baseline;
+        cohort->baseline = &hearing->baseline;
+    }
+    struct cohort *reference = cohort->baseline ? cohort->baseline : cohort;
+    if (cohort->scaling.scale != SCALE_NONE && reference->sample_count >= FEWEST_FOR_COHORT)
+        cohort->scaling.scale = reference->scaling.scale = SCALE_COHORT;
     evidence.cohort = cohort;
     struct experience *experience = hearing->experience = experience_gather(&evidence, progress);
-    if (experience)
-        hearing->unforced = network_create(&experience->rulebook, docket->graph, experience->rho);
-    return experience != NULL;
+    if (!experience)
+        return false;
+    for (int node = 0; experience->splits && node < cohort->node_count; node++)
+        if (progress_report(progress, "splitting the cohort", (double)node / cohort->node_count))
+            split_sharpen(&experience->splits[node], reference, node);
+    hearing->unforced = network_create(&experience->rulebook, docket->graph, experience->rho);
+    return true;
 }
 
 void hearing_close(struct hearing *hearing)

@@ -16,7 +16,7 @@ struct docket {
 struct hearing {
     const struct docket *docket;
     struct progress *progress;
-    struct cohort cohort; /* borrows the docket's arrays, but may name another scale */
+    struct cohort cohort, baseline; /* borrow the docket's arrays, but may name another scale */
     struct experience *experience;
     struct network unforced; /* a sample's network has these factors, or lacks some */
 

@@ -3,11 +3,12 @@
 #include "base/memory.h"
 #include "method/audit/candidates.h"
 
-/* These three are log likelihood ratios. */
-#define DOUBT_TO_TRY 0
-#define DOUBT_TO_BLAME 5.0
-#define LEAST_GAIN 5
-
+#define DOUBT_TO_BLAME 3.0 /* Both are log likelihood ratios, of 20 to 1. */
+#define LEAST_GAIN 3.0
+/* So many samples must speak for an edit, and such a share of all. Fewer may well be mutants. */
+#define LEAST_VOTES 2
+#define LEAST_VOTES_SHARE 0.03
+#define FOR_EACH_AGAINST 2
 #define MOST_FOR_ONE_RULE 3
 #define SAME_GAIN 1e-6
 
@@ -31,6 +32,13 @@ static bool go_on(struct hearing *hearing, const char *task, double fraction)
     return progress_report(hearing->progress, task, fraction);
 }
 
+/* Signs alone misjudge more of the unmeasured nodes, and so need twice as many. */
+static double votes_needed(const struct trial *trial)
+{
+    double votes = fmax(LEAST_VOTES, LEAST_VOTES_SHARE * trial->testimony->count);
+    return trial->factor->signs ? 2 * votes : votes;
+}
+
 /* Lists them most doubted first, and returns how many there are. */
 static int find_suspects(struct hearing *hearing, struct audit *audit, struct suspect *suspects)
 {
@@ -42,10 +50,11 @@ static int find_suspects(struct hearing *hearing, struct audit *audit, struct su
             continue;
         struct trial trial = trial_open(hearing, audit->testimony, node);
         audit->trust[node].broken = trial.broken;
-        if (audit->examined >= FEWEST_TO_AUDIT && trial.doubt >= DOUBT_TO_TRY) {
+        if (audit->examined >= FEWEST_TO_AUDIT) {
             audit->trust[node].is_doubted = trial.doubt >= DOUBT_TO_BLAME;
-            suspects[count++] =
-                (struct suspect){node, hearing->docket->graph->rank[node], trial.doubt};
+            if (trial_most_votes(&trial) >= votes_needed(&trial))
+                suspects[count++] =
+                    (struct suspect){node, hearing->docket->graph->rank[node], trial.doubt};
         }
         trial_close(&trial);
     }
@@ -84,16 +93,17 @@ static void mend_rule(struct trial *trial, bool with_additions, struct audit *au
     int count = candidates_list(trial, with_additions, candidates);
     for (int i = 0; i < count; i++)
         candidates[i].gain += trial_gain(trial, &candidates[i].edit);
-    for (int i = 0; i < MOST_FOR_ONE_RULE; i++) {
+    for (int kept = 0; kept < MOST_FOR_ONE_RULE;) {
         struct suggestion best = take_best(candidates, count);
         if (best.gain < LEAST_GAIN)
             break;
         trial_poll(trial, &best);
-        if (best.samples_for < 3) {
+        if (best.samples_for < fmax(votes_needed(trial), FOR_EACH_AGAINST * best.samples_against)) {
             free(best.votes);
             continue;
         }
         insert(audit, best);
+        kept++;
         audit->trust[trial->target].is_doubted = true;
     }
 }
@@ -105,7 +115,9 @@ bool suggest_edits(struct hearing *hearing, struct audit *audit)
     audit->suggestions = NEW(struct suggestion, LIMIT_SUGGESTIONS + 1);
     for (int i = 0; i < count && go_on(hearing, "trying edits", (double)i / count); i++) {
         struct trial trial = trial_open(hearing, audit->testimony, suspects[i].node);
-        mend_rule(&trial, i < LIMIT_RULES_EXTENDED && trial.doubt >= DOUBT_TO_BLAME, audit);
+        /* With signs alone any new regulator at all ends some confusions. */
+        bool may_extend = !trial.factor->signs || trial.doubt >= DOUBT_TO_BLAME;
+        mend_rule(&trial, may_extend && i < LIMIT_RULES_EXTENDED, audit);
         trial_close(&trial);
     }
     free(suspects);

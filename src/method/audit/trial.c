@@ -96,7 +96,7 @@ static double share_broken(const double *kept, int count, double rho)
     double broken = 0, free_samples = 0;
     for (int at = 0; at < count; at++)
         if (!isnan(kept[at])) {
-            broken += (1 - kept[at]) * rho / 2 / weight_of_holding(kept[at], rho);
+            broken += chance_broken(kept[at], rho);
             free_samples++;
         }
     return free_samples ? broken / free_samples : NAN;
@@ -188,6 +188,15 @@ double trial_gain(struct trial *trial, const struct model_edit *edit)
         return gain;
     /* Signs predict best when only the strongest is left, so an edit must also end confusions. */
     return fmin(gain, judge(trial->edited.kept, count).likelihood - trial->of_kept.likelihood);
+}
+
+int trial_most_votes(const struct trial *trial)
+{
+    double bar = weight_of_holding(1, USUAL_RHO) / CLEAR_VOTE;
+    int votes = 0;
+    for (int at = 0; at < trial->testimony->count; at++)
+        votes += weight_of_holding(trial->present.kept[at], USUAL_RHO) <= bar;
+    return votes;
 }
 
 void trial_poll(struct trial *trial, struct suggestion *suggestion)

@@ -35,6 +35,8 @@ void trial_close(struct trial *trial);
 
 /* How much likelier the cohort is with the edit, as a logarithm. 0 if the edit cannot apply. */
 double trial_gain(struct trial *trial, const struct model_edit *edit);
+/* The most samples that could speak for any edit. */
+int trial_most_votes(const struct trial *trial);
 /* Fills in the samples for and against a suggestion's edit. */
 void trial_poll(struct trial *trial, struct suggestion *suggestion);
 
@@ -42,6 +44,12 @@ void trial_poll(struct trial *trial, struct suggestion *suggestion);
 static inline double weight_of_holding(double holds, double rho)
 {
     return (1 - rho) * holds + rho / 2;
+}
+
+/* The chance that a sample breaks a rule, given the chance that it is `kept` on other evidence. */
+static inline double chance_broken(double kept, double rho)
+{
+    return (1 - kept) * rho / 2 / weight_of_holding(kept, rho);
 }
 
 /* The chance that a factor is not plainly broken, if it `holds` so far with these `chances`. */
