@@ -183,7 +183,7 @@ static void across_a_cohort_each_node_has_its_own_divide(void **state)
                     "A\t0\nB\t1\nC\t0\n");
 }
 
-static void a_rewired_node_is_judged_by_its_signs(void **state)
+static void the_fit_follows_an_edited_edge(void **state)
 {
     (void)state;
     scratch_file("pair", "B, A\n");
@@ -219,7 +219,7 @@ int main(void)
         cmocka_unit_test(a_fit_that_is_cut_short_says_so),
         cmocka_unit_test(the_fit_is_accurate_on_noisy_samples),
         cmocka_unit_test(across_a_cohort_each_node_has_its_own_divide),
-        cmocka_unit_test(a_rewired_node_is_judged_by_its_signs),
+        cmocka_unit_test(the_fit_follows_an_edited_edge),
         cmocka_unit_test(a_solver_that_died_is_not_said_to_have_timed_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

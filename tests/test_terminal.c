@@ -62,7 +62,7 @@ static void the_mouse_selects_on_request(void **state)
 {
     (void)state;
     struct terminal terminal = start("exec " PATIENT " --mouse");
-    assert_contains(whole_screen(&terminal, "\033[<0;6;6M\033[<0;6;6m"), "0.000 from 0.2591");
+    assert_contains(whole_screen(&terminal, "\033[<0;6;4M\033[<0;6;4m"), "0.000 from 0.2591");
     terminal_type(&terminal, "q");
     check_end(&terminal, 0);
 }

@@ -14,7 +14,7 @@ struct fit_options {
 
 struct evidence {
     const struct model *model;
-    /* The model's after edits. A node that it calls rewired has no rule, only these signs. */
+    /* The model's, less the edges into forced nodes. */
     const struct graph *graph;
     const struct cohort *cohort;
     int sample;

@@ -1,6 +1,8 @@
 #include "method/repair.h"
 
 #include "base/memory.h"
+#include "method/profile.h"
+#include "model/edit.h"
 
 struct trial {
     const struct evidence *evidence;
@@ -8,7 +10,7 @@ struct trial {
     struct trace before, after;
     bool *confused;
     int confused_before, cycling_before;
-    bool target_was_confused;
+    bool target_was_confused, target_was_broken;
 };
 
 int find_confused(const struct graph *graph, const struct trace *trace, bool *confused)
@@ -72,6 +74,20 @@ static void propose_all(struct repairs *repairs, const struct evidence *evidence
                                                  .edge = {edge->source, target, (enum sign)sign}});
 }
 
+static bool breaks_rule_after(const struct trial *trial, const struct repair *repair)
+{
+    const struct model *model = trial->evidence->model;
+    if (repair->kind != REPAIR_EDGE)
+        return repair->kind != REPAIR_FORCE &&
+               model_breaks_rule(model, repair->profile, trial->target);
+    struct error error;
+    struct model_edit edit = {EDIT_SIGN, repair->node, trial->target, .sign = repair->edge.sign};
+    struct model *edited = model_edited(model, &edit, 1, &error);
+    bool is_broken = !edited || model_breaks_rule(edited, repair->profile, trial->target);
+    model_free(edited);
+    return is_broken;
+}
+
 static void try_repair(struct trial *trial, struct repair *repair)
 {
     const struct evidence *evidence = trial->evidence;
@@ -81,6 +97,11 @@ static void try_repair(struct trial *trial, struct repair *repair)
     struct graph *edited = NULL;
     if (repair->kind == REPAIR_PIN) {
         pins[repair->node] = repair->pin;
+    } else if (repair->kind == REPAIR_FORCE) {
+        value_t *forced = profile_create(nodes);
+        pins[repair->node] = forced[repair->node] = repair->pin;
+        edited = graph_forced(evidence->graph, forced);
+        free(forced);
     } else if (repair->kind == REPAIR_EDGE) {
         edited = graph_edited(evidence->graph, &repair->edge, 1);
     } else {
@@ -94,7 +115,10 @@ static void try_repair(struct trial *trial, struct repair *repair)
 
     repair->profile = COPY(value_t, trial->after.profile, nodes);
     repair->removed = trial->confused_before - find_confused(graph, &trial->after, trial->confused);
-    repair->resolves = trial->target_was_confused && !trial->confused[trial->target];
+    if (trial->target_was_broken)
+        repair->resolves = !breaks_rule_after(trial, repair);
+    else
+        repair->resolves = trial->target_was_confused && !trial->confused[trial->target];
     repair->cycling = count_cycling(&trial->after);
     for (int node = 0; node < nodes; node++)
         repair->disturbed += trial->before.profile[node] != NA &&
@@ -122,9 +146,14 @@ struct repairs repairs_find(const struct evidence *evidence, int target, struct 
               &trial.before);
     trial.confused_before = find_confused(evidence->graph, &trial.before, trial.confused);
     trial.target_was_confused = trial.confused[target];
+    trial.target_was_broken = !trial.target_was_confused && !evidence->graph->rewired[target] &&
+                              model_breaks_rule(evidence->model, trial.before.profile, target);
     trial.cycling_before = count_cycling(&trial.before);
 
-    struct repairs repairs = {0};
+    struct repairs repairs = {.is_about_rule = trial.target_was_broken};
+    if (trial.target_was_broken)
+        propose(&repairs,
+                (struct repair){REPAIR_FORCE, target, .pin = trial.before.profile[target]});
     propose_all(&repairs, evidence, target);
     int proposed = repairs.count;
     for (repairs.count = 0; repairs.tried < proposed; repairs.tried++) {

@@ -69,6 +69,20 @@ struct graph *graph_edited(const struct graph *graph, const struct edge *edits, 
     return edited;
 }
 
+struct graph *graph_forced(const struct graph *graph, const value_t *forced)
+{
+    struct edge *kept = NEW(struct edge, graph->edge_count);
+    int count = 0;
+    for (int i = 0; i < graph->edge_count; i++)
+        if (forced[graph->edges[i].target] == NA)
+            kept[count++] = graph->edges[i];
+    struct graph *copy = graph_create(graph->node_count, graph->order, kept, count);
+    for (int node = 0; node < graph->node_count; node++)
+        copy->rewired[node] = graph->rewired[node] || forced[node] != NA;
+    free(kept);
+    return copy;
+}
+
 void graph_free(struct graph *graph)
 {
     if (!graph)

@@ -41,6 +41,8 @@ struct graph *graph_create(int node_count, const int *order, const struct edge *
                            int edge_count);
 /* A copy in which each edit gives an existing edge another sign; SIGN_NONE removes it. */
 struct graph *graph_edited(const struct graph *graph, const struct edge *edits, int edit_count);
+/* A copy in which each node that is not NA in `forced` has lost its regulators and its rule. */
+struct graph *graph_forced(const struct graph *graph, const value_t *forced);
 void graph_free(struct graph *graph);
 
 /* NULL if there is no such edge. */

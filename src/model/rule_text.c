@@ -77,9 +77,9 @@ static void write_name(const void *model, int node, int level, struct text *out)
     write_level(named, level, out);
 }
 
-static void write_quoted_name(const void *model, int node, int level, struct text *out)
+void model_spell_name(const struct model *model, int node, struct text *out)
 {
-    const struct node *named = &((const struct model *)model)->nodes[node];
+    const struct node *named = &model->nodes[node];
     const char *quote = formula_is_plain_name(named->name, TYPED_DIALECT) ? "" : "\"";
     text_add(out, quote);
     for (const char *at = named->name; *at; at++) {
@@ -88,7 +88,12 @@ static void write_quoted_name(const void *model, int node, int level, struct tex
             text_add(out, "\"");
     }
     text_add(out, quote);
-    write_level(named, level, out);
+}
+
+static void write_quoted_name(const void *model, int node, int level, struct text *out)
+{
+    model_spell_name(model, node, out);
+    write_level(&((const struct model *)model)->nodes[node], level, out);
 }
 
 void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out)

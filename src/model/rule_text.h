@@ -16,6 +16,7 @@ void rule_text(const struct rule *rule, int gate, leaf_writer *write_leaf, const
  * model_parse_rule() needs to read it back. */
 void model_spell_rule(const struct model *model, const struct rule *rule, size_t limit,
                       struct text *out);
+void model_spell_name(const struct model *model, int node, struct text *out);
 
 /* Parses a typed rule that says when `target` goes to level 1. A node is named as for model_find(),
  * in double quotes if need be, and A:2 means that A has level 2 or more. On an error *column is the

@@ -21,6 +21,7 @@ void cache_forget_sample(struct cache *cache, int sample)
 
 void cache_forget_results(struct cache *cache)
 {
+    audit_free(&cache->audit);
     for (int sample = 0; cache->known_count > 0 && sample < cache->sample_count; sample++)
         cache_forget_sample(cache, sample);
     for (int method = 0; method < METHOD_COUNT; method++)

@@ -3,6 +3,7 @@
 #ifndef BINSTEP_SESSION_CACHE_H
 #define BINSTEP_SESSION_CACHE_H
 
+#include "method/audit/findings.h"
 #include "method/methods.h"
 
 struct sample_result {
@@ -19,6 +20,8 @@ struct cache {
     void *learned[METHOD_COUNT];
     struct sample_result *results; /* by sample */
     int sample_count, known_count;
+    struct audit audit;  /* zeroed until one is made */
+    bool is_audit_stale; /* a single sample has changed since */
 };
 
 /* For another cohort; a count of 0 frees it all. */

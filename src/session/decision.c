@@ -35,7 +35,8 @@ int decision_compare(const struct decision *a, const struct decision *b)
 
 bool decision_agrees(const struct decision *a, const struct decision *b)
 {
-    if (a->choice != b->choice || a->names.count != b->names.count)
+    if (a->choice != b->choice || a->names.count != b->names.count ||
+        compare_names(a->text, b->text) != 0)
         return false;
     for (int i = 0; i < a->names.count; i++)
         if (strcmp(a->names.items[i], b->names.items[i]) != 0)
@@ -46,6 +47,7 @@ bool decision_agrees(const struct decision *a, const struct decision *b)
 bool note_tells_origin(const char *note)
 {
     return starts_with(note, NOTE_ADOPTED) || starts_with(note, NOTE_REPAIR) ||
+           starts_with(note, NOTE_RULE_REPAIR) || starts_with(note, NOTE_AUDIT) ||
            starts_with(note, NOTE_DRUG);
 }
 
@@ -65,7 +67,8 @@ struct decision decision_copy(const struct decision *decision)
                             .sample = copy_field(decision->sample),
                             .node = copy_field(decision->node),
                             .target = copy_field(decision->target),
-                            .choice = decision->choice};
+                            .choice = decision->choice,
+                            .text = copy_field(decision->text)};
     for (int i = 0; i < decision->names.count; i++)
         PUSH(copy.names.items, copy.names.count, copy.names.capacity,
              copy_field(decision->names.items[i]));
@@ -79,6 +82,7 @@ void decision_free(struct decision *decision)
     free((char *)decision->sample);
     free((char *)decision->node);
     free((char *)decision->target);
+    free((char *)decision->text);
     free((char *)decision->note);
     strings_free(&decision->names);
 }

@@ -4,12 +4,14 @@
 #define BINSTEP_SESSION_DECISION_H
 
 #include "base/text.h"
-#include "model/graph.h"
+#include "model/edit_kind.h"
 
 /* A row names a `const struct decision_type NAME_type` in decisions/. Within a sample, the session
  * file lists decisions in this order, and they are applied in it. */
 #define DECISIONS(ROW)                                                                             \
     ROW(GENES, genes)                                                                              \
+    ROW(RULE, rule)                                                                                \
+    ROW(NEW_EDGE, new_edge)                                                                        \
     ROW(EDGE, edge)                                                                                \
     ROW(COHORT_PIN, cohort_pin)                                                                    \
     ROW(PIN, pin)                                                                                  \
@@ -30,6 +32,8 @@ const char *mark_name(int mark);
 /* How the notes start that say where a value came from, and so go when the value changes. */
 #define NOTE_ADOPTED "adopted from "
 #define NOTE_REPAIR "repairs the confusion at "
+#define NOTE_RULE_REPAIR "repairs the broken rule of "
+#define NOTE_AUDIT "suggested by the audit"
 #define NOTE_DRUG "taken for a drug"
 
 /* The kind and the three names identify it; a name that the kind does not use is NULL.
@@ -45,8 +49,12 @@ struct decision {
         enum mark mark;
     };
     struct strings names; /* the genes of a node */
+    const char *text;     /* a rule */
     const char *note;
 };
+
+/* The `choice` of a new edge. */
+enum joining { JOIN_OR, JOIN_AND_NOT, JOIN_AND, JOIN_OR_NOT, JOIN_COUNT };
 
 /* A decision's names as numbers: -1 where it has none, or the inputs lack it. */
 struct binding {
@@ -56,9 +64,9 @@ struct binding {
 
 /* What decisions act on. Only the fields of the stage at hand are set. */
 struct effects {
-    struct gene_map *map;    /* STAGE_READING */
-    struct edge_list *edits; /* STAGE_MODEL */
-    value_t *pins, *forced;  /* STAGE_SOLVING, by node */
+    struct gene_map *map;   /* STAGE_READING */
+    struct model_edit edit; /* STAGE_MODEL */
+    value_t *pins, *forced; /* STAGE_SOLVING, by node */
     bool *ignored;
     int method;
 };
@@ -70,9 +78,9 @@ struct decision_type {
     int since;           /* the first session format that has it */
     bool has_sample, has_node, has_target;
     /* The word for each `choice`, and NULL past the last. Without it, there is no value but
-     * perhaps the names. */
+     * perhaps the names or the text. */
     const char *(*choice_name)(int choice);
-    bool has_names;
+    bool has_names, has_text;
 
     void (*describe)(const struct decision *decision, struct text *out);
     enum stage stage;

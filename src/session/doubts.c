@@ -6,13 +6,29 @@
 
 #define MOST_NAMED 4
 
+/* Flags the nodes that some row of the table would feed. Where few nodes have matched, the rows may
+ * go by ids, which only a real search can tell. */
+static bool *findable_nodes(const struct study *study, const struct node_genes *genes)
+{
+    const struct expression *expression = study->expression;
+    bool *findable = NEW(bool, expression->node_count);
+    for (int node = 0; node < expression->node_count; node++)
+        findable[node] = expression->matched_count * 10 < expression->node_count;
+    for (int i = 0; genes && i < expression->keys.count; i++)
+        for (const struct feeding *feeding = node_genes_first(genes, expression->keys.items[i]);
+             feeding; feeding = node_genes_next(genes, feeding))
+            findable[feeding->node] = true;
+    return findable;
+}
+
 static void doubt_matching(const struct study *study, struct strings *doubts)
 {
     const struct node_genes *genes =
         study->session.settings.lexicon ? NULL : study->measurements.genes;
     struct strings missed = {0};
+    bool *findable = findable_nodes(study, genes);
     for (int node = 0; genes && node < study->model->node_count; node++)
-        if (genes->classes[node] == NODE_GENE_PRODUCT &&
+        if (findable[node] && genes->classes[node] == NODE_GENE_PRODUCT &&
             study->expression->matches[node].row_count == 0 &&
             study->measurements.map->genes[node].count == 0)
             strings_add(&missed, study->model->nodes[node].name);
@@ -25,6 +41,7 @@ static void doubt_matching(const struct study *study, struct strings *doubts)
             missed.count, missed.count == 1 ? " is" : "s are", names.data);
     text_free(&names);
     strings_free(&missed);
+    free(findable);
 }
 
 static void doubt_drugs(const struct study *study, const struct solution *solution,

@@ -1,5 +1,11 @@
 #include "session/edits.h"
 
+#include <string.h>
+
+#include "base/memory.h"
+#include "model/edit.h"
+#include "model/rule_text.h"
+
 value_t value_after(value_t value)
 {
     static const value_t next[] = {[NA] = ON, [ON] = OFF, [OFF] = NA};
@@ -24,16 +30,108 @@ void edit_fixed(struct patch *patch, const struct study *study, enum decision_ki
         patch_decide(patch, &study->session, decision);
 }
 
+static struct decision edge_key(const struct study *study, enum decision_kind kind, int source,
+                                int target)
+{
+    struct decision key = study_key(study, kind, -1, source);
+    key.target = study->model->nodes[target].name;
+    return key;
+}
+
+static void add_edge(struct patch *patch, const struct study *study, struct edge edge,
+                     bool is_joined_otherwise, const char *note)
+{
+    struct decision decision = edge_key(study, DECISION_NEW_EDGE, edge.source, edge.target);
+    if (is_joined_otherwise)
+        decision.choice = edge.sign == SIGN_PLUS ? JOIN_AND : JOIN_OR_NOT;
+    else
+        decision.choice = edge.sign == SIGN_PLUS ? JOIN_OR : JOIN_AND_NOT;
+    decision.note = note;
+    patch_decide(patch, &study->session, decision);
+}
+
 void edit_edge(struct patch *patch, const struct study *study, struct edge edge, const char *note)
 {
-    struct decision decision = study_key(study, DECISION_EDGE, -1, edge.source);
-    decision.target = study->model->nodes[edge.target].name;
+    struct decision decision = edge_key(study, DECISION_EDGE, edge.source, edge.target);
+    struct decision addition = edge_key(study, DECISION_NEW_EDGE, edge.source, edge.target);
+    const struct edge *restated = graph_edge(study->restated->graph, edge.source, edge.target);
+    bool is_withdrawn = edge.sign == SIGN_NONE && session_find(&study->session, addition);
     decision.sign = edge.sign;
     decision.note = note;
-    if (edge.sign == graph_edge(study->model->graph, edge.source, edge.target)->sign)
+    if (is_withdrawn)
+        patch_revoke(patch, addition);
+    if (is_withdrawn || (restated && edge.sign == restated->sign))
         patch_revoke(patch, decision);
     else
         patch_decide(patch, &study->session, decision);
+}
+
+/* Counts the edits of edges into `target`, and revokes them if there is a patch. */
+static int sweep_edge_edits(struct patch *patch, const struct study *study, int target)
+{
+    int count = 0, end = study_decisions_of(study, -1).end;
+    for (int i = 0; i < end; i++) {
+        if (study->bindings[i].target != target)
+            continue;
+        count++;
+        if (patch)
+            patch_revoke(patch, study->session.decisions[i]);
+    }
+    return count;
+}
+
+static char *spelled(const struct model *model, const struct rule *rule)
+{
+    struct text text = {0};
+    if (rule)
+        model_spell_rule(model, rule, LONGEST_RULE, &text);
+    return text_take(&text);
+}
+
+/* The whole rule takes the place of the node's other edits. The file's own takes them back. */
+static void restate(struct patch *patch, const struct study *study, int target, const char *rule,
+                    const char *note)
+{
+    const struct model *original = study->original;
+    struct decision decision = study_key(study, DECISION_RULE, -1, target);
+    char *as_read = spelled(original, original->nodes[target].rule);
+    decision.text = rule;
+    decision.note = note;
+    sweep_edge_edits(patch, study, target);
+    if (strcmp(rule, as_read) == 0)
+        patch_revoke(patch, decision);
+    else
+        patch_decide(patch, &study->session, decision);
+    free(as_read);
+}
+
+/* A session keeps no order among its decisions. So an edit of an edge stands alone only where
+ * order cannot matter, and else is folded into the rule. */
+bool edit_regulation(struct patch *patch, const struct study *study, const struct model_edit *edit,
+                     const char *note, struct error *error)
+{
+    struct model *edited = model_edited(study->model, edit, 1, error);
+    if (!edited)
+        return false;
+    const struct rule *rule = edited->nodes[edit->target].rule;
+    bool adds = edit->kind == EDIT_ADD || edit->kind == EDIT_ADD_OTHERWISE;
+    bool is_whole = edit->kind == EDIT_RULE || edit->kind == EDIT_EXCHANGE;
+    struct edge edge = {edit->source, edit->target,
+                        edit->kind == EDIT_DROP ? SIGN_NONE : edit->sign};
+    bool ok = true;
+    if (is_whole || (adds && rule && sweep_edge_edits(NULL, study, edit->target) > 0)) {
+        char *text = spelled(edited, rule);
+        ok = strlen(text) < LONGEST_RULE || failure(error, "this rule is too long to restate");
+        if (ok)
+            restate(patch, study, edit->target, text, note);
+        free(text);
+    } else if (adds && !graph_edge(study->restated->graph, edge.source, edge.target)) {
+        add_edge(patch, study, edge, edit->kind == EDIT_ADD_OTHERWISE, note);
+    } else {
+        edit_edge(patch, study, edge, note);
+    }
+    model_free(edited);
+    return ok;
 }
 
 void edit_mark(struct patch *patch, const struct study *study, int sample, enum mark mark)

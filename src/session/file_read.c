@@ -66,6 +66,7 @@ static bool read_decision(struct session *session, struct decision decision, cha
     if ((type->has_sample && !(decision.sample = next_field(&rest))) ||
         (type->has_node && !(decision.node = next_field(&rest))) ||
         (type->has_target && !(decision.target = next_field(&rest))) ||
+        (type->has_text && !(decision.text = next_field(&rest))) ||
         ((type->choice_name || type->has_names) && !(value = next_field(&rest))))
         return failure(error, "this '%s' line lacks a field", type->keyword);
     if (value && !(type->has_names ? read_names : read_choice)(&decision, value, error))

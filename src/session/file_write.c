@@ -57,6 +57,7 @@ static void add_decision(const struct decision *decision, struct text *out)
     add_field(out, decision->sample);
     add_field(out, decision->node);
     add_field(out, decision->target);
+    add_field(out, decision->text);
     if (type->choice_name)
         add_field(out, type->choice_name(decision->choice));
     for (int i = 0; i < decision->names.count; i++)

@@ -65,6 +65,13 @@ bool results_solve(struct batch *batch, int sample, struct error *error)
     return true;
 }
 
+bool results_answer(struct batch *batch, int method, struct answer *answer, struct error *error)
+{
+    struct progress within = {.show = report_batch, .context = batch};
+    return study_learn(batch->study, method, batch->progress, error) &&
+           solution_answer(&batch->solution, batch->study, method, answer, &within, error);
+}
+
 bool results_require(struct batch *batch, int sample, struct error *error)
 {
     return results_get(batch->study, sample) || results_solve(batch, sample, error);

@@ -21,7 +21,9 @@ struct batch {
 
 /* Solves and records a sample. Fails if its method does, or the work is cancelled. */
 bool results_solve(struct batch *batch, int sample, struct error *error);
-/* The same unless it is known. */
+/* Another method's answer for the sample that was solved last. It is not recorded. */
+bool results_answer(struct batch *batch, int method, struct answer *answer, struct error *error);
+/* results_solve() unless it is known. */
 bool results_require(struct batch *batch, int sample, struct error *error);
 /* Works out all that are not known, from `first` on and then around. */
 bool results_fill(struct study *study, int first, struct progress *progress, struct error *error);

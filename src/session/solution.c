@@ -31,7 +31,7 @@ static void apply_decisions(struct solution *solution, const struct study *study
 
     graph_free(solution->own_graph);
     bool has_own_forces = memcmp(solution->forced, study->forced, nodes) != 0;
-    solution->own_graph = has_own_forces ? study_forced_graph(study, solution->forced) : NULL;
+    solution->own_graph = has_own_forces ? graph_forced(study->graph, solution->forced) : NULL;
     solution->graph = has_own_forces ? solution->own_graph : cohort_graph(study);
 }
 

@@ -4,12 +4,12 @@
 
 #include "base/memory.h"
 #include "method/profile.h"
-#include "model/meaning.h"
+#include "model/edit.h"
 
 bool study_load_model(struct study *study, struct error *error)
 {
     if (!study->model)
-        study->model =
+        study->model = study->original =
             model_read_as(inputs_path(&study->session.inputs, INPUT_MODEL),
                           study->session.settings.model_format, study->reading.progress, error);
     return study->model != NULL;
@@ -25,8 +25,6 @@ static struct binding bind(const struct study *study, const struct decision *dec
         binding.applies = false;
     if (decision->target && (binding.target = model_find_exact(model, decision->target)) < 0)
         binding.applies = false;
-    if (binding.applies && decision->kind == DECISION_EDGE)
-        binding.applies = graph_edge(model->graph, binding.node, binding.target) != NULL;
     return binding;
 }
 
@@ -35,10 +33,17 @@ static void bind_decisions(struct study *study)
     const struct session *session = &study->session;
     free(study->bindings);
     study->bindings = NEW(struct binding, session->decision_count);
-    int strays = 0;
+    for (int i = 0; i < session->decision_count; i++)
+        study->bindings[i] = bind(study, &session->decisions[i]);
+}
+
+static void report_strays(struct study *study)
+{
+    const struct session *session = &study->session;
+    int strays = 0, of_cohort = study_decisions_of(study, -1).end;
     struct text example = {0};
     for (int i = 0; i < session->decision_count; i++) {
-        study->bindings[i] = bind(study, &session->decisions[i]);
+        study->bindings[i].applies &= i >= of_cohort || !study->refused[i];
         if (!study->bindings[i].applies && strays++ == 0)
             decision_describe(&session->decisions[i], &example);
     }
@@ -71,25 +76,39 @@ void study_take_effect(const struct study *study, int sample, enum stage stage,
     }
 }
 
-struct graph *study_forced_graph(const struct study *study, const value_t *forced)
+/* Applies the decisions that edit the model, of the kinds from `first` to `last`. Gives `base`
+ * itself if there are none. */
+static struct model *edit_model(struct study *study, struct model *base, enum decision_kind first,
+                                enum decision_kind last)
 {
-    struct edge_list cuts = {0};
-    for (int i = 0; i < study->graph->edge_count; i++) {
-        struct edge edge = study->graph->edges[i];
-        edge.sign = SIGN_NONE;
-        if (forced[edge.target] != NA)
-            PUSH(cuts.items, cuts.count, cuts.capacity, edge);
+    int end = study_decisions_of(study, -1).end, count = 0, *positions = NEW(int, end);
+    struct model_edit *edits = NEW(struct model_edit, end);
+    for (int i = 0; i < end; i++) {
+        const struct decision *decision = &study->session.decisions[i];
+        if (decision->kind < first || decision->kind > last || !study->bindings[i].applies)
+            continue;
+        struct effects effects = {0};
+        decision_type(decision)->apply(decision, study->bindings[i], &effects);
+        positions[count] = i;
+        edits[count++] = effects.edit;
     }
-    struct graph *graph = graph_edited(study->graph, cuts.items, cuts.count);
-    for (int node = 0; node < graph->node_count; node++)
-        graph->rewired[node] |= forced[node] != NA;
-    free(cuts.items);
-    return graph;
+    bool *passed_over = NEW(bool, count);
+    struct model *model = count ? model_edited_leniently(base, edits, count, passed_over) : base;
+    for (int i = 0; i < count; i++)
+        study->refused[positions[i]] = passed_over[i];
+    free(passed_over);
+    free(edits);
+    free(positions);
+    return model;
 }
 
 static void drop_cohort_effects(struct study *study)
 {
-    graph_free(study->graph);
+    if (study->model != study->original && study->model != study->restated)
+        model_free(study->model);
+    if (study->restated != study->original)
+        model_free(study->restated);
+    free(study->refused);
     graph_free(study->forced_graph);
     free(study->pins);
     free(study->forced);
@@ -98,25 +117,24 @@ static void drop_cohort_effects(struct study *study)
 static void settle_cohort_effects(struct study *study)
 {
     int nodes = study->model->node_count;
-    struct edge_list edits = {0};
-    struct effects effects = {
-        .edits = &edits, .pins = profile_create(nodes), .forced = profile_create(nodes)};
-    study_take_effect(study, -1, STAGE_MODEL, &effects);
+    struct effects effects = {.pins = profile_create(nodes), .forced = profile_create(nodes)};
     study_take_effect(study, -1, STAGE_SOLVING, &effects);
     cache_forget_results(&study->cache);
     drop_cohort_effects(study);
     study->pins = effects.pins;
     study->forced = effects.forced;
-    study->graph = graph_edited(study->model->graph, edits.items, edits.count);
+    study->refused = NEW(bool, study_decisions_of(study, -1).end);
+    study->restated = edit_model(study, study->original, DECISION_RULE, DECISION_NEW_EDGE);
+    study->model = edit_model(study, study->restated, DECISION_EDGE, DECISION_EDGE);
+    study->graph = study->model->graph;
     bool forces = profile_count(study->forced, nodes, NA) < nodes;
-    study->forced_graph = forces ? study_forced_graph(study, study->forced) : NULL;
-    free(edits.items);
+    study->forced_graph = forces ? graph_forced(study->graph, study->forced) : NULL;
 }
 
 static bool renew_measurements(struct study *study, struct error *error)
 {
-    enum renewal renewal = measurements_renew(&study->measurements, &study->session, study->model,
-                                              &study->reading, error);
+    enum renewal renewal = measurements_renew(&study->measurements, &study->session,
+                                              study->original, &study->reading, error);
     study->expression = study->measurements.expression;
     study->cohort = study->measurements.cohort;
     if (renewal == RENEWAL_DONE)
@@ -128,6 +146,7 @@ void study_settle_model(struct study *study)
 {
     bind_decisions(study);
     settle_cohort_effects(study);
+    report_strays(study);
 }
 
 bool study_load(struct study *study, struct error *error)
@@ -148,6 +167,7 @@ static void forget_outdated(struct study *study, const struct patch *patch)
         int sample = decision->sample ? study_find_sample(study, decision->sample) : -1;
         if (sample >= 0)
             cache_forget_sample(&study->cache, sample);
+        study->cache.is_audit_stale = true;
         touches_all |= !decision->sample;
     }
     if (touches_all)
@@ -163,15 +183,34 @@ bool study_apply(struct study *study, struct patch *patch, struct error *error)
     }
     bind_decisions(study);
     forget_outdated(study, patch);
+    report_strays(study);
     return true;
+}
+
+struct study study_fork(const struct study *study, struct patch *patch)
+{
+    struct study fork = {.session = session_copy(&study->session),
+                         .model = study->original,
+                         .original = study->original,
+                         .measurements = study->measurements,
+                         .expression = study->expression,
+                         .cohort = study->cohort,
+                         .is_fork = true};
+    patch_swap(patch, &fork.session);
+    patch_free(patch);
+    cache_reset(&fork.cache, study_sample_count(study));
+    study_settle_model(&fork);
+    return fork;
 }
 
 void study_free(struct study *study)
 {
     cache_reset(&study->cache, 0);
     drop_cohort_effects(study);
-    measurements_free(&study->measurements);
-    model_free(study->model);
+    if (!study->is_fork) {
+        measurements_free(&study->measurements);
+        model_free(study->original);
+    }
     free(study->bindings);
     strings_free(&study->warnings);
     session_free(&study->session);

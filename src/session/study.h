@@ -11,10 +11,13 @@ struct study {
     struct session session;
     struct reading_options reading;
 
-    struct model *model;
-    struct graph *graph; /* after what-if edits */
+    struct model *model;    /* after the edits; any change for the whole cohort may replace it */
+    struct model *original; /* as it was read */
+    struct model *restated; /* after typed rules and new edges, but before edges are changed */
+    bool *refused;          /* by decision for the whole cohort: an edit that cannot apply */
     struct measurements measurements;
-    /* Borrowed from the measurements, for short. */
+    /* Borrowed from the model and the measurements, for short. */
+    const struct graph *graph;
     const struct expression *expression;
     const struct cohort *cohort;
 
@@ -25,6 +28,7 @@ struct study {
     struct graph *forced_graph; /* NULL if no node is forced */
 
     struct cache cache;
+    bool is_fork; /* it borrows the original model and the measurements */
 };
 
 /* Loads the model alone, so that pins can be added by name before the rest. */
@@ -36,6 +40,9 @@ bool study_load(struct study *study, struct error *error);
 /* Swaps a patch into a loaded study, and redoes or forgets what that outdates. If the inputs refuse
  * the change, the study and the patch stay as they were. */
 bool study_apply(struct study *study, struct patch *patch, struct error *error);
+/* The study as it would be after a patch of decisions that do not bear on reading. The patch is
+ * used up. Free the fork before the study changes. */
+struct study study_fork(const struct study *study, struct patch *patch);
 void study_free(struct study *study);
 
 /* Adds every warning about the inputs and the decisions. */
@@ -63,8 +70,5 @@ void study_take_effect(const struct study *study, int sample, enum stage stage,
 
 int study_method(const struct study *study, int sample);
 enum mark study_mark(const struct study *study, int sample);
-
-/* The edited graph, in which each forced node has lost its regulators and its rule. */
-struct graph *study_forced_graph(const struct study *study, const value_t *forced);
 
 #endif

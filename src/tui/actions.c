@@ -6,6 +6,7 @@
 #include "tui/change.h"
 #include "tui/comparing.h"
 #include "tui/deciding.h"
+#include "tui/editing.h"
 #include "tui/finding.h"
 #include "tui/key.h"
 #include "tui/moving.h"
@@ -91,6 +92,12 @@ static const struct action curating[] = {
     {{'W'}, 0, "save the session", RUN(save_session, 0)},
     {.help = NULL},
 };
+
+static const struct action debugging[] = {
+    {{'L'}, 0, "type a rule for the selected node, and preview its effect",
+     RUN(ask_rule, 0), ON_NODE},
+    {.help = NULL},
+};
 /* clang-format on */
 
 static const struct {
@@ -98,7 +105,7 @@ static const struct {
     const struct action *actions;
 } sections[] = {
     {"Stepping", stepping}, {"Deciding", deciding}, {"Getting about", getting_about},
-    {"Teaching", teaching}, {"Curating", curating}, {"Debugging", NULL},
+    {"Teaching", teaching}, {"Curating", curating}, {"Debugging", debugging},
 };
 
 #define ADDRESS(name) &name##_view,

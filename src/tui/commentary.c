@@ -72,11 +72,3 @@ void draw_log(const struct workbench *bench, struct pane pane)
         text_free(&text);
     }
 }
-
-void draw_legend(const struct workbench *bench, struct pane line)
-{
-    (void)bench;
-    pane_fill(line, ROLE_FAINT, U'─');
-    draw_text(line, 1, 0, ROLE_FAINT,
-              " ──▶ activates  ╌╌┤ inhibits  * pinned  ! confused  ~ changed  >< selected ");
-}

@@ -5,6 +5,7 @@
 #include "tui/status.h"
 #include "tui/teach/predict.h"
 #include "tui/teach/tutorial.h"
+#include "tui/views/legend.h"
 
 #define LEAST_WIDTH 60
 #define LEAST_HEIGHT 16
@@ -78,7 +79,7 @@ static int draw_commentary(const struct ui *ui, struct pane pane)
     if (ui->tutorial) {
         tutorial_draw(ui->tutorial, rule, part);
     } else {
-        draw_legend(ui->bench, rule);
+        draw_look_legend(ui->bench, rule);
         (ui->bench->quiz.guesses ? predict_draw : draw_log)(ui->bench, part);
     }
     return rows + 1;

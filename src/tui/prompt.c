@@ -7,13 +7,14 @@
 #include "base/utf8.h"
 #include "tui/key.h"
 
-#define LONGEST_ANSWER 2000
+#define LONGEST_ANSWER 20000
 
 void prompt_set_text(struct prompt *prompt, const char *text)
 {
     text_truncate(&prompt->text, 0);
     text_add(&prompt->text, text ? text : "");
     prompt->caret = prompt->text.length;
+    prompt->fault = 0;
     prompt->untouched = !prompt->question->keeps_text;
 }
 
@@ -59,7 +60,23 @@ static void splice(struct prompt *prompt, size_t from, size_t to, const char *in
     text_add(&prompt->text, inserted);
     prompt->caret = prompt->text.length;
     text_add(&prompt->text, tail);
+    prompt->fault = 0;
     free(tail);
+}
+
+void prompt_replace(struct prompt *prompt, size_t from, const char *text)
+{
+    splice(prompt, from, prompt->caret, text);
+}
+
+size_t prompt_offset(const char *text, int character)
+{
+    size_t at = 0;
+    for (; text[at] && character > 1; character--)
+        do
+            at++;
+        while ((text[at] & 0xc0) == 0x80);
+    return at;
 }
 
 /* Adds as much as all the matching names share. */
@@ -87,7 +104,7 @@ static void complete_path(struct prompt *prompt)
 }
 
 /* Returns whether the text changed. */
-static bool edit(struct prompt *prompt, int key)
+static bool edit(struct prompt *prompt, struct ui *ui, int key)
 {
     size_t length = prompt->text.length;
     bool replaces = prompt->untouched;
@@ -99,12 +116,16 @@ static bool edit(struct prompt *prompt, int key)
         return false;
     }
     char bytes[5];
-    if (key == PRESS_BACKSPACE || key == CONTROL('u'))
-        splice(prompt, key == PRESS_BACKSPACE ? beside_caret(prompt, -1) : 0, prompt->caret, "");
+    if (key == PRESS_BACKSPACE)
+        splice(prompt, beside_caret(prompt, -1), prompt->caret, "");
+    else if (key == CONTROL('u'))
+        splice(prompt, 0, length, "");
     else if (key == PRESS_DELETE)
         splice(prompt, prompt->caret, beside_caret(prompt, 1), "");
     else if (key == PRESS_TAB && prompt->question->is_path)
         complete_path(prompt);
+    else if (key == PRESS_TAB && prompt->question->complete)
+        prompt->question->complete(ui);
     else if (key_is_text(key) && length < LONGEST_ANSWER && utf8_encode((uint32_t)key, bytes))
         splice(prompt, replaces ? 0 : prompt->caret, replaces ? length : prompt->caret, bytes);
     else
@@ -148,7 +169,7 @@ void prompt_key(struct prompt *prompt, struct ui *ui, int key)
         finish(prompt, ui, prompt->text.data);
     else if (question->nudge && key >= PRESS_UP && key <= PRESS_RIGHT)
         question->nudge(ui, prompt->context, key == PRESS_UP || key == PRESS_RIGHT ? 1 : -1);
-    else if (edit(prompt, key) && question->changed)
+    else if (edit(prompt, ui, key) && question->changed)
         question->changed(ui, prompt->context, prompt->text.data);
 }
 
@@ -175,5 +196,11 @@ int prompt_draw(const struct prompt *prompt, struct pane pane)
     draw_text(field, -scroll, 0, ROLE_PLAIN | (prompt->untouched ? STYLE_REVERSE : 0),
               prompt->text.data);
     free(before);
+    if (prompt->fault) {
+        before = xstrndup(prompt->text.data, prompt_offset(prompt->text.data, prompt->fault));
+        pane_restyle(pane_part(field, text_width(pane.canvas, before) - scroll, 0, 1, 1),
+                     STYLE_REVERSE);
+        free(before);
+    }
     return left + caret - scroll;
 }

@@ -17,6 +17,7 @@ struct question {
     void (*cancel)(struct ui *ui, void *context);
     void (*changed)(struct ui *ui, void *context, const char *text);
     void (*nudge)(struct ui *ui, void *context, int direction); /* by an arrow key */
+    void (*complete)(struct ui *ui);                            /* by Tab */
 };
 
 struct prompt {
@@ -24,6 +25,7 @@ struct prompt {
     char *label;
     struct text text;
     size_t caret;
+    int fault; /* the character to mark as wrong, from 1, until the text changes; or 0 */
     bool untouched;
     void *context;
 };
@@ -32,6 +34,10 @@ struct prompt {
 void prompt_ask(struct prompt *prompt, const struct question *question, const void *context,
                 const char *initial, const char *format, ...) PRINTF_LIKE(5);
 void prompt_set_text(struct prompt *prompt, const char *text);
+/* Replaces the text from an offset up to the caret. */
+void prompt_replace(struct prompt *prompt, size_t from, const char *text);
+/* The offset of a character, counted from 1; the length if there are fewer. */
+size_t prompt_offset(const char *text, int character);
 void prompt_key(struct prompt *prompt, struct ui *ui, int key);
 int prompt_height(const struct prompt *prompt, struct pane pane);
 /* Draws on the pane's last rows. Returns the caret's column, or -1. */

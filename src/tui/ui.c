@@ -51,6 +51,7 @@ void ui_close_study(struct ui *ui)
         ui->bases[base] = new_screen(ui, ui->bases[base].view, 0);
     }
     ui->home.list.cursor = 0;
+    ui->bookmark = (struct bookmark){0};
     workbench_close(ui->bench);
 }
 

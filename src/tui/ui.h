@@ -24,6 +24,12 @@ struct ui {
     struct screen overlays[MOST_OVERLAYS];
     int overlay_count;
 
+    /* Where the user left a screen to look at one of its rows; its opener may go back there. */
+    struct bookmark {
+        const struct view *view;
+        int page, row;
+    } bookmark;
+
     struct prompt prompt;
     struct text message; /* shown until the next key */
     int message_style;

@@ -1,6 +1,4 @@
 /* Another sign for an edge of the model, or none. */
-#include "base/memory.h"
-#include "model/meaning.h"
 #include "session/decision.h"
 
 static const char *choice_name(int sign)
@@ -19,9 +17,8 @@ static void describe(const struct decision *decision, struct text *out)
 
 static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
 {
-    struct edge_list *edits = effects->edits;
-    PUSH(edits->items, edits->count, edits->capacity,
-         (struct edge){binding.node, binding.target, decision->sign});
+    effects->edit =
+        (struct model_edit){EDIT_SIGN, binding.node, binding.target, .sign = decision->sign};
 }
 
 const struct decision_type edge_type = {.keyword = "edge",

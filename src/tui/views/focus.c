@@ -1,9 +1,10 @@
-/* Regulators, the selected node, and its targets. The rows are the model's edges, so that one
- * which a what-if edit has switched off can be switched on again. */
+/* Regulators, the selected node, and its targets. The rows are the restated model's edges, so that
+ * one which has been switched off can be switched on again. */
 #include "base/memory.h"
 #include "draw/look_text.h"
 #include "session/edits.h"
 #include "tui/change.h"
+#include "tui/editing.h"
 #include "tui/views/details.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
@@ -11,13 +12,13 @@
 /* The screen's subject is the node at the centre. */
 static int regulator_count(const struct screen *screen)
 {
-    return in_degree(screen->bench->study.model->graph, screen->subject);
+    return in_degree(screen->bench->study.restated->graph, screen->subject);
 }
 
 /* The node itself has the row between its regulators and its targets, which gives NULL. */
 static const struct edge *edge_at(const struct screen *screen, int row)
 {
-    const struct graph *graph = screen->bench->study.model->graph;
+    const struct graph *graph = screen->bench->study.restated->graph;
     int past = row - regulator_count(screen);
     if (past < 0)
         return &graph->edges[graph->first_in[screen->subject] + row];
@@ -40,7 +41,7 @@ static void build(struct screen *screen, struct workbench *bench)
     if (has_moved)
         screen->list.cursor = regulator_count(screen);
     screen->list.count =
-        regulator_count(screen) + 1 + out_degree(bench->study.model->graph, screen->subject);
+        regulator_count(screen) + 1 + out_degree(bench->study.restated->graph, screen->subject);
     *is_placed = true;
 }
 
@@ -115,7 +116,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     text_addf(&text, "%s is %s: ", node_name(bench, node), value_name(bench->place.profile[node]));
     describe_why(bench, node, false, &text);
     if (bench->study.model->nodes[node].rule) {
-        text_add(&text, "\nRule: ");
+        text_add(&text, bench->study.model->nodes[node].is_edited ? "\nEdited rule: " : "\nRule: ");
         model_describe_rule(bench->study.model, node, 600, &text);
     }
     pane = draw_footnote(
@@ -165,7 +166,7 @@ static void edit_row(const struct action_call *call)
     edit_edge(&patch, &bench->study, edited, NULL);
     change_commit(call->ui, &patch, "%s %s %s%s", node_name(bench, edited.source),
                   arrow_of(edited.sign), node_name(bench, edited.target),
-                  edited.sign == original->sign ? ", as in the model" : ", in this session only");
+                  edited.sign == original->sign ? ", as in the model" : "; w writes the model");
 }
 
 static void open_for_editing(const struct action_call *call)
@@ -173,7 +174,8 @@ static void open_for_editing(const struct action_call *call)
     workbench_select(call->bench, call->node);
     ui_show_base(call->ui, BASE_FOCUS);
     ui_top(call->ui)->list.cursor = 0;
-    ui_say(call->ui, "Up and Down choose an edge; X switches it off, and T flips its sign");
+    ui_say(call->ui, "Up and Down choose an edge: X switches it off, and T flips its sign. "
+                     "A adds a regulator, and L types the rule.");
 }
 
 static const struct action actions[] = {
@@ -181,6 +183,7 @@ static const struct action actions[] = {
     {{PRESS_RIGHT, 'l'}, NULL, "go to a target", follow_edge, .argument = 1},
     {{'X'}, "edge off", "switch the row's edge off, or on again", edit_row, SWITCH_OFF, NEEDS_NODE},
     {{'T'}, "flip sign", "flip the sign of the row's edge", edit_row, FLIP, NEEDS_NODE},
+    {{'A'}, "add", "add a regulator to the node at the centre", ask_regulator, .needs = NEEDS_NODE},
     {.help = NULL},
 };
 

@@ -1,9 +1,10 @@
-/* Single changes that would mend the confusion at the screen's subject. */
+/* Single changes that would mend the confusion or the broken rule at the screen's subject. */
 #include "tui/views/repairs.h"
 #include "base/memory.h"
 #include "method/repair.h"
 #include "session/edits.h"
 #include "tui/change.h"
+#include "tui/editing.h"
 #include "tui/stepping.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
@@ -26,6 +27,8 @@ static char *describe(const struct workbench *bench, const struct repair *repair
     const char *name = node_name(bench, repair->node);
     if (repair->kind == REPAIR_IGNORE)
         return string_format("ignore the measurement of %s", name);
+    if (repair->kind == REPAIR_FORCE)
+        return string_format("force %s to %d, as a mutation or a drug would", name, repair->pin);
     if (repair->kind == REPAIR_PIN)
         return repair->pin == NA ? string_format("unpin %s", name)
                                  : string_format("pin %s to %d", name, repair->pin);
@@ -95,17 +98,18 @@ static void conclude(struct ui *ui, void *context, const char *key)
 }
 
 static struct patch patch_for(const struct workbench *bench, const struct repair *repair,
-                              int target)
+                              int target, bool is_about_rule)
 {
     const struct study *study = &bench->study;
     struct patch patch = {0};
-    char *note = string_format(NOTE_REPAIR "%s", node_name(bench, target));
+    char *note = string_format("%s%s", is_about_rule ? NOTE_RULE_REPAIR : NOTE_REPAIR,
+                               node_name(bench, target));
     struct decision ignoring =
         study_key(study, DECISION_IGNORE, bench->solution.sample, repair->node);
     ignoring.note = note;
-    if (repair->kind == REPAIR_PIN)
-        edit_fixed(&patch, study, DECISION_PIN, bench->solution.sample, repair->node, repair->pin,
-                   note);
+    if (repair->kind == REPAIR_PIN || repair->kind == REPAIR_FORCE)
+        edit_fixed(&patch, study, repair->kind == REPAIR_PIN ? DECISION_PIN : DECISION_FORCE,
+                   bench->solution.sample, repair->node, repair->pin, note);
     else if (repair->kind == REPAIR_EDGE)
         edit_edge(&patch, study, repair->edge, note);
     else
@@ -126,11 +130,37 @@ static void choose(const struct action_call *call)
     snprintf(proposal.label, sizeof proposal.label, "%s", label);
     free(label);
     const char *reach = repair->kind == REPAIR_EDGE ? ", in every sample" : "";
-    struct patch patch = patch_for(call->bench, repair, proposal.target);
+    struct patch patch = patch_for(call->bench, repair, proposal.target,
+                                   ((struct repairs *)call->screen->state)->is_about_rule);
     show_end(call->ui, proposal.target);
     if (change_preview(call->ui, &patch))
         prompt_ask(&call->ui->prompt, &question, &proposal, NULL,
                    "Preview: %s%s. Apply it? y yes, n no", proposal.label, reach);
+}
+
+static void take_way_out(struct ui *ui, void *context, const char *key)
+{
+    const struct action_call *call = context;
+    const struct solution *solution = &call->bench->solution;
+    struct decision force =
+        study_key(&call->bench->study, DECISION_FORCE, solution->sample, call->node);
+    force.value = solution->answer.profile[call->node];
+    if (*key == 'Z')
+        ui_push(ui, &audit_view, call->node);
+    else if (*key == 'L')
+        ask_rule(call);
+    else
+        change_decision(ui, force, true);
+}
+
+/* Repairs are tried with the paper's method, which need not break the same rule. */
+static void offer_ways_out(const struct action_call *call)
+{
+    static const struct question question = {"ZL#", sizeof *call, .answer = take_way_out};
+    prompt_ask(&call->ui->prompt, &question, call, NULL,
+               "%s breaks its rule. Z audits the cohort, L types another rule, # forces it to %d",
+               node_name(call->bench, call->node),
+               call->bench->solution.answer.profile[call->node]);
 }
 
 /* For a node that a confusion resets, the place to mend is that confusion's target. */
@@ -140,12 +170,15 @@ void open_repairs(const struct action_call *call)
     bool *confused = NEW(bool, node_count(call->bench));
     find_confused(solution->graph, &solution->trace, confused);
     int last = trace_last_confusion(&solution->trace, call->node);
-    if (confused[call->node])
+    bool is_broken = solution_breaks_rule(solution, &call->bench->study, call->node);
+    if (is_broken && solution->method != METHOD_PROPAGATE)
+        offer_ways_out(call);
+    else if (confused[call->node] || is_broken)
         ui_push(call->ui, &repairs_view, call->node);
     else if (last >= 0)
         ui_push(call->ui, &repairs_view, solution->trace.confusions[last].target);
     else
-        ui_say(call->ui, "%s is in no confusion; ! lists the problems",
+        ui_say(call->ui, "%s is in no confusion and keeps its rule; ! lists the problems",
                node_name(call->bench, call->node));
     free(confused);
 }
@@ -155,7 +188,7 @@ const struct view repairs_view = {
     .state_size = sizeof(struct repairs),
     .opener_section = "Debugging",
     .opener = {{'R'},
-               .help = "suggest repairs for the selected node's confusion",
+               .help = "suggest repairs for the selected node's confusion or broken rule",
                .run = open_repairs,
                .needs = NEEDS_NODE},
     .enter_hint = "preview",

@@ -21,6 +21,8 @@
     ROW(problems)                                                                                  \
     ROW(why)                                                                                       \
     ROW(repairs)                                                                                   \
+    ROW(audit)                                                                                     \
+    ROW(preview)                                                                                   \
     ROW(settings)                                                                                  \
     ROW(help)                                                                                      \
     ROW(start)                                                                                     \
