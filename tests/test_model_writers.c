@@ -173,7 +173,6 @@ static void an_edited_node_gets_an_assumed_rule(void **state)
     assert_true(model_sbml_assumes_rules(model, graph, NULL));
     assert_true(model_assumes_rules(model, graph, NULL));
     assert_contains(bnd_of(model, graph, NULL), "// assumed from the signs\n  logic = !A_b1");
-    assert_contains(sbml_of(model, graph, NULL), "assumed from the signs");
     assert_edges(sbml_of(model, graph, NULL), "A?B A-C");
     graph_free(graph);
     model_free(model);

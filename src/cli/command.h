@@ -48,6 +48,9 @@ bool command_steady(struct invocation *call);
 bool command_simulate(struct invocation *call);
 bool command_validate(struct invocation *call);
 
+/* convert.c */
+bool command_convert(struct invocation *call);
+
 /* interface.c */
 bool command_interface(struct invocation *call);
 bool command_tutorial(struct invocation *call);

@@ -48,6 +48,8 @@ static const struct command commands[] = {
     {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,
      STUDY_GROUPS | GROUP_AUDIT | GROUP_OUTPUT, command_audit},
     {"edges", MODEL, "list the signed edges", 1, 1, MODEL_GROUPS | GROUP_OUTPUT, command_edges},
+    {"convert", MODEL, "write the model, with a session's edits, in another format", 1, 1,
+     MODEL_GROUPS | GROUP_FORCE | GROUP_CONVERT | GROUP_OUTPUT, command_convert},
     {"steady", MODEL, "list the steady states", 1, 1,
      MODEL_GROUPS | GROUP_FORCE | GROUP_LIMIT | GROUP_STEADY | GROUP_DEADLINE | GROUP_OUTPUT,
      command_steady},
@@ -236,7 +238,8 @@ int main(int argc, char **argv)
     clean_up_on_signals();
     struct options options;
     struct error error;
-    bool parsed = options_parse(&options, argc, argv, &error);
+    bool parsed = options_parse(&options, argc, argv, &error) &&
+                  options_settle(&options, find_command(&options)->groups, &error);
     int status = dispatch(&options, parsed, &error);
     options_release(&options);
     return status;

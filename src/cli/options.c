@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "export/writers.h"
+#include "model/writer.h"
 #include "session/pins.h"
 
 #define AT(field) offsetof(struct options, field)
@@ -39,6 +40,8 @@ static const struct option_spec command_specs[] = {
 
     {"format", OPTION_CHOICE, GROUP_RUN, AT(format), NULL, "tsv",
      .help = "what to write", .row_name = writer_name},
+    {"format", OPTION_CHOICE, GROUP_CONVERT, AT(model_writer), NULL, "sbml",
+     .help = "what to write; without it, the ending of -o decides", .row_name = model_writer_name},
     {"margin", OPTION_LIST, GROUP_RUN, AT(margin), "NODE|all",
      .help = "with the fit: what the opposite value would cost"},
     {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
@@ -102,9 +105,7 @@ static bool take_option(struct options *options, const struct option_spec *spec,
         return failure(error, "--%s takes NODE=0 or NODE=1, not '%s'", spec->name, value);
     PUSH(options->given, options->given_count, options->given_capacity,
          (struct given_option){spec, value});
-    return option_set(spec, is_setting(spec) ? (void *)&options->settings : options, value,
-                      error) ||
-           failure(error, "--%s", error->message);
+    return true;
 }
 
 /* The leading '-' hands over operands in place, even under POSIXLY_CORRECT. */
@@ -140,7 +141,8 @@ static struct spellings list_spellings(void)
     struct spellings spellings = {0};
     for (int i = 0; i < COUNT_OF(tables); i++)
         for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
-            add_spelling(&spellings, spec->name, spec);
+            if (option_find(tables[i], spec->name) == spec) /* and not its namesake */
+                add_spelling(&spellings, spec->name, spec);
             if (spec->kind != OPTION_FLAG || !is_setting(spec))
                 continue;
             strings_addf(&spellings.opposites, OPPOSITE "%s", spec->name);
@@ -195,6 +197,26 @@ bool options_parse(struct options *options, int argc, char **argv, struct error 
     free(spellings.specs);
     strings_free(&spellings.opposites);
     return ok;
+}
+
+static const struct option_spec *meaning_in(unsigned groups, const struct option_spec *first)
+{
+    for (const struct option_spec *spec = first; spec; spec = option_find(spec + 1, first->name))
+        if (spec->group & groups)
+            return spec;
+    return first;
+}
+
+bool options_settle(struct options *options, unsigned groups, struct error *error)
+{
+    for (int i = 0; i < options->given_count; i++) {
+        struct given_option *given = &options->given[i];
+        given->spec = meaning_in(groups, given->spec);
+        void *values = is_setting(given->spec) ? (void *)&options->settings : options;
+        if (!option_set(given->spec, values, given->value, error))
+            return failure(error, "--%s", error->message);
+    }
+    return true;
 }
 
 void options_release(struct options *options)

@@ -23,6 +23,7 @@ enum {
     GROUP_SESSION = SETTING_GROUPS_END << 11,
     GROUP_ALWAYS = SETTING_GROUPS_END << 12,
     GROUP_AUDIT = SETTING_GROUPS_END << 13,
+    GROUP_CONVERT = SETTING_GROUPS_END << 14,
 };
 
 struct given_option {
@@ -35,7 +36,7 @@ struct options {
     char *inputs[INPUT_KINDS]; /* by kind */
     char *sample, *pins, *mutations, *output, *reference, *truth;
     struct strings pin, margin, force;
-    int format, limit, trials, threads;
+    int format, model_writer, limit, trials, threads;
     struct simulation_options simulation;
     bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;
 
@@ -47,6 +48,8 @@ struct options {
 
 /* Call options_release() even after a failure. */
 bool options_parse(struct options *options, int argc, char **argv, struct error *error);
+/* Then reads their values. Where commands differ in what a name means, `groups` decides. */
+bool options_settle(struct options *options, unsigned groups, struct error *error);
 void options_release(struct options *options);
 
 bool options_has(const struct options *options, const char *name);

@@ -1,7 +1,9 @@
 #include "model/rule_text.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "model/formula.h"
+#include "model/rewrite.h"
 
 #define TYPED_DIALECT (WITH_WORDS | WITH_COUNTING | WITH_LEVELS)
 
@@ -41,7 +43,7 @@ static void open_operator(struct pieces *stack, struct gate gate, enum gate_kind
     push_piece(stack, NULL, gate.a, gate.kind);
 }
 
-void rule_text(const struct rule *rule, int gate, leaf_writer *write_leaf, const void *context,
+bool rule_text(const struct rule *rule, int gate, leaf_writer *write_leaf, const void *context,
                size_t limit, struct text *out)
 {
     struct pieces stack = {0};
@@ -62,6 +64,7 @@ void rule_text(const struct rule *rule, int gate, leaf_writer *write_leaf, const
     if (stack.count > 0)
         text_add(out, "...");
     free(stack.items);
+    return stack.count == 0;
 }
 
 static void write_level(const struct node *node, int level, struct text *out)
@@ -105,7 +108,16 @@ void model_describe_rule(const struct model *model, int node, size_t limit, stru
 void model_spell_rule(const struct model *model, const struct rule *rule, size_t limit,
                       struct text *out)
 {
-    rule_text(rule, rule->at_least[0], write_quoted_name, model, limit, out);
+    int levels = rule->max_level;
+    while (levels > 1 && rule->at_least[levels - 1] == NEVER)
+        levels--;
+    size_t start = out->length;
+    bool is_whole = true;
+    for (int i = 0; is_whole && i < levels; i++) {
+        text_add(out, i > 0 ? "; " : "");
+        size_t room = limit - MIN(limit, out->length - start);
+        is_whole = rule_text(rule, rule->at_least[i], write_quoted_name, model, room, out);
+    }
 }
 
 static bool look_up_node(struct formula *formula, const char *name, int level, struct quantity *out)
@@ -121,17 +133,50 @@ static bool look_up_node(struct formula *formula, const char *name, int level, s
     return true;
 }
 
+/* Up to the first semicolon outside quotes. */
+static size_t condition_length(const char *text)
+{
+    size_t length = 0;
+    for (bool is_quoted = false; text[length] && (is_quoted || text[length] != ';'); length++)
+        is_quoted ^= text[length] == '"';
+    return length;
+}
+
+/* formula->column counts from *start, which is left at the condition that fails. */
+static bool parse_levels(struct formula *formula, const char *target, const char **start)
+{
+    struct rule *rule = formula->rule;
+    for (int level = 0; level < rule->max_level; level++) {
+        size_t length = condition_length(*start);
+        char *condition = xstrndup(*start, length);
+        struct quantity result;
+        bool ok = formula_parse(formula, condition, &result);
+        free(condition);
+        if (!ok)
+            return false;
+        rule->at_least[level] = result.gate;
+        if (!(*start)[length])
+            return true;
+        *start += length + 1;
+    }
+    formula->column = 0; /* the semicolon */
+    return formula_failure(formula, "a ';' starts the next level, but the highest of %s is %d",
+                           target, rule->max_level);
+}
+
 struct rule *model_parse_rule(const struct model *model, int target, const char *text, int *column,
                               struct error *error)
 {
     struct rule *rule = rule_create(model->nodes[target].max_level, 0);
     struct formula formula = {TYPED_DIALECT, rule, look_up_node, (void *)&model, .error = error};
-    struct quantity result;
-    if (!formula_parse(&formula, text, &result)) {
-        *column = formula.column;
-        rule_free(rule);
-        return NULL;
+    const char *start = text;
+    if (parse_levels(&formula, model->nodes[target].name, &start))
+        return rule_settled(rule);
+    *column = formula.column;
+    while (text < start) {
+        utf8_next(&text);
+        ++*column;
     }
-    rule->at_least[0] = result.gate;
-    return rule;
+    rule_free(rule);
+    return NULL;
 }

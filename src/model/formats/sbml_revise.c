@@ -1,88 +1,39 @@
 /* Changes to the SBML file that a model was read from. Its notes, annotations and layout stay, and
- * so does each transition that is still right and that other programs can read. */
+ * so does each transition that is still right and that other programs can read. One that is not
+ * gets new terms, but keeps its own notes and those of the inputs that remain. */
 #include "base/memory.h"
 #include "model/formats/sbml_write.h"
 
-struct revision {
-    struct sbml_writer *writer;
-    bool *is_replaced; /* by node: its transitions go */
+struct renewal {
+    bool is_due;
+    xmlNodePtr transition; /* the first that has only this output */
+    struct index listed;   /* the species that are already among its inputs */
 };
 
-/* The element after `element` in the document, but within `top`. */
-static xmlNodePtr next_element(xmlNodePtr element, const xmlNode *top)
-{
-    xmlNodePtr next = xmlFirstElementChild(element);
-    for (; !next && element != top; element = element->parent)
-        next = xmlNextElementSibling(element);
-    return next;
-}
-
-static bool is_named(const xmlNode *element, const char *name)
-{
-    return element->ns && xmlStrEqual(element->name, XML(name));
-}
-
-/* The first element with that name after `from` and within `top`, or NULL. */
-static xmlNodePtr next_named(xmlNodePtr from, const xmlNode *top, const char *name)
-{
-    do
-        from = next_element(from, top);
-    while (from && !is_named(from, name));
-    return from;
-}
-
-static xmlAttrPtr find_attribute(xmlNodePtr element, const char *name)
-{
-    xmlAttrPtr own = xmlHasNsProp(element, XML(name), element->ns->href);
-    return own ? own : xmlHasProp(element, XML(name));
-}
-
-/* Trimmed; "" if it is absent. The caller frees it. */
-static char *attribute_value(xmlNodePtr element, const char *name)
-{
-    xmlAttrPtr attribute = find_attribute(element, name);
-    char *content = attribute ? (char *)xmlNodeGetContent((xmlNodePtr)attribute) : NULL;
-    char *value = xstrdup(content ? trim(content) : "");
-    xmlFree(content);
-    return value;
-}
-
-static bool attribute_is(xmlNodePtr element, const char *name, const char *values)
-{
-    char *value = attribute_value(element, name);
-    bool is = is_one_of(value, values);
-    free(value);
-    return is;
-}
+struct revision {
+    struct sbml_writer *writer;
+    struct renewal *renewals; /* by node */
+    struct index gone;        /* the ids and metaids that were removed */
+};
 
 static int node_in(const struct revision *revision, xmlNodePtr element, const char *attribute)
 {
-    char *id = attribute_value(element, attribute);
+    char *id = sbml_attribute(element, attribute);
     int node = index_get(&revision->writer->variant.model->by_id, id);
     free(id);
     return node;
 }
 
-/* It is written the way the id is: with the package's prefix or without. NULL removes it. */
-static void set_attribute(xmlNodePtr species, const char *name, const char *value)
+static void discard(struct revision *revision, xmlNodePtr top)
 {
-    xmlAttrPtr old;
-    while ((old = xmlHasProp(species, XML(name))) && xmlRemoveProp(old) == 0)
-        continue;
-    if (value)
-        xmlSetNsProp(species, find_attribute(species, "id")->ns, XML(name), XML(value));
-}
-
-static void remove_element(xmlNodePtr element)
-{
-    xmlUnlinkNode(element);
-    xmlFreeNode(element);
-}
-
-/* A transition that gives signs alone is kept as it is, since it may hold dual edges. */
-bool sbml_revision_assumes(const struct variant *variant, int node)
-{
-    return variant_role(variant, node) == ROLE_ASSUMED_RULE && variant->graph->rewired[node];
+    for (xmlNodePtr element = top; element; element = sbml_next(element, top))
+        for (int i = 0; i < 2; i++) {
+            char *id = sbml_attribute(element, i ? "metaid" : "id");
+            if (*id)
+                index_add(&revision->gone, id, 0);
+            free(id);
+        }
+    sbml_remove(top);
 }
 
 /* A maxLevel of 0 leaves no room for an initialLevel of 1, and levels that were inferred may
@@ -91,9 +42,17 @@ static void state_max_level(xmlNodePtr species, int max_level)
 {
     char number[16];
     snprintf(number, sizeof number, "%d", max_level);
-    bool may_be_left_out = max_level == 1 && !find_attribute(species, "maxLevel");
-    if (!may_be_left_out && !attribute_is(species, "maxLevel", number))
-        set_attribute(species, "maxLevel", number);
+    bool may_be_left_out = max_level == 1 && !xmlHasProp(species, XML("maxLevel"));
+    if (!may_be_left_out && !sbml_attribute_is(species, "maxLevel", number))
+        sbml_set_attribute(species, "maxLevel", number, "id");
+}
+
+static void set_initial_level(xmlNodePtr species, const char *level)
+{
+    if (level)
+        sbml_set_attribute(species, "initialLevel", level, "id");
+    else
+        sbml_remove_attribute(species, "initialLevel");
 }
 
 /* bioLQM and GINsim hold a species at 0 if it has no rule and is not marked constant. */
@@ -102,84 +61,189 @@ static void revise_species(const struct revision *revision, xmlNodePtr species)
     int node = node_in(revision, species, "id");
     if (node < 0)
         return;
-    const struct variant *variant = &revision->writer->variant;
-    bool is_held = variant_role(variant, node) == ROLE_HELD;
-    bool is_knocked_out = attribute_is(species, "maxLevel", "0");
-    revision->is_replaced[node] = is_held || is_knocked_out || sbml_revision_assumes(variant, node);
-    state_max_level(species, variant->model->nodes[node].max_level);
-    if (revision->is_replaced[node] && is_held != attribute_is(species, "constant", "true|1"))
-        set_attribute(species, "constant", is_held ? "true" : "false");
-    set_attribute(species, "initialLevel", sbml_initial_level(revision->writer, node));
+    const struct sbml_writer *writer = revision->writer;
+    const struct node *own = &writer->variant.model->nodes[node];
+    bool is_held = variant_role(&writer->variant, node) == ROLE_HELD;
+    bool is_misread = is_held || sbml_attribute_is(species, "maxLevel", "0");
+    bool is_due = own->is_edited || writer->variant.graph->rewired[node] ||
+                  (is_misread && !writer->only_edits);
+    revision->renewals[node].is_due = is_due;
+    if (is_due || own->max_level > 1)
+        state_max_level(species, own->max_level);
+    if (is_due && is_held != sbml_attribute_is(species, "constant", "true|1"))
+        sbml_set_attribute(species, "constant", is_held ? "true" : "false", "id");
+    if (!writer->only_edits)
+        set_initial_level(species, sbml_initial_level(writer, node));
 }
 
-static void replace_if_xor(const struct revision *revision, xmlNodePtr transition)
+static void renew_if_xor(struct revision *revision, xmlNodePtr transition)
 {
-    if (!next_named(transition, transition, "xor"))
+    if (!sbml_next_named(transition, transition, "xor"))
         return;
-    for (xmlNodePtr output = transition; (output = next_named(output, transition, "output"));) {
-        int node = node_in(revision, output, "qualitativeSpecies");
+    for (xmlNodePtr at = transition; (at = sbml_next_named(at, transition, "output"));) {
+        int node = node_in(revision, at, "qualitativeSpecies");
         if (node >= 0)
-            revision->is_replaced[node] = true;
+            revision->renewals[node].is_due = true;
     }
 }
 
-/* Removes the outputs that are replaced, and the transition with the last of them. */
-static void prune_transition(const struct revision *revision, xmlNodePtr transition)
+static bool is_input(const struct sbml_writer *writer, int source, int target)
 {
-    xmlNodePtr list = next_named(transition, transition, "listOfOutputs");
-    xmlNodePtr output = xmlFirstElementChild(list), next;
-    bool was_changed = false;
-    for (; output; output = next) {
-        next = xmlNextElementSibling(output);
-        int node =
-            is_named(output, "output") ? node_in(revision, output, "qualitativeSpecies") : -1;
-        if (node >= 0 && revision->is_replaced[node]) {
-            remove_element(output);
-            was_changed = true;
+    if (variant_role(&writer->variant, target) != ROLE_OWN_RULE)
+        return graph_edge(writer->variant.graph, source, target) != NULL;
+    const struct rule *rule = writer->variant.model->nodes[target].rule;
+    for (int i = 0; i < rule->gate_count; i++)
+        if (rule->gates[i].kind == GATE_AT_LEAST && rule->gates[i].a == source)
+            return true;
+    return false;
+}
+
+/* An SBO term says "stimulation" or the like, and the new terms spell out their thresholds. */
+static void revise_input(const struct sbml_writer *writer, xmlNodePtr input, int source, int target)
+{
+    const struct model *model = writer->variant.model;
+    const struct model *original = model->original ? model->original : model;
+    const struct edge *old = graph_edge(original->graph, source, target);
+    const struct edge *edge = graph_edge(writer->variant.graph, source, target);
+    bool has_terms = !sbml_writes_signs_alone(writer, target);
+    const char *sign = sbml_sign(writer, source, target);
+    bool is_as_it_was = old && edge && old->sign == edge->sign;
+    if ((has_terms || !is_as_it_was) && !sbml_attribute_is(input, "sign", sign)) {
+        sbml_set_attribute(input, "sign", sign, "qualitativeSpecies");
+        sbml_remove_attribute(input, "sboTerm");
+    }
+    if (has_terms && model->nodes[source].max_level > 1)
+        sbml_remove_attribute(input, "thresholdLevel");
+}
+
+/* Returns whether any input remains. */
+static bool revise_inputs(struct revision *revision, xmlNodePtr transition, int node)
+{
+    const struct sbml_writer *writer = revision->writer;
+    xmlNodePtr list = sbml_child(transition, "listOfInputs"), next;
+    for (xmlNodePtr input = xmlFirstElementChild(list); input; input = next) {
+        next = xmlNextElementSibling(input);
+        if (!sbml_is(input, "input"))
+            continue;
+        int source = node_in(revision, input, "qualitativeSpecies");
+        if (source >= 0 && is_input(writer, source, node)) {
+            revise_input(writer, input, source, node);
+            index_add(&revision->renewals[node].listed, writer->ids.items[source], source);
+        } else {
+            discard(revision, input);
         }
     }
-    if (was_changed && !next_named(transition, transition, "output"))
-        remove_element(transition);
+    bool any_remains = sbml_child(list, "input") != NULL;
+    if (list && !any_remains) /* SBML allows no empty list. */
+        discard(revision, list);
+    return any_remains;
 }
 
-static void for_each_transition(const struct revision *revision,
-                                void (*visit)(const struct revision *, xmlNodePtr))
+/* A rule takes one transition, but signs alone may come in many, each with its own annotation. */
+static bool reuse(struct revision *revision, xmlNodePtr transition, int node)
+{
+    struct renewal *renewal = &revision->renewals[node];
+    bool has_terms = !sbml_writes_signs_alone(revision->writer, node);
+    if (variant_role(&revision->writer->variant, node) == ROLE_HELD ||
+        (has_terms && renewal->transition))
+        return false;
+    if (!revise_inputs(revision, transition, node) && renewal->transition)
+        return false;
+    xmlNodePtr terms = sbml_child(transition, "listOfFunctionTerms");
+    if (has_terms && terms)
+        discard(revision, terms);
+    if (!renewal->transition)
+        renewal->transition = transition;
+    return true;
+}
+
+/* Takes out the outputs that are due, and the transition with the last of them, unless it had no
+ * other and can be used again. */
+static void prune_transition(struct revision *revision, xmlNodePtr transition)
+{
+    xmlNodePtr list = sbml_next_named(transition, transition, "listOfOutputs"), next;
+    xmlNodePtr first = sbml_child(list, "output");
+    bool has_one_output = first && !sbml_next_named(first, list, "output");
+    bool was_changed = false;
+    for (xmlNodePtr output = first; output; output = next) {
+        next = xmlNextElementSibling(output);
+        int node = sbml_is(output, "output") ? node_in(revision, output, "qualitativeSpecies") : -1;
+        if (node < 0 || !revision->renewals[node].is_due ||
+            (has_one_output && reuse(revision, transition, node)))
+            continue;
+        discard(revision, output);
+        was_changed = true;
+    }
+    if (was_changed && !sbml_child(list, "output"))
+        discard(revision, transition);
+}
+
+static void for_each_transition(struct revision *revision,
+                                void (*visit)(struct revision *, xmlNodePtr))
 {
     xmlNodePtr transition = xmlFirstElementChild(revision->writer->transitions), next;
     for (; transition; transition = next) {
         next = xmlNextElementSibling(transition);
-        if (is_named(transition, "transition"))
+        if (sbml_is(transition, "transition"))
             visit(revision, transition);
     }
+}
+
+/* A glyph of the layout may stand for a transition or an input, but not for one that is gone. */
+static void drop_references(const struct revision *revision, xmlNodePtr root)
+{
+    static const char *const names[] = {"reference", "metaidRef", "originOfText"};
+    const struct index *species = &revision->writer->variant.model->by_id;
+    for (xmlNodePtr element = root; element; element = sbml_next(element, root))
+        for (int i = 0; element->properties && i < COUNT_OF(names); i++) {
+            char *id = sbml_attribute(element, names[i]);
+            if (index_first(&revision->gone, id) && !index_first(species, id))
+                sbml_remove_attribute(element, names[i]);
+            free(id);
+        }
+}
+
+static bool renew_transitions(struct revision *revision)
+{
+    struct sbml_writer *writer = revision->writer;
+    for_each_transition(revision, prune_transition);
+    bool ok = true;
+    for (int node = 0; node < writer->variant.model->node_count; node++) {
+        struct renewal *renewal = &revision->renewals[node];
+        if (ok && renewal->is_due && variant_role(&writer->variant, node) != ROLE_HELD) {
+            if (!renewal->transition)
+                renewal->transition = sbml_add_transition(writer, node);
+            ok = sbml_fill_transition(writer, renewal->transition, node, &renewal->listed);
+        }
+        index_free(&renewal->listed);
+    }
+    if (writer->transitions && !xmlFirstElementChild(writer->transitions))
+        sbml_remove(writer->transitions);
+    return ok;
 }
 
 bool sbml_revise(struct sbml_writer *writer, xmlDocPtr document)
 {
     const struct model *model = writer->variant.model;
     xmlNodePtr root = xmlDocGetRootElement(document);
-    xmlNodePtr species = next_named(root, root, "qualitativeSpecies");
+    xmlNodePtr species = sbml_next_named(root, root, "qualitativeSpecies");
     if (!species)
         return failure_at(writer->error, model->path, 0,
                           "has lost its species since it was read; open it again");
     writer->species = species->parent;
-    writer->transitions = next_named(root, root, "listOfTransitions");
+    writer->transitions = sbml_next_named(root, root, "listOfTransitions");
     for (int node = 0; node < model->node_count; node++)
         strings_add(&writer->ids, model->nodes[node].id);
 
-    struct revision revision = {writer, NEW(bool, model->node_count)};
-    for (; species; species = next_named(species, root, "qualitativeSpecies"))
+    struct revision revision = {writer, .renewals = NEW(struct renewal, model->node_count)};
+    for (; species; species = sbml_next_named(species, root, "qualitativeSpecies"))
         revise_species(&revision, species);
-    for_each_transition(&revision, replace_if_xor);
-    for_each_transition(&revision, prune_transition);
-    bool ok = true, any_replaced = false;
-    for (int node = 0; ok && node < model->node_count; node++) {
-        any_replaced |= revision.is_replaced[node];
-        if (revision.is_replaced[node] && variant_role(&writer->variant, node) != ROLE_HELD)
-            ok = sbml_add_transition(writer, node);
-    }
-    /* SBML allows no empty list. */
-    if (any_replaced && writer->transitions && !xmlFirstElementChild(writer->transitions))
-        remove_element(writer->transitions);
-    free(revision.is_replaced);
+    if (!writer->only_edits)
+        for_each_transition(&revision, renew_if_xor);
+    bool ok = renew_transitions(&revision);
+    if (revision.gone.count > 0)
+        drop_references(&revision, root);
+    index_free(&revision.gone);
+    free(revision.renewals);
     return ok;
 }

@@ -14,22 +14,25 @@ struct pending {
     int parent_depth;
 };
 
-xmlNodePtr sbml_add_element(xmlNodePtr parent, xmlNsPtr space, const char *name,
-                            const char *const *attributes)
-{
-    xmlNodePtr element = xmlNewChild(parent, space, XML(name), NULL);
-    for (; attributes && attributes[0]; attributes += 2)
-        if (attributes[1])
-            xmlSetNsProp(element, space, XML(attributes[0]), XML(attributes[1]));
-    return element;
-}
-
 const char *sbml_initial_level(const struct sbml_writer *writer, int node)
 {
     value_t value = variant_force(&writer->variant, node);
     if (value == NA && writer->profile)
         value = writer->profile[node];
     return value == NA ? NULL : value_name(value);
+}
+
+const char *sbml_sign(const struct sbml_writer *writer, int source, int target)
+{
+    static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
+    const struct edge *edge = graph_edge(writer->variant.graph, source, target);
+    return signs[edge ? edge->sign : SIGN_NONE];
+}
+
+bool sbml_writes_signs_alone(const struct sbml_writer *writer, int node)
+{
+    const struct model *model = writer->variant.model;
+    return model->is_sbml && !model->nodes[node].rule;
 }
 
 static void add_comparison(const struct sbml_writer *writer, xmlNodePtr apply, struct gate leaf)
@@ -81,27 +84,21 @@ static bool add_math(const struct sbml_writer *writer, xmlNodePtr term, const st
     return deepest < LIMIT_XML_DEPTH;
 }
 
-/* SBML wants every name of the rule as an input, even one that never matters. */
-static void add_inputs(const struct sbml_writer *writer, xmlNodePtr transition, int node,
-                       const struct rule *rule)
+static void add_input(const struct sbml_writer *writer, xmlNodePtr transition, int source,
+                      int target, struct index *listed)
 {
-    static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
-    xmlNsPtr qual = transition->ns;
-    struct index listed = {0};
-    xmlNodePtr list = NULL;
-    for (const struct gate *leaf = rule->gates; leaf < rule->gates + rule->gate_count; leaf++) {
-        if (leaf->kind != GATE_AT_LEAST || index_first(&listed, writer->ids.items[leaf->a]))
-            continue;
-        index_add(&listed, writer->ids.items[leaf->a], leaf->a);
-        const struct edge *edge = graph_edge(writer->variant.graph, leaf->a, node);
-        if (!list)
-            list = sbml_add_element(transition, qual, "listOfInputs", NULL);
-        sbml_add_element(list, qual, "input",
-                         ATTRIBUTES("qualitativeSpecies", writer->ids.items[leaf->a],
-                                    "transitionEffect", "none", "sign",
-                                    signs[edge ? edge->sign : SIGN_NONE]));
+    const char *id = writer->ids.items[source];
+    if (index_first(listed, id))
+        return;
+    index_add(listed, id, source);
+    xmlNodePtr list = sbml_child(transition, "listOfInputs");
+    if (!list) {
+        list = sbml_add_element(transition, transition->ns, "listOfInputs", NULL);
+        xmlAddPrevSibling(sbml_child(transition, "listOfOutputs"), list);
     }
-    index_free(&listed);
+    sbml_add_element(list, transition->ns, "input",
+                     ATTRIBUTES("qualitativeSpecies", id, "transitionEffect", "none", "sign",
+                                sbml_sign(writer, source, target)));
 }
 
 /* No two terms may hold at once, so each is for exactly its level. */
@@ -141,20 +138,35 @@ static void start_transitions(struct sbml_writer *writer)
     xmlSetNs(list, qual ? qual : xmlNewNs(list, XML(QUAL_NAMESPACE), XML("qual")));
 }
 
-bool sbml_add_transition(struct sbml_writer *writer, int node)
+xmlNodePtr sbml_add_transition(struct sbml_writer *writer, int node)
 {
     if (!writer->transitions)
         start_transitions(writer);
     xmlNsPtr qual = writer->transitions->ns;
-    bool is_assumed = variant_role(&writer->variant, node) == ROLE_ASSUMED_RULE;
+    bool is_assumed = variant_role(&writer->variant, node) == ROLE_ASSUMED_RULE &&
+                      !sbml_writes_signs_alone(writer, node);
     xmlNodePtr transition =
         sbml_add_element(writer->transitions, qual, "transition",
                          ATTRIBUTES("name", is_assumed ? ASSUMED_RULE_NOTE : NULL));
-    struct rule *rule = variant_rule(&writer->variant, node, true);
-    add_inputs(writer, transition, node, rule);
     sbml_add_element(sbml_add_element(transition, qual, "listOfOutputs", NULL), qual, "output",
                      ATTRIBUTES("qualitativeSpecies", writer->ids.items[node], "transitionEffect",
                                 "assignmentLevel"));
+    return transition;
+}
+
+bool sbml_fill_transition(struct sbml_writer *writer, xmlNodePtr transition, int node,
+                          struct index *listed)
+{
+    if (sbml_writes_signs_alone(writer, node)) {
+        FOR_REGULATORS (edge, writer->variant.graph, node)
+            add_input(writer, transition, edge->source, node, listed);
+        return true;
+    }
+    /* SBML wants every name of the rule as an input, even one that never matters. */
+    struct rule *rule = variant_rule(&writer->variant, node, true);
+    for (int i = 0; i < rule->gate_count; i++)
+        if (rule->gates[i].kind == GATE_AT_LEAST)
+            add_input(writer, transition, rule->gates[i].a, node, listed);
     bool ok = add_terms(writer, transition, node, rule);
     rule_free(rule);
     return ok;

@@ -4,6 +4,7 @@
 #include <libxml/xmlsave.h>
 
 #include "base/xml.h"
+#include "model/formats/writers.h"
 
 static xmlDocPtr reread(const struct model *model, struct error *error)
 {
@@ -23,7 +24,11 @@ static bool add_species(struct sbml_writer *writer, int node, const char *compar
                      ATTRIBUTES("id", writer->ids.items[node], "name", species->name, "compartment",
                                 compartment, "constant", is_held ? "true" : "false", "maxLevel",
                                 max_level, "initialLevel", sbml_initial_level(writer, node)));
-    return is_held || sbml_add_transition(writer, node);
+    struct index listed = {0};
+    bool ok =
+        is_held || sbml_fill_transition(writer, sbml_add_transition(writer, node), node, &listed);
+    index_free(&listed);
+    return ok;
 }
 
 static bool convert(struct sbml_writer *writer, xmlDocPtr document)
@@ -53,6 +58,27 @@ static bool convert(struct sbml_writer *writer, xmlDocPtr document)
     return ok;
 }
 
+/* Notes come first in their element, and may be a whole page or a run of paragraphs. */
+static void list_edits(const struct model *model, xmlDocPtr document)
+{
+    xmlNodePtr body = sbml_child(xmlDocGetRootElement(document), "model");
+    if (!body || model->edits.count == 0)
+        return;
+    xmlNodePtr notes = sbml_child(body, "notes");
+    if (!notes) {
+        xmlNodePtr first = xmlFirstElementChild(body);
+        notes = sbml_add_element(body, body->ns, "notes", NULL);
+        xmlAddPrevSibling(first, notes);
+    }
+    xmlNodePtr page = sbml_next_named(notes, notes, "body");
+    xmlNodePtr part = xmlAddChild(page ? page : notes, xmlNewNode(NULL, XML("div")));
+    xmlSetNs(part, xmlNewNs(part, XML("http://www.w3.org/1999/xhtml"), NULL));
+    xmlNewTextChild(part, NULL, XML("p"), XML(EDITS_HEADING));
+    xmlNodePtr list = xmlNewChild(part, NULL, XML("ol"), NULL);
+    for (int i = 0; i < model->edits.count; i++)
+        xmlNewTextChild(list, NULL, XML("li"), XML(model->edits.items[i]));
+}
+
 /* A failed write stays in the stream's error flag, for whoever closes it. */
 static int write_bytes(void *stream, const char *bytes, int length)
 {
@@ -60,24 +86,41 @@ static int write_bytes(void *stream, const char *bytes, int length)
     return length;
 }
 
-bool model_write_sbml_forced(const struct model *model, const struct graph *graph,
-                             const value_t *forced, const value_t *profile, FILE *stream,
-                             struct error *error)
+static bool write_document(struct sbml_writer *writer, FILE *stream)
 {
-    xmlDocPtr document = model->is_sbml ? reread(model, error) : xmlNewDoc(XML("1.0"));
+    const struct model *model = writer->variant.model;
+    xmlDocPtr document = model->is_sbml ? reread(model, writer->error) : xmlNewDoc(XML("1.0"));
     if (!document)
         return false;
-    struct sbml_writer writer = {{model, graph, .forced = forced}, profile, .error = error};
-    bool ok = model->is_sbml ? sbml_revise(&writer, document) : convert(&writer, document);
+    bool ok = model->is_sbml ? sbml_revise(writer, document) : convert(writer, document);
     if (ok) {
+        list_edits(model, document);
         xmlSaveCtxtPtr saver =
             xmlSaveToIO(write_bytes, NULL, stream, "UTF-8", model->is_sbml ? 0 : XML_SAVE_FORMAT);
         xmlSaveDoc(saver, document);
         xmlSaveClose(saver);
     }
-    strings_free(&writer.ids);
+    strings_free(&writer->ids);
     xmlFreeDoc(document);
     return ok;
+}
+
+bool write_as_sbml(const struct model *model, FILE *stream, struct strings *notes,
+                   struct error *error)
+{
+    struct sbml_writer writer = {
+        {model, .graph = model->graph}, .only_edits = true, .error = error};
+    if (!model->is_sbml)
+        variant_note_assumptions(&writer.variant, "SBML", notes);
+    return write_document(&writer, stream);
+}
+
+bool model_write_sbml_forced(const struct model *model, const struct graph *graph,
+                             const value_t *forced, const value_t *profile, FILE *stream,
+                             struct error *error)
+{
+    struct sbml_writer writer = {{model, graph, .forced = forced}, profile, .error = error};
+    return write_document(&writer, stream);
 }
 
 bool model_write_sbml(const struct model *model, const value_t *profile, FILE *stream,
@@ -93,7 +136,7 @@ bool model_sbml_assumes_rules(const struct model *model, const struct graph *gra
         return model_assumes_rules(model, graph, forced);
     struct variant variant = {model, graph, .forced = forced};
     for (int node = 0; node < model->node_count; node++)
-        if (sbml_revision_assumes(&variant, node))
+        if (variant_role(&variant, node) == ROLE_ASSUMED_RULE && model->nodes[node].rule)
             return true;
     return false;
 }

@@ -1,36 +1,37 @@
 /* Writing SBML-qual. sbml_write.c makes a new document and sbml_revise.c changes the one that was
- * read; both add their transitions through sbml_transition.c. */
+ * read; both fill their transitions through sbml_transition.c. */
 #ifndef BINSTEP_MODEL_FORMATS_SBML_WRITE_H
 #define BINSTEP_MODEL_FORMATS_SBML_WRITE_H
 
-#include <libxml/tree.h>
-
+#include "model/formats/sbml_tree.h"
 #include "model/formats/variant.h"
 
 #define QUAL_NAMESPACE "http://www.sbml.org/sbml/level3/version1/qual/version1"
-#define XML(string) ((const xmlChar *)(string))
-#define ATTRIBUTES(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 struct sbml_writer {
     struct variant variant;
     const value_t *profile;
+    bool only_edits;        /* a revision changes nothing else, not even for other programs' sake */
     struct strings ids;     /* by node */
     xmlNodePtr species;     /* their list */
     xmlNodePtr transitions; /* their list; NULL until there is one */
     struct error *error;
 };
 
-/* `attributes` alternate names and values up to a NULL name. A NULL value leaves that one out. */
-xmlNodePtr sbml_add_element(xmlNodePtr parent, xmlNsPtr space, const char *name,
-                            const char *const *attributes);
-/* For a node that is not held. */
-bool sbml_add_transition(struct sbml_writer *writer, int node);
 /* NULL for none. */
 const char *sbml_initial_level(const struct sbml_writer *writer, int node);
+/* For an input of the transition of `target`. */
+const char *sbml_sign(const struct sbml_writer *writer, int source, int target);
+/* A file that gives a node signs alone goes on doing so; in a new one the rule is assumed. */
+bool sbml_writes_signs_alone(const struct sbml_writer *writer, int node);
+
+/* Adds a transition with only its output. */
+xmlNodePtr sbml_add_transition(struct sbml_writer *writer, int node);
+/* For a node that is not held: adds its terms, and the inputs whose ids are not yet `listed`. */
+bool sbml_fill_transition(struct sbml_writer *writer, xmlNodePtr transition, int node,
+                          struct index *listed);
 
 /* Changes the model's own document where the variant, or what other programs read, calls for it. */
 bool sbml_revise(struct sbml_writer *writer, xmlDocPtr document);
-/* Does it then assume a rule for this node? */
-bool sbml_revision_assumes(const struct variant *variant, int node);
 
 #endif

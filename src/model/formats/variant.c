@@ -93,3 +93,47 @@ bool variant_check_length(struct variant *variant, int node, const struct rule *
                       "it through intermediate nodes",
                       variant->model->nodes[node].name, LIMIT_REPEATED_TERMS);
 }
+
+void note_cases(struct strings *notes, struct strings *cases, const char *format, ...)
+{
+    enum { MOST_NAMED = 3 };
+    if (cases->count == 0)
+        return;
+    struct text note = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_addv(&note, format, arguments);
+    va_end(arguments);
+    text_add(&note, ": ");
+    strings_join(cases, MOST_NAMED, &note);
+    strings_add(notes, note.data);
+    text_free(&note);
+    strings_free(cases);
+}
+
+void variant_note_assumptions(const struct variant *variant, const char *format,
+                              struct strings *notes)
+{
+    const struct node *nodes = variant->model->nodes;
+    struct strings assumed = {0}, duals = {0};
+    for (int node = 0; node < variant->model->node_count; node++) {
+        if (variant_role(variant, node) != ROLE_ASSUMED_RULE)
+            continue;
+        strings_add(&assumed, nodes[node].name);
+        FOR_REGULATORS (edge, variant->graph, node)
+            if (edge->sign == SIGN_DUAL)
+                strings_addf(&duals, "%s -> %s", nodes[edge->source].name, nodes[node].name);
+    }
+    note_cases(notes, &assumed,
+               "%s needs rules, so \"some activator and no inhibitor\" is " ASSUMED_RULE_NOTE,
+               format);
+    note_cases(notes, &duals, "an assumed rule leaves out the edges of dual or unknown sign");
+}
+
+void write_edit_comments(const struct model *model, const char *mark, FILE *stream)
+{
+    if (model->edits.count > 0)
+        fprintf(stream, "%s " EDITS_HEADING "\n", mark);
+    for (int i = 0; i < model->edits.count; i++)
+        fprintf(stream, "%s %d. %s\n", mark, i + 1, model->edits.items[i]);
+}

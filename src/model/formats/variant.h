@@ -8,6 +8,7 @@
 #define LIMIT_REPEATED_TERMS 500000
 
 #define ASSUMED_RULE_NOTE "assumed from the signs"
+#define EDITS_HEADING "Edited with binstep:"
 
 struct variant {
     const struct model *model;
@@ -30,5 +31,14 @@ struct rule *variant_rule(const struct variant *variant, int node, bool without_
 /* Call it before writing out a gate for each level of the rule. Fails past the limit. */
 bool variant_check_length(struct variant *variant, int node, const struct rule *rule,
                           const int *level_gates, struct error *error);
+
+/* Says which rules are assumed, and which edges they lose. */
+void variant_note_assumptions(const struct variant *variant, const char *format,
+                              struct strings *notes);
+/* Adds "WHAT: a, b, c and 4 more", if there are any cases, and releases them. */
+void note_cases(struct strings *notes, struct strings *cases, const char *format, ...)
+    PRINTF_LIKE(3);
+/* Lists the edits, if there are any, on lines that start with `mark`. */
+void write_edit_comments(const struct model *model, const char *mark, FILE *stream);
 
 #endif

@@ -1,0 +1,59 @@
+/* Writes BoolNet's format. It has no XOR, which BoolNet lacks. */
+#include "model/formats/bits.h"
+#include "model/formats/writers.h"
+
+#define RESERVED_WORDS                                                                             \
+    "target|targets|and|or|xor|not|true|false|all|any|maj|sumis|sumgt|sumlt|timeis|timegt|timelt"
+
+static bool write_rule(struct variant *variant, struct bits *bits, int node, FILE *stream,
+                       struct error *error)
+{
+    struct strings logic = {0};
+    bool ok = bits_logic(bits, variant, node, true, &logic, error);
+    if (variant_role(variant, node) == ROLE_ASSUMED_RULE)
+        fputs("# " ASSUMED_RULE_NOTE ":\n", stream);
+    for (int i = 0; i < logic.count; i++)
+        fprintf(stream, "%s, %s\n", bit_name(bits, node, i + 1), logic.items[i]);
+    strings_free(&logic);
+    return ok;
+}
+
+/* An input has no line, since "A, A" is an edge that the model lacks. But one that no rule names
+ * would be lost, and a level must not be on without the one below. */
+static void write_input(const struct model *model, const struct bits *bits, int node, FILE *stream,
+                        struct strings *looped)
+{
+    const char *first = bit_name(bits, node, 1);
+    int max_level = model->nodes[node].max_level;
+    if (max_level == 1 && !bits->is_read[bits->first[node]]) {
+        fprintf(stream, "%s, %s\n", first, first);
+        strings_add(looped, first);
+    }
+    for (int level = 2; level <= max_level; level++) {
+        const char *name = bit_name(bits, node, level);
+        fprintf(stream, "%s, %s & %s\n", name, name, bit_name(bits, node, level - 1));
+    }
+}
+
+bool write_as_bnet(const struct model *model, FILE *stream, struct strings *notes,
+                   struct error *error)
+{
+    struct variant variant = {.model = model, .graph = model->graph};
+    struct bits bits = bits_create(model, RESERVED_WORDS);
+    struct strings looped = {0};
+    fputs("targets, factors\n", stream);
+    bool ok = true;
+    for (int node = 0; ok && node < model->node_count; node++)
+        if (variant_role(&variant, node) != ROLE_HELD)
+            ok = write_rule(&variant, &bits, node, stream, error);
+    for (int node = 0; ok && node < model->node_count; node++)
+        if (variant_role(&variant, node) == ROLE_HELD)
+            write_input(model, &bits, node, stream, &looped);
+    write_edit_comments(model, "#", stream);
+
+    variant_note_assumptions(&variant, "bnet", notes);
+    bits_note(&bits, model, "bnet", notes);
+    note_cases(notes, &looped, "bnet has no lone nodes, so these keep their value by a loop");
+    bits_free(&bits);
+    return ok;
+}
