@@ -43,6 +43,26 @@ static void version_1_opens_whole(void **state)
     session_free(&session);
 }
 
+/* And so must this one. */
+static void version_2_opens_whole(void **state)
+{
+    (void)state;
+    copy_fixture();
+    const char *path = scratch_path("work/version-2.binstep"), *original = file_contents(path);
+    struct result result = shell("binstep run work/version-2.binstep");
+    assert_string_equal(result.out, "node\tone\ttwo\nA\t0\t1\nB\t1\t0\nC\t0\t0\nD\t0\t1\n");
+    assert_string_equal(result.err, "binstep: 4 of 4 nodes matched\n");
+    assert_contains(shell("binstep convert work/version-2.binstep --format bnet").out,
+                    "B, C & !D\nC, A\nD, A & (C | !B)\n");
+
+    struct session session = read_session(path);
+    struct error error;
+    assert_int_equal(session.decision_count, 10);
+    require_ok(session_write(&session, path, false, &error), error);
+    assert_string_equal(file_contents(path), original);
+    session_free(&session);
+}
+
 static void decisions_are_read_in_any_order(void **state)
 {
     (void)state;
@@ -124,7 +144,7 @@ static void a_full_disk_leaves_the_old_session_whole(void **state)
     assert_false(written);
     assert_contains(error.message, "free some space");
     assert_string_equal(file_contents(path), original);
-    assert_string_equal(shell("ls work | xargs").out, "model.bnet table.csv version-1.binstep\n");
+    assert_string_equal(shell("ls -A work | grep version-1").out, "version-1.binstep\n");
     session_free(&session);
 }
 
@@ -204,6 +224,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(version_1_opens_whole),
+        cmocka_unit_test(version_2_opens_whole),
         cmocka_unit_test(decisions_are_read_in_any_order),
         cmocka_unit_test(a_session_moves_with_its_inputs_and_notices_changes),
         cmocka_unit_test(a_damaged_session_is_refused_with_its_line),

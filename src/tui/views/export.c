@@ -4,27 +4,44 @@
 
 #include "base/memory.h"
 #include "base/path.h"
+#include "export/convert.h"
 #include "export/export.h"
 #include "tui/destination.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-/* An item is a writer's number times this, plus the offer's. */
+/* An item is a writer's number times this, plus the offer's; or -1 less a model writer's. */
 #define OFFERS COUNT_OF(writers[0]->offers)
+
+#define EDITS_LISTED 4
 
 static const struct offer *offer_of(int item)
 {
     return &writers[item / OFFERS]->offers[item % OFFERS];
 }
 
+static int count_model_writers(void)
+{
+    int count = 0;
+    while (model_writer_name(count))
+        count++;
+    return count;
+}
+
+/* An edited model is the likeliest thing to write, so the cursor starts there. */
 static void build(struct screen *screen, struct workbench *bench)
 {
-    (void)bench;
     const struct excerpt *excerpt = screen->state;
-    int *items = screen->items = NEW(int, WRITER_COUNT *OFFERS);
+    int *items = screen->items = NEW(int, WRITER_COUNT *OFFERS + count_model_writers());
     for (int item = 0; item < WRITER_COUNT * OFFERS; item++)
         if (offer_of(item)->description && (offer_of(item)->all_samples || !excerpt->samples))
             items[screen->list.count++] = item;
+    if (excerpt->samples)
+        return;
+    if (bench->study.model->edits.count > 0 && screen->list.cursor == 0)
+        screen->list.cursor = screen->list.count;
+    for (int writer = 0; model_writer_name(writer); writer++)
+        items[screen->list.count++] = -1 - writer;
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
@@ -32,6 +49,12 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 {
     (void)bench;
     int item = ((const int *)screen->items)[row];
+    if (item < 0) {
+        int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", model_writer_name(-1 - item),
+                           "the model");
+        draw_text(line, x, 0, ROLE_FAINT, model_writer_description(-1 - item));
+        return;
+    }
     const char *many =
         ((const struct excerpt *)screen->state)->samples ? "the chosen" : "all samples";
     int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", writer_name(item / OFFERS),
@@ -41,10 +64,18 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    pane =
-        draw_footnote(pane, 2,
-                      "All but a picture hold the final profiles, wherever you are in the steps. "
-                      "To keep your decisions for later, save the session with W.");
+    const struct strings *edits = &bench->study.model->edits;
+    struct text text = {0};
+    if (((const int *)screen->items)[screen->list.cursor] >= 0) {
+        text_add(&text, "All but a picture hold the final profiles, wherever you are in the steps. "
+                        "To keep your decisions for later, save the session with W.");
+    } else {
+        text_addf(&text, "The model with %d edit%s%s", edits->count, plural(edits->count),
+                  edits->count ? ": " : "");
+        strings_join(edits, EDITS_LISTED, &text);
+    }
+    pane = draw_footnote(pane, 2, text.data);
+    text_free(&text);
     list_draw(screen, bench, pane, NULL, paint);
 }
 
@@ -106,9 +137,44 @@ static void write_offer(struct ui *ui, const char *path, int item)
     free(samples);
 }
 
+static void write_model(struct ui *ui, const char *path, int writer)
+{
+    struct strings notes = {0};
+    struct error error;
+    if (convert_model(&ui->bench->study, writer, path, &notes, &error)) {
+        ui_pop(ui);
+        ui_say(ui, "wrote %s", path);
+        int edits = ui->bench->study.model->edits.count;
+        if (edits > 0)
+            text_addf(&ui->message, ", with %d edit%s", edits, plural(edits));
+        for (int i = 0; i < notes.count; i++)
+            if (!starts_with(notes.items[i], "edit ")) /* The list showed those. */
+                text_addf(&ui->message, "; %s", notes.items[i]);
+    } else {
+        ui_warn(ui, "%s", error.message);
+    }
+    strings_free(&notes);
+}
+
+static void ask_for_model(const struct action_call *call, int writer)
+{
+    const struct model *model = call->bench->study.model;
+    char *stem = path_stem(model->path);
+    char *suggestion = string_format("%s%s.%s", stem, model->edits.count ? "-edited" : "",
+                                     model_writer_name(writer));
+    ask_destination(call->ui, "the model", suggestion,
+                    (struct destination){write_model, .argument = writer});
+    free(suggestion);
+    free(stem);
+}
+
 static void choose(const struct action_call *call)
 {
     int item = ((const int *)call->screen->items)[call->screen->list.cursor];
+    if (item < 0) {
+        ask_for_model(call, -1 - item);
+        return;
+    }
     char *stem = offer_of(item)->all_samples ? path_stem(call->bench->study.expression->path)
                                              : xstrdup(path_name(open_sample_name(call->bench)));
     char *suggestion = string_format("%s.%s", stem, offer_of(item)->suffix);
@@ -135,7 +201,7 @@ const struct view export_view = {
     .state_size = sizeof(struct excerpt),
     .close = close_export,
     .opener_section = "Curating",
-    .opener = {{'w'}, .help = "write the profiles to a file, in any format"},
+    .opener = {{'w'}, .help = "write the profiles, a picture or the edited model to a file"},
     .enter_hint = "write",
     .build = build,
     .draw = draw,
