@@ -39,5 +39,5 @@ sed -n 's/^\$ //p' "$man"/*.[157] | while read -r example; do
     # The interface stops only after its files have loaded, and an absent library is no fault,
     # nor then is the file that it would have written.
     sh -c "$example" </dev/null >/dev/null 2>complaint ||
-        grep -E 'needs (a terminal|GLPK|GSL)|exercise: cannot read' complaint
+        grep -E 'needs (a terminal|GLPK|GSL)|(exercise|cohort.tsv): cannot read' complaint
 done
