@@ -32,13 +32,20 @@ for options in '--log' '--log --signs-only' '--auto'; do
     alarms $options | awk '{ clean += $1 == 0 } END { printf "%d/%d\n", clean, NR }'
 done
 
-printf '\nSimulated, on the models of noisy/:\n'
-"$1" "$corpus"/noisy/*.bnet
-printf '\nSimulated, on other models:\n'
 simulator=$1
-set --
-for name in aeon-069 aeon-145 biane2018-boolnet casq-111 cellcollective-016 cellcollective-051 \
-    cellcollective-052 cellnopt-137 cohen2015 ginsim-080 sahin2009-ginsim verlingue2016; do
-    set -- "$@" "$corpus/models/$name.sbml"
-done
-"$simulator" "$@"
+simulate() {
+    for name; do
+        shift
+        set -- "$@" "$corpus/models/$name.sbml"
+    done
+    "$simulator" "$@"
+}
+
+printf '\nSimulated, on the models of noisy/:\n'
+"$simulator" "$corpus"/noisy/*.bnet
+printf '\nOn other models that served in tuning:\n'
+simulate aeon-145 biane2018-boolnet casq-111 cellcollective-016 cellcollective-052 cellnopt-137 \
+    cohen2015 ginsim-080 sahin2009-ginsim verlingue2016
+printf '\nOn models that did not:\n'
+simulate aeon-207 boolnet-062-biomodels-v1 casq-116-raw casq-218-raw cellcollective-002-raw \
+    cellcollective-010-raw cellnopt-135-raw ginsim-164 traynard2016-boolean zanudo-breast

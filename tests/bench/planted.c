@@ -97,15 +97,16 @@ static const char *write_table(struct world *world)
         text_addf(&table, "\ts%d", sample);
     for (int node = 0; node < world->model->node_count; node++) {
         world->hidden[node] = random_unit(&world->seed) < HIDDEN_SHARE;
-        if (world->hidden[node])
-            continue;
         double level = uniform(&world->seed, 3, 100);
         level /= uniform(&world->seed, 0.25, 2);
         text_addf(&table, "\n%s", world->model->nodes[node].name);
-        for (int sample = 0; sample < SAMPLES; sample++)
-            text_addf(&table, "\t%.3f",
-                      level * (world->levels[sample][node] ? 1 : 0.1) *
-                          exp(0.5 * normal(&world->seed)));
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            double mean = world->levels[sample][node] ? level : level / 10;
+            if (world->hidden[node])
+                text_add(&table, "\tNA");
+            else
+                text_addf(&table, "\t%.3f", mean * exp(0.5 * normal(&world->seed)));
+        }
     }
     text_add(&table, "\n");
     return scratch_file("planted.tsv", keep(text_take(&table)));

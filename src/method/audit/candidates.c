@@ -5,6 +5,7 @@
 /* A node this few edges downstream echoes the target, and would seem to explain it. */
 #define ECHO_STEPS 4
 #define WAYS_TO_ADD 4
+#define ODDS_AGAINST_ADDING 20.0 /* any edge, where the modeller knew of none */
 
 struct prospect {
     struct model_edit edit;
@@ -148,7 +149,7 @@ int candidates_list(const struct trial *trial, bool with_additions,
     if (!with_additions)
         return count;
     /* The best of many gains by chance, about the logarithm of their number. */
-    double toll = log((double)WAYS_TO_ADD * trial->hearing->cohort.node_count);
+    double toll = log(ODDS_AGAINST_ADDING * WAYS_TO_ADD * trial->hearing->cohort.node_count);
     struct shortlist additions = shortlist_additions(trial);
     for (int i = 0; i < additions.count; i++)
         candidates[count++] = (struct suggestion){additions.items[i].edit, "add", .gain = -toll};

@@ -2,6 +2,8 @@
 
 /* The halves of one Gaussian lie so far apart: their squared gap, in their own variances. */
 #define GAP_OF_ONE_MODE 7.0
+/* By chance that figure strays, by up to this share over the root of the number of samples. */
+#define STRAY 5.0
 #define FEWEST_IN_MODE 2
 
 struct mode {
@@ -30,6 +32,7 @@ void split_sharpen(struct split *split, const struct cohort *cohort, int node)
     /* One more value, as scattered as the whole, keeps a few tidy ones from seeming certain. */
     double variance = (low.squares + high.squares + all.squares / all.count) / (all.count - 1);
     double gap = high.mean - low.mean;
-    double clarity = fmax(1 - GAP_OF_ONE_MODE * variance / gap / gap, 0);
-    split->slope = fmax(split->slope, clarity * gap / variance);
+    double separation = gap * gap / variance;
+    if (separation > GAP_OF_ONE_MODE * (1 + STRAY / sqrt(all.count)))
+        split->slope = fmax(split->slope, (1 - GAP_OF_ONE_MODE / separation) * gap / variance);
 }

@@ -16,7 +16,8 @@ struct testimony *testimony_create(const struct hearing *hearing)
                                     .first_member = COPY(int, network->first_message, nodes + 1),
                                     .members = NEW(int, members),
                                     .of_members = NEW(float, (ptrdiff_t)members *count),
-                                    .of_nodes = NEW(float, (ptrdiff_t)nodes *count)};
+                                    .of_nodes = NEW(float, (ptrdiff_t)nodes *count),
+                                    .of_own = NEW(float, (ptrdiff_t)nodes *count)};
     for (int sample = 0; sample < samples; sample++)
         testimony->positions[sample] = -1;
     for (int position = 0; position < count; position++) {
@@ -41,6 +42,7 @@ void testimony_free(struct testimony *testimony)
     free(testimony->members);
     free(testimony->of_members);
     free(testimony->of_nodes);
+    free(testimony->of_own);
     free(testimony);
 }
 
@@ -48,11 +50,15 @@ void testimony_take(struct testimony *testimony, struct hearing *hearing)
 {
     const struct beliefs *beliefs = &hearing->beliefs;
     struct network *network = &hearing->network;
-    int position = testimony->positions[hearing->evidence.sample];
+    const struct evidence *evidence = &hearing->evidence;
+    int position = testimony->positions[evidence->sample];
     ptrdiff_t count = testimony->count;
     for (int node = 0; position >= 0 && node < hearing->cohort.node_count; node++) {
         testimony->of_nodes[node * count + position] =
             (float)chance_of(beliefs->own[node] + beliefs->heard[node]);
+        bool is_observed = evidence->pins[node] != NA || !isnan(evidence->kappa[node]);
+        testimony->of_own[node * count + position] =
+            is_observed ? (float)chance_of(beliefs->own[node]) : NAN;
         if (network->factors[node])
             network_holds(network, beliefs, node);
         int first = testimony->first_member[node];

@@ -17,6 +17,7 @@ struct testimony {
     int *members;
     float *of_members; /* a row for each; NAN where the rule's node is forced */
     float *of_nodes;   /* a row for each, from all the evidence */
+    float *of_own;     /* and from its own measurement or pin alone; NAN without one */
 };
 
 /* Chooses the samples. Release with testimony_free(), which takes NULL too. */

@@ -7,6 +7,7 @@
 #define PRIOR_SAMPLES 10 /* The usual rho counts for as much as this many samples. */
 #define HALVINGS 10
 #define CLEAR_VOTE 3.0 /* times as likely with the edit as without, or the reverse */
+#define CLEAR_MEASUREMENT 0.8
 #define REPORT_EVERY 32
 
 double factor_kept(const struct factor *factor, const double *chances, double holds)
@@ -199,6 +200,16 @@ int trial_most_votes(const struct trial *trial)
     return votes;
 }
 
+/* Does the target's own measurement, if it has one, show the value that it is taken to have? Else
+ * the vote would be hearsay, which goes round loops and grows out of the noise of steady genes. */
+static bool is_first_hand(const struct trial *trial, int at)
+{
+    const struct testimony *testimony = trial->testimony;
+    double own = testimony->of_own[(ptrdiff_t)trial->target * testimony->count + at];
+    double on = testimony_row(testimony, trial->target, trial->target)[at];
+    return isnan(own) || (on > 0.5 ? own : 1 - own) >= CLEAR_MEASUREMENT;
+}
+
 void trial_poll(struct trial *trial, struct suggestion *suggestion)
 {
     const struct testimony *testimony = trial->testimony;
@@ -206,6 +217,8 @@ void trial_poll(struct trial *trial, struct suggestion *suggestion)
     try_edit(trial, &suggestion->edit);
     suggestion->votes = NEW(signed char, trial->hearing->cohort.sample_count);
     for (int at = 0; at < testimony->count; at++) {
+        if (!is_first_hand(trial, at))
+            continue;
         int sample = testimony->samples[at];
         double ratio = weight_of_holding(trial->edited.kept[at], USUAL_RHO) /
                        weight_of_holding(trial->present.kept[at], USUAL_RHO);
