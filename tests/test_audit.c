@@ -5,6 +5,7 @@
 #include "model/edit.h"
 #include "process.h"
 #include "session/auditing.h"
+#include "session/edits.h"
 
 #define SAMPLES 64
 #define RIGHT "T, A & !B\nU, T | C\nV, U\n"
@@ -143,7 +144,26 @@ static void a_forced_node_has_no_rule_to_break(void **state)
     (void)state;
     const char *wrong = "T, A & !B\nU, T | C\nV, !U\n";
     assert_string_equal(first_row(wrong, "", "--force V=1"), "");
+    assert_lacks(run(RIGHT, table(SAMPLES, "", -1), "--force U=0").out, "\nU\t");
     assert_contains(first_row(RIGHT, "", "--pin V=1"), "U\tV\tdrop\t");
+}
+
+static void a_sample_s_own_decisions_count(void **state)
+{
+    (void)state;
+    struct study study = study_from(model_file(RIGHT), table(SAMPLES, "", 18), "");
+    int node = node_named(study.model, "T");
+    struct patch patch = {0};
+    struct error error;
+    edit_fixed(&patch, &study, DECISION_FORCE, 18, node, ON, NULL);
+    require_ok(study_apply(&study, &patch, &error), error);
+    struct audit audit = audit_of(&study);
+    assert_int_equal(audit.outlier_count, 0);
+    assert_true(isnan(audit_chance(&audit, node, node, 18)));
+    assert_int_equal(audit.trust[node].samples, SAMPLES - 1);
+    audit_free(&audit);
+    patch_free(&patch);
+    study_free(&study);
 }
 
 static void trust_compares_the_network_with_a_guess(void **state)
@@ -246,6 +266,7 @@ int main(void)
         cmocka_unit_test(the_votes_are_the_samples_where_the_rules_differ),
         cmocka_unit_test(one_mutant_is_offered_a_force_and_blames_no_rule),
         cmocka_unit_test(a_forced_node_has_no_rule_to_break),
+        cmocka_unit_test(a_sample_s_own_decisions_count),
         cmocka_unit_test(trust_compares_the_network_with_a_guess),
         cmocka_unit_test(a_loop_does_not_flatter_trust),
         cmocka_unit_test(too_few_samples_are_not_a_clean_bill),

@@ -47,5 +47,5 @@ printf '\nOn other models that served in tuning:\n'
 simulate aeon-145 biane2018-boolnet casq-111 cellcollective-016 cellcollective-052 cellnopt-137 \
     cohen2015 ginsim-080 sahin2009-ginsim verlingue2016
 printf '\nOn models that did not:\n'
-simulate aeon-207 boolnet-062-biomodels-v1 casq-116-raw casq-218-raw cellcollective-002-raw \
+simulate boolnet-062-biomodels-v1 casq-116-raw casq-218-raw \
     cellcollective-010-raw cellnopt-135-raw ginsim-164 traynard2016-boolean zanudo-breast

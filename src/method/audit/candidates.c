@@ -43,12 +43,20 @@ static double blame_of(const struct trial *trial, const struct edge *edge)
     return blame;
 }
 
+/* A cohort in which no one got a drug cannot say what the drug does. */
+static bool is_forced(const struct trial *trial, int node)
+{
+    const value_t *forced = trial->hearing->docket->of_cohort.forced;
+    return forced && forced[node] != NA;
+}
+
 static struct shortlist shortlist_regulators(const struct trial *trial)
 {
     struct shortlist list = {.room = MOST_REGULATORS_TRIED};
     FOR_REGULATORS (edge, trial->hearing->docket->graph, trial->target) {
         struct model_edit edit = {EDIT_SIGN, edge->source, edge->target, .sign = edge->sign};
-        consider(&list, (struct prospect){edit, blame_of(trial, edge)});
+        if (!is_forced(trial, edge->source))
+            consider(&list, (struct prospect){edit, blame_of(trial, edge)});
     }
     return list;
 }
@@ -116,7 +124,7 @@ static struct shortlist shortlist_additions(const struct trial *trial)
     for (int i = 0; i < graph->node_count; i++) {
         if (!progress_report(hearing->progress, hearing->task, hearing->fraction))
             break;
-        if (!barred[graph->order[i]])
+        if (!barred[graph->order[i]] && !is_forced(trial, graph->order[i]))
             consider(&list, best_addition(trial, graph->order[i], gains));
     }
     free(barred);
