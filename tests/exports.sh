@@ -7,18 +7,29 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
-# Prints the number of each kind of error.
+# Prints the number of each kind of error in the files.
 sbml_errors() {
-    $python - "$1" <<'PYTHON'
+    $python - "$@" <<'PYTHON'
 import sys
 import libsbml
 
-document = libsbml.readSBML(sys.argv[1])
-document.checkConsistency()
-errors = [document.getError(i) for i in range(document.getNumErrors())]
-for number in sorted({str(e.getErrorId()) for e in errors if e.isError() or e.isFatal()}):
+numbers = set()
+for path in sys.argv[1:]:
+    document = libsbml.readSBML(path)
+    document.checkConsistency()
+    errors = [document.getError(i) for i in range(document.getNumErrors())]
+    numbers |= {str(e.getErrorId()) for e in errors if e.isError() or e.isFatal()}
+for number in sorted(numbers):
     print(number)
 PYTHON
+}
+
+# Prints a session in which a third of the model's edges are flipped, and a third dropped.
+editing_session() {
+    printf 'binstep-session\t1\nmodel\t%s\t\nexpression\tvalues\t\n' "$1"
+    "$BINSTEP" edges -q "$1" | tr -d \' | awk -F '\t' 'NR > 1 && NR % 3 != 1 {
+        print "edge\t" $1 "\t" $2 "\t" (NR % 3 ? ($3 == "+" ? "-" : "+") : "off") }'
+    echo end
 }
 
 printf '=cmd\tup\ta"b\\<&>\n1st\tdown\t=cmd\ncell\tup\t1st\n' >hostile.sif
@@ -38,7 +49,10 @@ for model in "$BINSTEP_SOURCE"/data/examples/*.sbml "$BINSTEP_SOURCE"/tests/fixt
     *.sbml) sbml_errors "$model" >before ;;
     *) : >before ;;
     esac
-    sbml_errors out.sbml >after
+    editing_session "$model" >edits.binstep
+    "$BINSTEP" convert -q edits.binstep -o edited.sbml
+    grep -q 'Edited with binstep' edited.sbml
+    sbml_errors out.sbml edited.sbml >after
     if comm -13 before after | grep .; then
         exit 1
     fi

@@ -233,6 +233,28 @@ static void the_command_chooses_a_format_and_spares_its_inputs(void **state)
     assert_contains(shell("cat $E/toy.sbml | binstep convert -").out, "</sbml>");
 }
 
+static void an_old_session_takes_its_edit_to_every_format(void **state)
+{
+    (void)state;
+    scratch_file("model.bnet", file_contents(fixture_path("sessions/model.bnet")));
+    scratch_file("table.csv", file_contents(fixture_path("sessions/table.csv")));
+    const char *session = file_contents(fixture_path("sessions/version-1.binstep"));
+    scratch_file("old.binstep", replaced(session, "edge\tC\tC\toff", "edge\tA\tC\t-"));
+    static const char *const commands[] = {
+        "convert --format sbml", "convert --format bnet",          "convert --format bnd",
+        "convert --format sif",  "run --sample one --format sbml", "run --sample one --format bnd"};
+    for (int i = 0; i < COUNT_OF(commands); i++) {
+        struct result result = shell("binstep %s old.binstep", commands[i]);
+        assert_int_equal(result.status, 0);
+        assert_edges(result.out, "A-C A+D B-A C+B C+C C+D");
+        assert_contains(strstr(commands[i], "sif") ? result.err : result.out, "make A inhibit C");
+    }
+    assert_contains(shell("binstep convert old.binstep --format bnet").out, "C, C & !A\n");
+    assert_contains(shell("binstep run old.binstep --sample one --format dot").out,
+                    "n0 -> n2 [arrowhead=tee]");
+    assert_contains(shell("binstep convert old.binstep -o model.bnet").err, "one of the inputs");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -241,6 +263,7 @@ int main(void)
         cmocka_unit_test(sbml_keeps_all_that_was_not_edited),
         cmocka_unit_test(the_notes_say_what_a_format_cannot_hold),
         cmocka_unit_test(the_command_chooses_a_format_and_spares_its_inputs),
+        cmocka_unit_test(an_old_session_takes_its_edit_to_every_format),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,12 +1,11 @@
 /* The files that are handed to MaBoSS, GINsim, bioLQM and BoolNet. */
 #include "model_checks.h"
 
-static const char *bnd_of(const struct model *model, const struct graph *graph,
-                          const value_t *forced)
+static const char *bnd_of(const struct model *model, const value_t *forced)
 {
     struct error error;
     FILE *stream = fopen(scratch_path("out.bnd"), "w");
-    require_ok(model_write_bnd(model, graph, forced, stream, &error), error);
+    require_ok(model_write_bnd(model, forced, stream, &error), error);
     fclose(stream);
     return file_contents(scratch_path("out.bnd"));
 }
@@ -24,19 +23,13 @@ static const char *cfg_of(const struct model *model, const value_t *forced, doub
 }
 
 /* The document, or the error. */
-static const char *sbml_of(const struct model *model, const struct graph *graph,
-                           const value_t *forced)
+static const char *sbml_of(const struct model *model, const value_t *forced)
 {
     struct error error;
     FILE *stream = fopen(scratch_path("out.sbml"), "w");
-    bool ok = model_write_sbml_forced(model, graph, forced, NULL, stream, &error);
+    bool ok = model_write_sbml(model, forced, NULL, stream, &error);
     fclose(stream);
     return ok ? file_contents(scratch_path("out.sbml")) : keep(xstrdup(error.message));
-}
-
-static struct model *fixture_model(const char *name)
-{
-    return model_from_file(fixture_path(keep(string_format("models/%s", name))));
 }
 
 static void assert_names_are_legal_and_configured(const struct model *written, const char *cfg)
@@ -84,12 +77,12 @@ static void check_exports(const char *path)
         assert_contains(error.message, "Petri net");
         return;
     }
-    struct model *written = model_from_text(bnd_of(model, model->graph, NULL));
+    struct model *written = model_from_text(bnd_of(model, NULL));
     assert_names_are_legal_and_configured(written, cfg_of(model, NULL, 0));
     assert_same_steps(model, written);
     model_free(written);
 
-    const char *sbml = sbml_of(model, model->graph, NULL);
+    const char *sbml = sbml_of(model, NULL);
     assert_lacks(sbml, "<xor");
     assert_same_behaviour(model, model_from_text(sbml));
     model_free(model);
@@ -114,7 +107,7 @@ static void maboss_names_are_legal_and_apart(void **state)
 {
     (void)state;
     struct model *model = model_from_text("Node\tup\tNode_\nNOT\tdown\t1a\nIL-2\tup\tIL_2\n");
-    const char *bnd = bnd_of(model, model->graph, NULL);
+    const char *bnd = bnd_of(model, NULL);
     assert_contains(bnd, "Node Node_ { // assumed from the signs\n  logic = Node__;\n");
     assert_contains(bnd, "  logic = !NOT_;\n");
     assert_contains(cfg_of(model, NULL, 0.25), "[IL_2].istate = 0.75 [0], 0.25 [1];\n");
@@ -135,13 +128,13 @@ static void inputs_are_constant_in_sbml(void **state)
 {
     (void)state;
     struct model *model = model_from_text("A, B\n");
-    const char *sbml = sbml_of(model, model->graph, NULL);
+    const char *sbml = sbml_of(model, NULL);
     model_free(model);
     assert_contains(sbml, "qual:name=\"A\" qual:compartment=\"cell\" qual:constant=\"false\"");
     assert_contains(sbml, "qual:name=\"B\" qual:compartment=\"cell\" qual:constant=\"true\"");
 
     model = model_from_text(replaced(sbml, "qual:constant=\"true\"", "qual:constant=\"false\""));
-    assert_contains(sbml_of(model, model->graph, NULL), "qual:constant=\"true\"");
+    assert_contains(sbml_of(model, NULL), "qual:constant=\"true\"");
     model_free(model);
 }
 
@@ -150,31 +143,17 @@ static void a_forced_node_has_no_rule_and_no_regulator(void **state)
     (void)state;
     struct model *model = model_from_text("A, B\nB, !A\n");
     const value_t forced[] = {NA, ON};
-    assert_edges(bnd_of(model, model->graph, forced), "B+A");
+    assert_edges(bnd_of(model, forced), "B+A");
     assert_contains(cfg_of(model, forced, 0.5), "[B].istate = 0 [0], 1 [1];");
-    assert_edges(sbml_of(model, model->graph, forced), "B+A");
-    const char *plain = scratch_file("plain.sbml", sbml_of(model, model->graph, NULL));
+    assert_edges(sbml_of(model, forced), "B+A");
+    const char *plain = scratch_file("plain.sbml", sbml_of(model, NULL));
     model_free(model);
 
     model = model_from_file(plain);
-    const char *sbml = sbml_of(model, model->graph, forced);
+    const char *sbml = sbml_of(model, forced);
     assert_edges(sbml, "B+A");
     assert_contains(sbml, "qual:constant=\"true\" qual:initialLevel=\"1\"");
-    assert_lacks(sbml_of(model, model->graph, (value_t[]){OFF, ON}), "ransition");
-    model_free(model);
-}
-
-static void an_edited_node_gets_an_assumed_rule(void **state)
-{
-    (void)state;
-    struct model *model = fixture_model("levels.sbml");
-    struct graph *graph = graph_edited(model->graph, &(struct edge){0, 2, SIGN_MINUS}, 1);
-    assert_false(model_sbml_assumes_rules(model, model->graph, NULL));
-    assert_true(model_sbml_assumes_rules(model, graph, NULL));
-    assert_true(model_assumes_rules(model, graph, NULL));
-    assert_contains(bnd_of(model, graph, NULL), "// assumed from the signs\n  logic = !A_b1");
-    assert_edges(sbml_of(model, graph, NULL), "A?B A-C");
-    graph_free(graph);
+    assert_lacks(sbml_of(model, (value_t[]){OFF, ON}), "ransition");
     model_free(model);
 }
 
@@ -188,7 +167,7 @@ static const char *sbml_of_nesting(int pairs)
     for (int i = 0; i < pairs; i++)
         text_add(&text, ")");
     struct model *model = model_from_text(keep(text_take(&text)));
-    const char *sbml = sbml_of(model, model->graph, NULL);
+    const char *sbml = sbml_of(model, NULL);
     model_free(model);
     return sbml;
 }
@@ -203,7 +182,7 @@ static void what_cannot_be_read_back_is_not_written(void **state)
     for (int i = 0; i < 40; i++)
         text_addf(&text, " ^ x%d", i);
     struct model *model = model_from_text(keep(text_take(&text)));
-    assert_contains(sbml_of(model, model->graph, NULL), "limit of 500000 repeated terms");
+    assert_contains(sbml_of(model, NULL), "limit of 500000 repeated terms");
     model_free(model);
 }
 
@@ -215,7 +194,6 @@ int main(void)
         cmocka_unit_test(maboss_names_are_legal_and_apart),
         cmocka_unit_test(inputs_are_constant_in_sbml),
         cmocka_unit_test(a_forced_node_has_no_rule_and_no_regulator),
-        cmocka_unit_test(an_edited_node_gets_an_assumed_rule),
         cmocka_unit_test(what_cannot_be_read_back_is_not_written),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,10 +7,9 @@
 static bool write_bnd(struct export *export, const struct solution *solution)
 {
     const struct study *study = export->study;
-    if (model_assumes_rules(study->model, study->graph, solution->forced))
+    if (model_assumes_rules(study->model, solution->forced))
         strings_add(export->notes, "MaBoSS needs rules, so some are assumed from the signs");
-    return model_write_bnd(study->model, study->graph, solution->forced, export->stream,
-                           export->error);
+    return model_write_bnd(study->model, solution->forced, export->stream, export->error);
 }
 
 static bool write_cfg(struct export *export, const struct solution *solution)

@@ -4,10 +4,10 @@
 static bool write_sample(struct export *export, const struct solution *solution)
 {
     const struct study *study = export->study;
-    if (model_sbml_assumes_rules(study->model, study->graph, solution->forced))
+    if (!study->model->is_sbml && model_assumes_rules(study->model, solution->forced))
         strings_add(export->notes, "SBML needs rules, so they are assumed from the signs");
-    return model_write_sbml_forced(study->model, study->graph, solution->forced,
-                                   solution->answer.profile, export->stream, export->error);
+    return model_write_sbml(study->model, solution->forced, solution->answer.profile,
+                            export->stream, export->error);
 }
 
 const struct writer sbml_writer = {

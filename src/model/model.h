@@ -78,30 +78,23 @@ bool model_breaks_rule(const struct model *model, const value_t *profile, int no
  * past `limit` bytes. */
 void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out);
 
-/* The writers take the model's graph or an edited copy, and `forced`, which may be NULL: for each
- * node NA, or the value at which it is held without rule or regulators. A node that has signs
- * alone, or whose edges were edited, gets an assumed rule: some activator and no inhibitor. They
- * fail only on a rule too large to write, or an SBML file that can no longer be read. */
+/* These write a model for one sample; writer.h writes the model alone. `forced` may be NULL, and
+ * has for each node NA, or the value at which it is held without rule or regulators. They fail
+ * only on a rule too large to write, or an SBML file that can no longer be read. */
 
 /* Writes SBML-qual with each initialLevel set from `profile`, which may be NULL, or unset for NA.
  * An SBML file is read again, and keeps all that it can; another format is converted. */
-bool model_write_sbml_forced(const struct model *model, const struct graph *graph,
-                             const value_t *forced, const value_t *profile, FILE *stream,
-                             struct error *error);
-/* The same without edits or forces. */
-bool model_write_sbml(const struct model *model, const value_t *profile, FILE *stream,
-                      struct error *error);
+bool model_write_sbml(const struct model *model, const value_t *forced, const value_t *profile,
+                      FILE *stream, struct error *error);
 
 /* MaBoSS's network and its start values, with the same names in both. */
-bool model_write_bnd(const struct model *model, const struct graph *graph, const value_t *forced,
-                     FILE *stream, struct error *error);
+bool model_write_bnd(const struct model *model, const value_t *forced, FILE *stream,
+                     struct error *error);
 void model_write_cfg(const struct model *model, const value_t *forced, const double *chance_on,
                      FILE *stream);
 
-/* Would the .bnd, or the SBML, hold an assumed rule? */
-bool model_assumes_rules(const struct model *model, const struct graph *graph,
-                         const value_t *forced);
-bool model_sbml_assumes_rules(const struct model *model, const struct graph *graph,
-                              const value_t *forced);
+/* Has a node signs alone? It is then written with an assumed rule, "some activator and no
+ * inhibitor", unless SBML is written from SBML. */
+bool model_assumes_rules(const struct model *model, const value_t *forced);
 
 #endif

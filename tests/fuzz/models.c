@@ -2,7 +2,9 @@
 
 #include "base/memory.h"
 #include "fuzz.h"
+#include "model/edit.h"
 #include "model/rule_text.h"
+#include "model/writer.h"
 
 /* What is written must read back. Where the rules are all Boolean and the model's own, it must
  * have as many edges. */
@@ -21,9 +23,9 @@ static void write_and_read_back(const struct trial *trial, const struct model *m
                                 const value_t *profile)
 {
     struct error error;
-    bool is_exact = !model_assumes_rules(model, model->graph, NULL);
+    bool is_exact = !model_assumes_rules(model, NULL);
     FILE *stream = fopen(trial->spare_path, "w");
-    bool written = model_write_sbml(model, profile, stream, &error);
+    bool written = model_write_sbml(model, NULL, profile, stream, &error);
     fclose(stream);
     if (written && !model->is_sbml)
         check_written(trial, model, is_exact);
@@ -31,7 +33,7 @@ static void write_and_read_back(const struct trial *trial, const struct model *m
     for (int node = 0; node < model->node_count; node++)
         is_exact &= model->nodes[node].max_level == 1;
     stream = fopen(trial->spare_path, "w");
-    written = model_write_bnd(model, model->graph, NULL, stream, &error);
+    written = model_write_bnd(model, NULL, stream, &error);
     fclose(stream);
     if (written)
         check_written(trial, model, is_exact);
@@ -102,6 +104,54 @@ static void fuzz_typed_rule(const struct trial *trial)
     free(typed);
 }
 
+/* A line is a typed rule for a node or, after '#', an edit in each four bytes. */
+static int decode_edits(const struct model *model, char *text, struct model_edit *edits, int most)
+{
+    int count = 0, nodes = model->node_count;
+    for (char *line; count < most && (line = strsep(&text, "\n"));) {
+        const unsigned char *at = (const unsigned char *)line + 1;
+        if (*line != '#') {
+            edits[count] = (struct model_edit){EDIT_RULE, .target = count % nodes, .rule = line};
+            count++;
+        }
+        for (; *line == '#' && count < most && strlen((const char *)at) >= 4; at += 4)
+            edits[count++] = (struct model_edit){at[0] % EDIT_RULE, at[1] % (nodes + 1) - 1,
+                                                 at[2] % nodes, .sign = at[3] % (SIGN_DUAL + 1)};
+    }
+    return count;
+}
+
+/* An edit gives the sign that it asks for, and the edited model reads back with its edges. */
+static void fuzz_edits(const struct trial *trial)
+{
+    static struct model *model;
+    if (!model)
+        model = model_from_file(fixture_path("models/levels.sbml"));
+    struct model_edit edits[16];
+    bool passed_over[COUNT_OF(edits)];
+    char *text = xstrndup(trial->data, trial->size);
+    int count = decode_edits(model, text, edits, COUNT_OF(edits));
+    struct model *edited = model_edited_leniently(model, edits, count, passed_over);
+    const struct model_edit *last = &edits[MAX(count - 1, 0)];
+    if (count > 0 && !passed_over[count - 1] && last->kind < EDIT_EXCHANGE) {
+        const struct edge *edge = graph_edge(edited->graph, last->source, last->target);
+        if ((edge ? edge->sign : SIGN_NONE) != (last->kind == EDIT_DROP ? SIGN_NONE : last->sign))
+            abort();
+    }
+    for (int writer = 0; model_writer_name(writer); writer++) {
+        struct error error;
+        struct strings notes = {0};
+        FILE *stream = fopen(trial->spare_path, "w");
+        bool written = model_write(edited, writer, stream, &notes, &error);
+        fclose(stream);
+        if (written)
+            check_written(trial, edited, is_one_of(model_writer_name(writer), "sbml|sif"));
+        strings_free(&notes);
+    }
+    model_free(edited);
+    free(text);
+}
+
 const struct fuzz_target model_targets[] = {
     {"sbml", fuzz_model, "tests/fixtures/models/*.sbml"},
     {"ginml", fuzz_model, "tests/fixtures/models/*.ginml"},
@@ -113,5 +163,6 @@ const struct fuzz_target model_targets[] = {
     {"sif", fuzz_model, "tests/fixtures/models/*.sif"},
     {"edges", fuzz_model, "tests/fixtures/models/*.edges"},
     {"rule", fuzz_typed_rule, "tests/fixtures/models/seeds/*.rule"},
+    {"edits", fuzz_edits, "tests/fixtures/models/seeds/*.edits"},
     {0},
 };

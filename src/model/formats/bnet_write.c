@@ -38,7 +38,7 @@ static void write_input(const struct model *model, const struct bits *bits, int 
 bool write_as_bnet(const struct model *model, FILE *stream, struct strings *notes,
                    struct error *error)
 {
-    struct variant variant = {.model = model, .graph = model->graph};
+    struct variant variant = {.model = model};
     struct bits bits = bits_create(model, RESERVED_WORDS);
     struct strings looped = {0};
     fputs("targets, factors\n", stream);

@@ -29,10 +29,10 @@ static bool write_regulated(struct variant *variant, struct bits *bits, int node
     return ok;
 }
 
-bool model_write_bnd(const struct model *model, const struct graph *graph, const value_t *forced,
-                     FILE *stream, struct error *error)
+bool model_write_bnd(const struct model *model, const value_t *forced, FILE *stream,
+                     struct error *error)
 {
-    struct variant variant = {.model = model, .graph = graph, .forced = forced};
+    struct variant variant = {.model = model, .forced = forced};
     struct bits bits = bits_create(model, RESERVED_WORDS);
     bool ok = true;
     for (int node = 0; ok && node < model->node_count; node++)
@@ -49,11 +49,10 @@ bool write_as_bnd(const struct model *model, FILE *stream, struct strings *notes
                   struct error *error)
 {
     struct bits bits = bits_create(model, RESERVED_WORDS);
-    variant_note_assumptions(&(struct variant){.model = model, .graph = model->graph}, "MaBoSS",
-                             notes);
+    variant_note_assumptions(&(struct variant){.model = model}, "MaBoSS", notes);
     bits_note(&bits, model, "MaBoSS", notes);
     bits_free(&bits);
-    return model_write_bnd(model, model->graph, NULL, stream, error);
+    return model_write_bnd(model, NULL, stream, error);
 }
 
 /* A node that is on starts at level 1, since levels drawn apart could give 2 without 1. */

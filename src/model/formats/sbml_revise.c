@@ -65,8 +65,7 @@ static void revise_species(const struct revision *revision, xmlNodePtr species)
     const struct node *own = &writer->variant.model->nodes[node];
     bool is_held = variant_role(&writer->variant, node) == ROLE_HELD;
     bool is_misread = is_held || sbml_attribute_is(species, "maxLevel", "0");
-    bool is_due = own->is_edited || writer->variant.graph->rewired[node] ||
-                  (is_misread && !writer->only_edits);
+    bool is_due = own->is_edited || (is_misread && !writer->only_edits);
     revision->renewals[node].is_due = is_due;
     if (is_due || own->max_level > 1)
         state_max_level(species, own->max_level);
@@ -90,7 +89,7 @@ static void renew_if_xor(struct revision *revision, xmlNodePtr transition)
 static bool is_input(const struct sbml_writer *writer, int source, int target)
 {
     if (variant_role(&writer->variant, target) != ROLE_OWN_RULE)
-        return graph_edge(writer->variant.graph, source, target) != NULL;
+        return graph_edge(writer->variant.model->graph, source, target) != NULL;
     const struct rule *rule = writer->variant.model->nodes[target].rule;
     for (int i = 0; i < rule->gate_count; i++)
         if (rule->gates[i].kind == GATE_AT_LEAST && rule->gates[i].a == source)
@@ -104,7 +103,7 @@ static void revise_input(const struct sbml_writer *writer, xmlNodePtr input, int
     const struct model *model = writer->variant.model;
     const struct model *original = model->original ? model->original : model;
     const struct edge *old = graph_edge(original->graph, source, target);
-    const struct edge *edge = graph_edge(writer->variant.graph, source, target);
+    const struct edge *edge = graph_edge(writer->variant.model->graph, source, target);
     bool has_terms = !sbml_writes_signs_alone(writer, target);
     const char *sign = sbml_sign(writer, source, target);
     bool is_as_it_was = old && edge && old->sign == edge->sign;

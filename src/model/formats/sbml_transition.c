@@ -25,7 +25,7 @@ const char *sbml_initial_level(const struct sbml_writer *writer, int node)
 const char *sbml_sign(const struct sbml_writer *writer, int source, int target)
 {
     static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
-    const struct edge *edge = graph_edge(writer->variant.graph, source, target);
+    const struct edge *edge = graph_edge(writer->variant.model->graph, source, target);
     return signs[edge ? edge->sign : SIGN_NONE];
 }
 
@@ -158,7 +158,7 @@ bool sbml_fill_transition(struct sbml_writer *writer, xmlNodePtr transition, int
                           struct index *listed)
 {
     if (sbml_writes_signs_alone(writer, node)) {
-        FOR_REGULATORS (edge, writer->variant.graph, node)
+        FOR_REGULATORS (edge, writer->variant.model->graph, node)
             add_input(writer, transition, edge->source, node, listed);
         return true;
     }

@@ -108,35 +108,15 @@ static bool write_document(struct sbml_writer *writer, FILE *stream)
 bool write_as_sbml(const struct model *model, FILE *stream, struct strings *notes,
                    struct error *error)
 {
-    struct sbml_writer writer = {
-        {model, .graph = model->graph}, .only_edits = true, .error = error};
+    struct sbml_writer writer = {{.model = model}, .only_edits = true, .error = error};
     if (!model->is_sbml)
         variant_note_assumptions(&writer.variant, "SBML", notes);
     return write_document(&writer, stream);
 }
 
-bool model_write_sbml_forced(const struct model *model, const struct graph *graph,
-                             const value_t *forced, const value_t *profile, FILE *stream,
-                             struct error *error)
+bool model_write_sbml(const struct model *model, const value_t *forced, const value_t *profile,
+                      FILE *stream, struct error *error)
 {
-    struct sbml_writer writer = {{model, graph, .forced = forced}, profile, .error = error};
+    struct sbml_writer writer = {{model, .forced = forced}, profile, .error = error};
     return write_document(&writer, stream);
-}
-
-bool model_write_sbml(const struct model *model, const value_t *profile, FILE *stream,
-                      struct error *error)
-{
-    return model_write_sbml_forced(model, model->graph, NULL, profile, stream, error);
-}
-
-bool model_sbml_assumes_rules(const struct model *model, const struct graph *graph,
-                              const value_t *forced)
-{
-    if (!model->is_sbml)
-        return model_assumes_rules(model, graph, forced);
-    struct variant variant = {model, graph, .forced = forced};
-    for (int node = 0; node < model->node_count; node++)
-        if (variant_role(&variant, node) == ROLE_ASSUMED_RULE && model->nodes[node].rule)
-            return true;
-    return false;
 }

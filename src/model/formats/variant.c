@@ -13,15 +13,14 @@ enum node_role variant_role(const struct variant *variant, int node)
 {
     if (variant_force(variant, node) != NA)
         return ROLE_HELD;
-    if (variant->model->nodes[node].rule && !variant->graph->rewired[node])
+    if (variant->model->nodes[node].rule)
         return ROLE_OWN_RULE;
-    return in_degree(variant->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
+    return in_degree(variant->model->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
 }
 
-bool model_assumes_rules(const struct model *model, const struct graph *graph,
-                         const value_t *forced)
+bool model_assumes_rules(const struct model *model, const value_t *forced)
 {
-    struct variant variant = {.model = model, .graph = graph, .forced = forced};
+    struct variant variant = {.model = model, .forced = forced};
     for (int node = 0; node < model->node_count; node++)
         if (variant_role(&variant, node) == ROLE_ASSUMED_RULE)
             return true;
@@ -67,7 +66,7 @@ struct rule *variant_rule(const struct variant *variant, int node, bool without_
     if (variant_role(variant, node) == ROLE_OWN_RULE)
         copy_rule(rule, target->rule, without_xor);
     else
-        assume_rule(rule, variant->graph, node);
+        assume_rule(rule, variant->model->graph, node);
     return rule;
 }
 
@@ -120,7 +119,7 @@ void variant_note_assumptions(const struct variant *variant, const char *format,
         if (variant_role(variant, node) != ROLE_ASSUMED_RULE)
             continue;
         strings_add(&assumed, nodes[node].name);
-        FOR_REGULATORS (edge, variant->graph, node)
+        FOR_REGULATORS (edge, variant->model->graph, node)
             if (edge->sign == SIGN_DUAL)
                 strings_addf(&duals, "%s -> %s", nodes[edge->source].name, nodes[node].name);
     }

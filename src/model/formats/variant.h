@@ -1,4 +1,4 @@
-/* What the writers share: a model as its edits and forces leave it. */
+/* What the writers share: a model as its forces leave it. */
 #ifndef BINSTEP_MODEL_FORMATS_VARIANT_H
 #define BINSTEP_MODEL_FORMATS_VARIANT_H
 
@@ -12,7 +12,6 @@
 
 struct variant {
     const struct model *model;
-    const struct graph *graph;
     const value_t *forced; /* may be NULL */
     double repeated_terms; /* in the rules written so far */
 };
@@ -20,7 +19,7 @@ struct variant {
 enum node_role {
     ROLE_HELD, /* an input, or forced */
     ROLE_OWN_RULE,
-    ROLE_ASSUMED_RULE, /* it has signs alone, or its edges were edited */
+    ROLE_ASSUMED_RULE, /* it has signs alone */
 };
 
 /* NA for a node that is not forced. */
