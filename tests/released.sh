@@ -1,7 +1,8 @@
 #!/bin/sh
 # Released commands keep their output. Each "$ " line of released/commands.txt is run, and what it
 # prints must be the lines under it, which the first release printed. Columns may be added on the
-# right, and keys to the list, so the commands cut those away.
+# right, and keys to the list, so the commands cut those away. So is one correction: the first
+# release never said that an edited rule was broken.
 set -eu
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -180,7 +180,7 @@ static void it_gives_each_say_strongest_first(void **state)
     assert_string_equal(problem_explain(problem, "B", true), "79% likely 1\n"
                                                              "log odds for 1:\n"
                                                              "+2.9 its own rule\n"
-                                                             "-1.2 rule of A_very_l~\n"
+                                                             "-1.2 rule of A_very_~\n"
                                                              "-0.4 measurement");
     assert_string_equal(problem_explain(problem, "B", false),
                         "79% likely 1; log odds for 1: its own rule +2.9, "

@@ -162,7 +162,7 @@ static void a_gene_finds_its_nodes(void **state)
     (void)state;
     struct model *model = model_from_text("HER2, 1\nHER2_3, HER2\nEGFR, !Lapatinib\n");
     struct error error;
-    struct node_genes *genes = node_genes_create(model, NULL, &error);
+    struct node_genes *genes = node_genes_create(model, NULL, NULL, &error);
     require_ok(genes, error);
     const struct feeding *first = node_genes_first(genes, "erbb2");
     require(first && first->node == 0 && first->is_sole);

@@ -34,6 +34,9 @@ static void version_1_opens_whole(void **state)
     assert_string_equal(result.out,
                         "node\tone\ttwo\tthree\nA\t1\t1\t0\nB\t0\t0\t1\nC\t1\t1\t1\nD\t1\t1\t0\n");
     assert_lacks(result.err, "changed on disk");
+    assert_contains(
+        shell("binstep run work/version-1.binstep --format report").out,
+        "0.980\n    cause     above the midrange threshold\n    warning   this value breaks");
 
     struct session session = read_session(path);
     struct error error;

@@ -4,6 +4,8 @@
 
 #include "base/memory.h"
 
+#define SAMPLES_BETWEEN_REPORTS 256
+
 static double combine_rows(const struct expression *expression, const struct match *match,
                            int sample, int how)
 {
@@ -60,10 +62,11 @@ static bool fill_levels(struct cohort *cohort, const struct expression *expressi
                         const struct model *model, struct progress *progress, struct error *error)
 {
     for (int node = 0; node < cohort->node_count; node++) {
-        if (!progress_report(progress, "scaling", (double)node / cohort->node_count))
-            return failure(error, "scaling was cancelled");
         const struct match *match = &expression->matches[node];
         for (int sample = 0; sample < cohort->sample_count; sample++) {
+            if (sample % SAMPLES_BETWEEN_REPORTS == 0 &&
+                !progress_report(progress, "scaling", (double)node / cohort->node_count))
+                return failure(error, "scaling was cancelled");
             ptrdiff_t at = cohort_cell(cohort, sample, node);
             cohort->level[at] = cohort->measured[at] =
                 combine_rows(expression, match, sample, cohort->scaling.combine);

@@ -122,7 +122,8 @@ static bool scale_nodes(struct cohort *cohort, const struct model *model, struct
     }
     int flat = 0;
     const char *example = NULL;
-    for (int node = 0; node < cohort->node_count; node++) {
+    int node = 0;
+    for (; node < cohort->node_count && progress_report(progress, "scaling", 1); node++) {
         struct range range =
             range_of(reference->level + node, reference->sample_count, cohort->node_count);
         const struct split *split = splits ? &splits[node] : NULL;
@@ -133,7 +134,7 @@ static bool scale_nodes(struct cohort *cohort, const struct model *model, struct
     }
     report_flat(cohort, flat, "node", example);
     free(splits);
-    return true;
+    return node == cohort->node_count || failure(error, "scaling was cancelled");
 }
 
 static bool has_enough_samples(const struct expression *expression,

@@ -18,6 +18,12 @@ static void write_probability(const struct sample_result *result, int node, FILE
         fprintf(stream, "%.4f", chance > 0.5 ? fmax(chance, 0.5001) : fmin(chance, 0.4999));
 }
 
+static bool goes_on(const struct export *export, int row, int rows)
+{
+    return progress_report(export->progress, "writing", (double)row / rows) ||
+           failure(export->error, "writing was cancelled");
+}
+
 static bool write_row_for_each_node(struct export *export, cell_writer *write)
 {
     const struct study *study = export->study;
@@ -29,6 +35,8 @@ static bool write_row_for_each_node(struct export *export, cell_writer *write)
         write_cell(stream, study_sample_name(study, request->samples[i]), '\t');
     }
     for (int position = 0; position < export_node_count(export); position++) {
+        if (!goes_on(export, position, export_node_count(export)))
+            return false;
         int node = export_node(export, position);
         fputc('\n', stream);
         write_cell(stream, study->model->nodes[node].name, '\t');
@@ -65,6 +73,8 @@ static bool write_csv(struct export *export)
         write_cell(stream, study->model->nodes[node].name, ',');
     }
     for (int i = 0; i < export->request->sample_count; i++) {
+        if (!goes_on(export, i, export->request->sample_count))
+            return false;
         int sample = export->request->samples[i];
         fputc('\n', stream);
         write_cell(stream, study_sample_name(study, sample), ',');

@@ -24,7 +24,7 @@ bool *find_free_drugs(const struct study *study, struct error *error)
 {
     const struct node_genes *genes = study->measurements.genes;
     struct node_genes *own =
-        genes ? NULL : node_genes_create(study->model, study->measurements.map, error);
+        genes ? NULL : node_genes_create(study->model, study->measurements.map, NULL, error);
     genes = genes ? genes : own;
     if (!genes)
         return NULL;

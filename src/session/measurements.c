@@ -96,7 +96,9 @@ static enum renewal read_again(struct measurements *measurements, const struct s
     if (ok) {
         strings_extend(&fresh.expression->warnings, &warnings);
         struct error unused;
-        fresh.genes = options->interactive ? node_genes_create(model, fresh.map, &unused) : NULL;
+        fresh.genes = options->interactive
+                          ? node_genes_create(model, fresh.map, options->progress, &unused)
+                          : NULL;
         SWAP(struct measurements, fresh, *measurements);
     }
     measurements_free(&fresh);

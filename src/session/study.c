@@ -8,10 +8,11 @@
 
 bool study_load_model(struct study *study, struct error *error)
 {
-    if (!study->model)
-        study->model = study->original =
+    if (!study->original)
+        study->original =
             model_read_as(inputs_path(&study->session.inputs, INPUT_MODEL),
                           study->session.settings.model_format, study->reading.progress, error);
+    study->model = study->model ? study->model : study->original;
     return study->model != NULL;
 }
 

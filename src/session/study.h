@@ -6,7 +6,7 @@
 #include "session/measurements.h"
 #include "session/patch.h"
 
-/* Zero-initialize, and fill in the first two. */
+/* Zero-initialize, and fill in the first two, and `original` if it has been read. */
 struct study {
     struct session session;
     struct reading_options reading;

@@ -81,7 +81,7 @@ static void load(struct ui *ui, struct opening *opening)
 {
     struct study study = {session_copy(&opening->session),
                           {.interactive = true, .progress = &ui->progress},
-                          .model = opening->model};
+                          .original = opening->model};
     struct error error;
     opening->model = NULL;
     if (!study_load(&study, &error)) {

@@ -108,6 +108,9 @@ static struct strings list_scripts(const struct keymap *keymap)
                                             "C/S9<Enter>fu",
                                             "w<Enter><Enter>y",
                                             "fW<Enter>y",
+                                            "/n7<Enter>L | n1<Tab><Enter>yu",
+                                            "/n0<Enter>EA!n17<Enter><Tab>yu",
+                                            "Z<Tab><Tab><Esc>",
                                             "ojjjjj<Enter>jj<Up><Enter>uu",
                                             "IA<Esc>nnrpp]F<Esc><Esc>H<Esc><Esc>uuu"};
     struct strings scripts = {0};

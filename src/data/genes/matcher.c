@@ -20,7 +20,7 @@ bool matcher_init(struct matcher *matcher, const struct expression_request *requ
                                 .lexicon = lexicon,
                                 .lexicon_failure = lexicon ? NULL : xstrdup(failed.message),
                                 .refused = NEW(bool, request->model->node_count)};
-    search_plan(&matcher->search);
+    search_plan(&matcher->search, request->progress);
     return true;
 }
 

@@ -223,7 +223,7 @@ bool mutations_read(const struct mutation_request *request, struct mutations *mu
                     struct strings *warnings, struct error *error)
 {
     struct reader reader = {request, mutations, error,
-                            .genes = node_genes_create(request->model, request->map, error),
+                            .genes = node_genes_create(request->model, request->map, NULL, error),
                             .tally.seen = NEW(bool, request->samples->count)};
     sample_finder_init(&reader.samples, request->samples);
     struct sheet sheet = {request->path, NULL, request->progress, take_line, .context = &reader};

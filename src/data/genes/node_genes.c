@@ -101,7 +101,7 @@ static void add_mapped(struct builder *builder, const struct node *node,
 }
 
 struct node_genes *node_genes_create(const struct model *model, const struct gene_map *map,
-                                     struct error *error)
+                                     struct progress *progress, struct error *error)
 {
     struct lexicon *lexicon = lexicon_read(error);
     if (!lexicon)
@@ -110,6 +110,7 @@ struct node_genes *node_genes_create(const struct model *model, const struct gen
     genes->classes = NEW(enum node_class, model->node_count);
     genes->genes.folded = true;
     for (int node = 0; node < model->node_count; node++) {
+        progress_report(progress, "naming genes", (double)node / model->node_count);
         struct builder builder = {genes, lexicon, node, .seen.folded = true};
         struct node_name name;
         node_name_read(&name, lexicon, model, node);

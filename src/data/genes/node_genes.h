@@ -20,9 +20,10 @@ struct node_genes {
     int capacity;
 };
 
-/* `map` may be NULL. Fails only if the lexicon cannot be read. */
+/* `map` and `progress` may be NULL. It is too short to cancel, so it fails only if the lexicon
+ * cannot be read. */
 struct node_genes *node_genes_create(const struct model *model, const struct gene_map *map,
-                                     struct error *error);
+                                     struct progress *progress, struct error *error);
 void node_genes_free(struct node_genes *genes);
 
 /* Each node that a symbol, or an id such as "Entrez:7157", feeds, in any case; then NULL. */

@@ -149,11 +149,12 @@ static void seek_meaning(struct search *search, int node)
         seek_gene(search, (struct sought){.node = node, .kind = kind}, annotated->items[i]);
 }
 
-void search_plan(struct search *search)
+void search_plan(struct search *search, struct progress *progress)
 {
     search->wanted.folded = true;
     search->names = NEW(struct node_name, search->model->node_count);
     for (int node = 0; node < search->model->node_count; node++) {
+        progress_report(progress, "matching names", 0); /* The reader sees if it was cancelled. */
         if (search_is_mapped(search, node)) {
             seek_mapped(search, node);
             continue;

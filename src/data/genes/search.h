@@ -36,7 +36,7 @@ struct search {
     int wish_capacity;
 };
 
-void search_plan(struct search *search);
+void search_plan(struct search *search, struct progress *progress);
 void search_free(struct search *search);
 
 /* Is one of the part's genes among these, which may be ids that the gene table knows? */
