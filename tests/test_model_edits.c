@@ -282,7 +282,7 @@ static void a_whole_exchange_gives_the_dual_rule(void **state)
         struct rule *rule =
             rule_edited(model, &(struct model_edit){EDIT_EXCHANGE, .source = -1}, &error);
         bool has_xor = strchr(rule_of(model, "n0"), '^');
-        int levels[6] = {0}, opposite[6];
+        int levels[6] = {0}, opposite[6] = {0};
         while (rule && !has_xor && next_state(model, levels)) {
             for (int node = 0; node < model->node_count; node++)
                 opposite[node] = !levels[node];

@@ -27,6 +27,7 @@ struct regulation regulation_of(const struct model *model, int node)
 void regulation_free(struct regulation *regulation)
 {
     rule_free(regulation->rule);
+    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it is cleared below, so never freed twice.
     free(regulation->edges.items);
     *regulation = (struct regulation){0};
 }
