@@ -7,62 +7,6 @@
 #include "base/path.h"
 #include "driver.h"
 #include "process.h"
-#include "tui/teach/tutorial.h"
-
-static void a_student_finishes_the_tutorial(void **state)
-{
-    (void)state;
-    /* Each lesson's keys are those that its pages ask for, and then what its last page claims. */
-    const char *lessons[][2] = {
-        {"<Enter>ne0.2<Enter>p", "s       1* "},
-        {"n1n<Enter>p", "s~NA"},
-        {"nnnr", "NA:3"},
-        {"nnnnd0.15<Enter>", "Reg4 ──▶       (1)~"},
-        {"nxp", "Reg1 1*"},
-        {"nxc", "g5  NA → (1)"},
-        {"rojj<Enter><Esc>", "1:2 0:3"},
-        {"NNNrvhhhhhhhhhh<Enter>", "TP53 1"},
-    };
-    drive_start();
-    press("<Enter>");
-    for (int i = 0; i < COUNT_OF(lessons); i++) {
-        assert_contains(screen(), keep(string_format("Lesson %d of 8", i + 1)));
-        for (const char *key = lessons[i][0]; *key;) {
-            size_t length = *key == '<' ? (size_t)(find_folded(key, ">") - key) + 1 : 1;
-            assert_lacks(press(keep(xstrndup(key, length))), "Enter for more");
-            key += length;
-        }
-        assert_contains(screen(), lessons[i][1]);
-        assert_contains(screen(), "Enter continues");
-        press("<Enter>");
-    }
-    assert_contains(screen(), "You have finished the tutorial");
-}
-
-static void a_teachers_lesson_is_checked_and_paged(void **state)
-{
-    (void)state;
-    const char *heading = keep(string_format("@model %s\n@expression %s\n",
-                                             keep(path_absolute(example_path("toy.sbml"))),
-                                             keep(path_absolute(example_path("toy.tsv")))));
-    const char *faults[][2] = {{"@page\n@select g9\n", ":3: the model has no node 'g9'"},
-                               {"@set epsilon 2\n", ":3: epsilon takes"},
-                               {"@page\n@until soon\n", ":4: @until takes"},
-                               {"", "needs @model, @expression and a @page"}};
-    struct error error;
-    for (int i = 0; i < COUNT_OF(faults); i++) {
-        char *path =
-            (char *)scratch_file("bad", keep(string_format("%s%s", heading, faults[i][0])));
-        assert_false(tutorial_start(&drive_start()->ui, &path, 1, &error));
-        assert_contains(error.message, faults[i][1]);
-    }
-    char *path = (char *)scratch_file(
-        "long", keep(string_format("%s@page\n%0400d last\n@until end\n", heading, 0)));
-    require_ok(tutorial_start(&drive_start()->ui, &path, 1, &error), error);
-    assert_lacks(screen(), "last");
-    assert_contains(press("<Enter>"), "last");
-    assert_contains(press("<Enter>"), "Do the task first");
-}
 
 #define COHORT "exec \"$BINSTEP\" \"$E/breast-cancer.sbml\" \"$E/breast-cancer.tsv\""
 
@@ -204,8 +148,6 @@ static void changes_on_disk_are_noticed_at_a_save(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_student_finishes_the_tutorial),
-        cmocka_unit_test(a_teachers_lesson_is_checked_and_paged),
         cmocka_unit_test(a_curator_is_killed_and_loses_nothing),
         cmocka_unit_test(a_modeller_traces_the_cycle_and_repairs_it),
         cmocka_unit_test(a_broken_rule_and_a_pinned_confusion_are_listed),

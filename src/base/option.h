@@ -25,9 +25,9 @@ struct option_spec {
     const char *help;
     double min, max;
     bool below_max; /* `max` itself is out of range */
+    int since;      /* for the caller: the first version of its file format that has this option */
     /* For a choice among the rows of a table, in place of `argument`. NULL past the last. */
     const char *(*row_name)(int position);
-    int since; /* for the caller: the first version of its file format that has this option */
 };
 
 const struct option_spec *option_find(const struct option_spec *table, const char *name);

@@ -15,6 +15,7 @@
     ROW(DOT, dot)                                                                                  \
     ROW(SVG, svg)                                                                                  \
     ROW(HTML, html)                                                                                \
+    ROW(LESSON, lesson)                                                                            \
     ROW(REPORT, report)
 
 #define WRITER_ID(ID, name) WRITER_##ID,

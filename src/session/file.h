@@ -17,6 +17,12 @@ bool session_read(struct session *session, const char *path, struct error *error
 bool session_write(const struct session *session, const char *path, bool hurried,
                    struct error *error);
 
+/* For a file at `path` that embeds a session. The first appends the lines of its inputs, settings
+ * and decisions. The second reads one line; call session_sort() after the last. */
+bool session_spell(const struct session *session, const char *path, struct text *out,
+                   struct error *error);
+bool session_read_line(struct session *session, const char *path, char *line, struct error *error);
+
 /* All that the user can change, as text, for telling whether two sessions differ.
  * The caller frees it. */
 char *session_choices(const struct session *session);

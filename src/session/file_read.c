@@ -133,6 +133,12 @@ static bool read_entry(struct session *session, const char *path, const char *ke
     return true;
 }
 
+bool session_read_line(struct session *session, const char *path, char *line, struct error *error)
+{
+    const char *keyword = next_field(&line);
+    return read_entry(session, path, keyword ? keyword : "", line, error);
+}
+
 static bool read_version(const char *keyword, char *rest, struct error *error)
 {
     const char *field = next_field(&rest);

@@ -132,18 +132,24 @@ static bool fits_first_format(const struct session *session)
            session->finished.samples.count == 0;
 }
 
+bool session_spell(const struct session *session, const char *path, struct text *out,
+                   struct error *error)
+{
+    for (int i = 0; i < session->inputs.count; i++)
+        if (!add_input(&session->inputs.files[i], path, out, error))
+            return false;
+    add_choices(session, out);
+    return true;
+}
+
 bool session_write(const struct session *session, const char *path, bool hurried,
                    struct error *error)
 {
     struct text text = {0};
     struct output output;
     text_addf(&text, SESSION_MAGIC "\t%d\n", fits_first_format(session) ? 1 : SESSION_FORMAT);
-    bool ok = true;
-    for (int i = 0; ok && i < session->inputs.count; i++)
-        ok = add_input(&session->inputs.files[i], path, &text, error);
-    ok = ok && output_open(&output, path, error);
+    bool ok = session_spell(session, path, &text, error) && output_open(&output, path, error);
     if (ok) {
-        add_choices(session, &text);
         add_finished(&session->finished, &text);
         if (session->view)
             text_addf(&text, "view\t%s\n", session->view);

@@ -54,9 +54,7 @@ static void dispatch(struct ui *ui, int key)
         prompt_key(&ui->prompt, ui, key);
     else if (screen->view->type && !is_own && (key_is_text(key) || key == PRESS_BACKSPACE))
         screen->view->type(screen, key);
-    else if (key == PRESS_ENTER && ui->tutorial && ui->overlay_count == 0)
-        tutorial_continue(ui);
-    else if (entry)
+    else if (!tutorial_takes(ui, key) && entry)
         ui_run(ui, entry);
 }
 

@@ -69,7 +69,7 @@ static void take_next_choice(struct ui *ui, const struct option_spec *spec, cons
         text_free(&next);
     }
     if (refusal)
-        ui_warn(ui, "%s", refusal);
+        ui_warn(ui, "%s%s", changed ? "skipped a choice: " : "", refusal);
     free(refusal);
     text_free(&choices);
 }

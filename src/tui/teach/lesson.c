@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "base/utf8.h"
+#include "session/file.h"
 #include "session/patch.h"
 
 static char *next_word(char **rest)
@@ -33,8 +34,8 @@ static bool read_setting_goal(struct page *page, const char *name, const char *v
 {
     const struct option_spec *spec = option_find(setting_specs, name);
     if (!spec)
-        return failure(
-            error, "@until takes a phase, NODE=VALUE, pin NODE=VALUE, or a setting and its value");
+        return failure(error, "@until takes a phase, step NUMBER, NODE=VALUE, pin NODE=VALUE, "
+                              "decision WORDS, screen TITLE, or a setting and its value");
     struct settings settings = {0};
     struct text wanted = {0};
     bool ok = option_set(spec, &settings, value, error);
@@ -53,6 +54,15 @@ static bool read_goal(struct page *page, char *rest, struct error *error)
     for (page->phase = PHASE_INIT; page->phase <= PHASE_END; page->phase++)
         if (is_one_of(rest, phase_name((enum phase)page->phase)))
             return true;
+    if (starts_with(rest, "step ") && parse_count(trim(rest + strlen("step ")), &page->phase)) {
+        page->goal = GOAL_STEP;
+        return true;
+    }
+    if (starts_with(rest, "decision ") || starts_with(rest, "screen ")) {
+        page->goal = strcmp(next_word(&rest), "screen") == 0 ? GOAL_SCREEN : GOAL_DECISION;
+        replace_string(&page->subject, rest);
+        return true;
+    }
     bool is_pin = starts_with(rest, "pin ");
     const char *value = split_assignment(rest, "0|1|NA");
     if (!value) {
@@ -65,11 +75,28 @@ static bool read_goal(struct page *page, char *rest, struct error *error)
     return true;
 }
 
+static bool read_choice(struct page *page, bool is_right, char *rest, struct error *error)
+{
+    char *reason = strstr(rest, " -- ");
+    if (!reason)
+        return failure(error, "an answer needs its reason; write ANSWER -- REASON");
+    if (page->choice_count == MOST_CHOICES)
+        return failure(error, "a page takes at most %d answers; remove one", MOST_CHOICES);
+    *reason = '\0';
+    page->choices[page->choice_count++] =
+        (struct choice){xstrdup(trim(rest)), xstrdup(trim(reason + strlen(" -- "))), is_right};
+    return true;
+}
+
 static bool read_page_directive(struct page *page, const char *name, char *rest,
                                 struct error *error)
 {
     if (strcmp(name, "@until") == 0)
         return read_goal(page, rest, error);
+    if (is_one_of(name, "@right|@wrong"))
+        return read_choice(page, is_one_of(name, "@right"), rest, error);
+    if (strcmp(name, "@step") == 0 && parse_count(rest, &page->step))
+        return true;
     if (strcmp(name, "@select") == 0 && *rest)
         replace_string(&page->select, rest);
     else if (strcmp(name, "@view") == 0 && choice_find(LESSON_VIEWS, rest) >= 0)
@@ -79,13 +106,14 @@ static bool read_page_directive(struct page *page, const char *name, char *rest,
     else
         return failure(
             error,
-            "cannot read '%.30s' here; a page takes @select NODE, @view %s, @predict and @until",
+            "cannot read '%.30s' here; a page takes @select NODE, @view %s, @step NUMBER, "
+            "@predict, @right, @wrong and @until",
             name, LESSON_VIEWS);
     return true;
 }
 
-static bool read_heading_directive(struct lesson *lesson, const char *name, char *rest,
-                                   struct error *error)
+static bool read_heading_directive(struct lesson *lesson, struct patch *pins, const char *name,
+                                   char *rest, struct error *error)
 {
     struct session *session = &lesson->session;
     int input = choice_find("@model|@expression|@map|@genes|@baseline", name);
@@ -99,11 +127,9 @@ static bool read_heading_directive(struct lesson *lesson, const char *name, char
     } else if (strcmp(name, "@sample") == 0) {
         replace_string(&session->view, rest);
     } else if (strcmp(name, "@pin") == 0 && (value = split_assignment(rest, "0|1"))) {
-        struct patch patch = {0};
-        patch_decide(&patch, session,
-                     (struct decision){DECISION_COHORT_PIN, .node = rest, .value = *value == '1'});
-        patch_swap(&patch, session);
-        patch_free(&patch);
+        patch_decide(pins, session,
+                     (struct decision){DECISION_COHORT_PIN, .node = rest, .value = *value == '1',
+                                       .note = ""});
     } else if (strcmp(name, "@set") == 0) {
         const char *setting = next_word(&rest);
         const struct option_spec *spec = option_find(setting_specs, setting);
@@ -113,15 +139,19 @@ static bool read_heading_directive(struct lesson *lesson, const char *name, char
                               setting);
     } else {
         return failure(error, "cannot read this line; before the first @page come @title, @model, "
-                              "@expression, @sample, @set and @pin");
+                              "@expression, @sample, @set, @pin and @session");
     }
     return true;
 }
 
-static bool read_line(struct lesson *lesson, const struct line *line, struct error *error)
+static bool read_line(struct lesson *lesson, struct patch *pins, const struct line *line,
+                      struct error *error)
 {
-    char *rest = trim(utf8_make_printable(line->text));
     int last = lesson->page_count - 1;
+    if (last < 0 && starts_with(line->text, "@session "))
+        return session_read_line(&lesson->session, lesson->path,
+                                 trim(line->text + strlen("@session ")), error);
+    char *rest = trim(utf8_make_printable(line->text));
     if (!*rest || *rest == '#')
         return true;
     if (last >= 0 && *rest != '@') {
@@ -132,9 +162,26 @@ static bool read_line(struct lesson *lesson, const struct line *line, struct err
     const char *name = next_word(&rest);
     if (strcmp(name, "@page") != 0)
         return last >= 0 ? read_page_directive(&lesson->pages[last], name, rest, error)
-                         : read_heading_directive(lesson, name, rest, error);
+                         : read_heading_directive(lesson, pins, name, rest, error);
     PUSH(lesson->pages, lesson->page_count, lesson->page_capacity,
-         (struct page){.line = line->number, .view = -1});
+         (struct page){.line = line->number, .view = -1, .step = -1});
+    return true;
+}
+
+/* A page with answers has them as its task. */
+static bool settle_questions(struct lesson *lesson, struct error *error)
+{
+    for (struct page *page = lesson->pages; page < lesson->pages + lesson->page_count; page++) {
+        bool can_be_passed = false;
+        for (int i = 0; i < page->choice_count; i++) {
+            can_be_passed |= page->choices[i].is_right;
+            text_addf(&page->text, "%s[%d] %s", i ? "   " : "\n", i + 1, page->choices[i].words);
+        }
+        if (page->choice_count > 0 && (!can_be_passed || page->goal != GOAL_NONE || page->predicts))
+            return failure_at(error, lesson->path, page->line,
+                              "a page with answers needs a @right one, and no @until or @predict");
+        page->goal = page->choice_count > 0 ? GOAL_ANSWER : page->goal;
+    }
     return true;
 }
 
@@ -147,14 +194,21 @@ bool lesson_read(struct lesson *lesson, const char *path, struct error *error)
         return false;
     input_limit(input, LIMIT_LESSON_BYTES);
     struct line line;
+    struct patch pins = {0};
     int status;
-    while ((status = input_line(input, &line, error)) > 0 && read_line(lesson, &line, error))
+    while ((status = input_line(input, &line, error)) > 0 && read_line(lesson, &pins, &line, error))
         continue;
     input_close(input);
+    bool repeats = session_sort(&lesson->session) < lesson->session.decision_count;
+    if (!repeats)
+        patch_swap(&pins, &lesson->session);
+    patch_free(&pins);
     if (status > 0)
         return failure_at(error, path, line.number, "%s", error->message);
+    if (repeats)
+        return failure_at(error, path, 0, "two @session lines decide the same thing; remove one");
     const struct inputs *inputs = &lesson->session.inputs;
-    return status == 0 &&
+    return status == 0 && settle_questions(lesson, error) &&
            ((inputs_path(inputs, INPUT_MODEL) && inputs_path(inputs, INPUT_EXPRESSION) &&
              lesson->page_count > 0) ||
             failure_at(error, path, 0, "a lesson needs @model, @expression and a @page; add them"));
@@ -167,6 +221,10 @@ void lesson_free(struct lesson *lesson)
         free(lesson->pages[i].select);
         free(lesson->pages[i].subject);
         free(lesson->pages[i].wanted);
+        for (int j = 0; j < lesson->pages[i].choice_count; j++) {
+            free(lesson->pages[i].choices[j].words);
+            free(lesson->pages[i].choices[j].reason);
+        }
     }
     free(lesson->pages);
     free(lesson->path);

@@ -4,18 +4,39 @@
 
 #include "session/session.h"
 
-enum goal { GOAL_NONE, GOAL_PHASE, GOAL_VALUE, GOAL_PIN, GOAL_SETTING };
+enum goal {
+    GOAL_NONE,
+    GOAL_PHASE,
+    GOAL_STEP,
+    GOAL_VALUE,
+    GOAL_PIN,
+    GOAL_SETTING,
+    GOAL_DECISION,
+    GOAL_SCREEN,
+    GOAL_ANSWER
+};
+
+#define MOST_CHOICES 4
+
+/* One answer to a page's question. */
+struct choice {
+    char *words, *reason;
+    bool is_right;
+};
 
 struct page {
     struct text text;
     long line;
     char *select; /* a node, or NULL */
     int view;     /* among LESSON_VIEWS, or -1 */
+    int step;     /* to go to, or -1 */
     bool predicts;
+    struct choice choices[MOST_CHOICES];
+    int choice_count;
 
     enum goal goal;
-    int phase;
-    char *subject, *wanted; /* the node or the setting, and its value */
+    int phase;              /* or the step */
+    char *subject, *wanted; /* the node, setting, decision or screen, and a value */
 };
 
 #define LESSON_VIEWS "graph|focus|table"

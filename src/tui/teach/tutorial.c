@@ -12,9 +12,10 @@ struct tutorial {
     struct lesson *lessons;
     int lesson_count, lesson_capacity;
     int lesson, page;
-    int scroll;     /* rows of a long page that have been read */
-    int rows_below; /* and those still hidden, at the last drawing */
-    int start_step; /* where the cursor was as the page opened */
+    int scroll;       /* rows of a long page that have been read */
+    int rows_below;   /* and those still hidden, at the last drawing */
+    int start_step;   /* where the cursor was as the page opened */
+    bool has_visited; /* the screen that the page asks for */
 };
 
 static const struct page *present_page(const struct tutorial *tutorial)
@@ -28,8 +29,13 @@ static void open_page(struct ui *ui, int number)
     struct error error;
     tutorial->page = number;
     tutorial->scroll = tutorial->rows_below = 0;
-    tutorial->start_step = ui->bench->place.cursor.step;
+    tutorial->has_visited = false;
     const struct page *page = present_page(tutorial);
+    if (page->step >= 0) {
+        cursor_go_to_step(&ui->bench->place.cursor, page->step);
+        workbench_moved(ui->bench);
+    }
+    tutorial->start_step = ui->bench->place.cursor.step;
     if (page->view >= 0)
         ui_show_base(ui, (enum base)page->view);
     if (page->select)
@@ -75,11 +81,23 @@ static bool add_lesson(struct tutorial *tutorial, const char *path, struct error
     return lesson_read(&tutorial->lessons[tutorial->lesson_count++], path, error);
 }
 
+/* So that lesson 10 follows lesson 9. */
+static int by_number_and_name(const void *a, const void *b)
+{
+    const char *first = *(char *const *)a, *second = *(char *const *)b;
+    size_t first_digits = strspn(first, "0123456789"), second_digits = strspn(second, "0123456789");
+    if (first_digits != second_digits && first_digits > 0 && second_digits > 0)
+        return first_digits < second_digits ? -1 : 1;
+    return strcmp(first, second);
+}
+
 static bool add_lessons(struct tutorial *tutorial, const char *path, struct error *error)
 {
     struct strings names = {0};
     if (!path_list(path, &names))
         return add_lesson(tutorial, path, error);
+    if (names.count > 0)
+        qsort(names.items, (size_t)names.count, sizeof *names.items, by_number_and_name);
     int before = tutorial->lesson_count;
     bool ok = true;
     for (int i = 0; ok && i < names.count; i++) {
@@ -152,9 +170,30 @@ static void turn_page(struct ui *ui)
         skip(ui, 1);
 }
 
+static bool is_decided(const struct session *session, const char *words)
+{
+    bool is_found = false;
+    for (int i = 0; !is_found && i < session->decision_count; i++) {
+        struct text text = {0};
+        decision_describe(&session->decisions[i], &text);
+        is_found = find_folded(text.data, words) != NULL;
+        text_free(&text);
+    }
+    return is_found;
+}
+
 static bool is_reached(const struct ui *ui, const struct page *page)
 {
     struct error error;
+    if (page->goal == GOAL_NONE || page->goal == GOAL_ANSWER)
+        return false;
+    if (page->goal == GOAL_SCREEN)
+        return ui->tutorial->has_visited;
+    if (page->goal == GOAL_DECISION)
+        return is_decided(&ui->bench->study.session, page->subject);
+    if (page->goal == GOAL_STEP)
+        return ui->bench->place.cursor.step >= page->phase ||
+               cursor_at_end(&ui->bench->place.cursor);
     if (page->goal == GOAL_PHASE)
         return (int)cursor_step(&ui->bench->place.cursor)->phase == page->phase &&
                ui->bench->place.cursor.step > 0 &&
@@ -180,16 +219,18 @@ void tutorial_watch(struct ui *ui)
 {
     if (!ui->bench->study.model)
         tutorial_stop(ui);
-    if (!ui->tutorial || ui->overlay_count > 0 || ui->prompt.question)
+    if (!ui->tutorial)
         return;
     const struct page *page = present_page(ui->tutorial);
-    if (page->goal != GOAL_NONE && is_reached(ui, page)) {
+    if (page->goal == GOAL_SCREEN && compare_folded(ui_top(ui)->view->title, page->subject) == 0)
+        ui->tutorial->has_visited = true;
+    if (ui->overlay_count == 0 && !ui->prompt.question && is_reached(ui, page)) {
         text_truncate(&ui->message, 0);
         turn_page(ui);
     }
 }
 
-void tutorial_continue(struct ui *ui)
+static void go_on(struct ui *ui)
 {
     struct tutorial *tutorial = ui->tutorial;
     if (tutorial->rows_below > 0) {
@@ -199,8 +240,38 @@ void tutorial_continue(struct ui *ui)
         turn_page(ui);
     } else {
         tutorial->scroll = 0;
-        ui_say(ui, "Do the task first. b steps back, < restarts from the lesson before, > skips.");
+        ui_say(
+            ui,
+            present_page(tutorial)->goal == GOAL_ANSWER
+                ? "Press the number of your answer."
+                : "Do the task first. b steps back, < restarts from the lesson before, > skips.");
     }
+}
+
+static void answer(struct ui *ui, const struct choice *choice)
+{
+    if (!choice->is_right) {
+        ui_warn(ui, "Not quite. %s Try again.", choice->reason);
+        return;
+    }
+    char *reason = xstrdup(choice->reason); /* The last page takes its lesson with it. */
+    turn_page(ui);
+    if (ui->tutorial)
+        ui_say(ui, "Right. %s", reason);
+    free(reason);
+}
+
+bool tutorial_takes(struct ui *ui, int key)
+{
+    if (!ui->tutorial || ui->overlay_count > 0)
+        return false;
+    const struct page *page = present_page(ui->tutorial);
+    bool is_answer = key >= '1' && key < '1' + page->choice_count;
+    if (is_answer)
+        answer(ui, &page->choices[key - '1']);
+    else if (key == PRESS_ENTER)
+        go_on(ui);
+    return is_answer || key == PRESS_ENTER;
 }
 
 void tutorial_draw(struct tutorial *tutorial, struct pane rule, struct pane pane)
@@ -211,9 +282,10 @@ void tutorial_draw(struct tutorial *tutorial, struct pane rule, struct pane pane
     int end = draw_wrapped(text, 0, -tutorial->scroll, ROLE_PLAIN, text_string(&page->text));
     tutorial->rows_below = end - pane.height;
 
-    const char *next = tutorial->rows_below > 0  ? " Enter for more "
-                       : page->goal == GOAL_NONE ? " Enter continues "
-                                                 : " your turn ";
+    const char *next = tutorial->rows_below > 0    ? " Enter for more "
+                       : page->goal == GOAL_NONE   ? " Enter continues "
+                       : page->goal == GOAL_ANSWER ? " press a number "
+                                                   : " your turn ";
     pane_fill(rule, ROLE_ACCENT, U'─');
     draw_textf(rule, 1, 0, ROLE_ACCENT | STYLE_BOLD, " Lesson %d of %d: %s (%d/%d) ",
                tutorial->lesson + 1, tutorial->lesson_count, lesson->title, tutorial->page + 1,

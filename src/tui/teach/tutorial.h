@@ -10,8 +10,8 @@
  * Without any, takes all the shipped lessons. */
 bool tutorial_start(struct ui *ui, char *const *paths, int count, struct error *error);
 void tutorial_draw(struct tutorial *tutorial, struct pane rule, struct pane pane);
-/* Enter: turns a page that has no task. */
-void tutorial_continue(struct ui *ui);
+/* Takes Enter, which turns a page that has no task, and the number of an answer. */
+bool tutorial_takes(struct ui *ui, int key);
 
 /* These may be called outside the tutorial too. The first turns the page once its task is done,
  * and ends the tutorial if its study has been closed. */

@@ -68,7 +68,7 @@ static void draw_marks(const struct suggestion *suggestion, const struct axis *a
     for (int sample = 0; sample < samples; sample++) {
         if (isnan(across->values[sample]) || isnan(up->values[sample]))
             continue;
-        int vote = suggestion->votes[sample];
+        signed char vote = suggestion->votes[sample];
         unsigned char mark = sample == suggestion->best_sample ? PLOT_BEST
                              : vote > 0                        ? PLOT_FOR
                              : vote < 0                        ? PLOT_AGAINST

@@ -11,7 +11,7 @@ static const struct offer {
     const char *model, *table; /* for an example */
     double epsilon;
 } offers[] = {
-    {"Tutorial", .description = "short lessons on each phase, then on the paper's examples"},
+    {"Tutorial", .description = "short lessons on each phase, the paper's examples and real data"},
     {"Open files", .description = "your own model and expression table, or a saved session"},
     {"The patient", "the paper's breast tumour on 13 nodes; it ends in a cycle", "breast-cancer",
      "patient", 0.2},
