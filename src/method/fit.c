@@ -70,7 +70,9 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
     answer->broken = NEW(bool, evidence->graph->node_count);
     answer->margins = NEW(double, evidence->graph->node_count);
     answer->detail = NEW(struct fit_detail, 1);
+    progress_report(progress, "fitting", 0); /* Each of these steps is long on a large model. */
     take_report(evidence, search.report, answer);
+    progress_report(progress, "fitting", 0);
     bool started = worker_start(&worker, evidence->fit->deadline, search.report_size,
                                 fit_search_run, &search, error);
     if (started)

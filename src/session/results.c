@@ -56,6 +56,8 @@ bool results_solve(struct batch *batch, int sample, struct error *error)
     struct solution *solution = &batch->solution;
     struct progress within = {.show = report_batch, .context = batch};
     solution_propagate(solution, batch->study, sample);
+    if (!progress_report(&within, "", 0))
+        return failure(error, "binarizing was cancelled");
     if (!study_learn(batch->study, solution->method, batch->progress, error) ||
         !solution_finish(solution, batch->study, &within, error))
         return false;
