@@ -14,12 +14,14 @@ noinst_LIBRARIES = libbinstep.a
 libbinstep_a_SOURCES =
 check_PROGRAMS =
 dist_pkgdata_DATA =
+EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README tests/exports.sh tests/fixtures \
+	tests/fuzz/run.sh tests/layers.sh tests/manual.sh tests/musl.sh tests/page tests/page.sh \
+	tests/released tests/released.sh tests/screens
 
 # Each part lists its own sources and tests. An optional library sits behind one header, with a
 # twin that says what is missing.
 include src/base/local.mk
 include src/model/local.mk
-include src/model/edit.mk
 include src/data/local.mk
 include src/data/tables/local.mk
 include src/data/genes/local.mk
@@ -32,13 +34,6 @@ include src/draw/picture/local.mk
 include src/export/local.mk
 include src/tui/local.mk
 include src/cli/local.mk
-
-libbinstep_a_SOURCES += src/base/packing.c src/base/packing.h src/base/stream.h
-check_PROGRAMS += tests/test_keyboard tests/test_paths
-if HAVE_ARCHIVE
-libbinstep_a_SOURCES += src/base/stream.c
-check_PROGRAMS += tests/test_damage
-endif
 
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = \
@@ -77,21 +72,9 @@ tests_fuzz_targets_LDFLAGS = -fsanitize=fuzzer
 CLEANFILES = $(EXTRA_PROGRAMS)
 
 include tests/bench/local.mk
-include tests/bench/audit.mk
-
-accuracy: binstep$(EXEEXT)
-	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh
-
-crossings: binstep$(EXEEXT)
-	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/crossings.py $(MODELS)
 
 # Rewrites the list of keys in the manual from the table of actions.
 keys: binstep$(EXEEXT)
 	BINSTEP='$(abs_builddir)/binstep' $(srcdir)/man/update-keys.sh $(srcdir)/man/binstep.1
 
-.PHONY: accuracy bench crossings keys
-
-EXTRA_DIST = bootstrap man/update-keys.sh src/README tests/README \
-	tests/bench/accuracy.sh tests/bench/crossings.py tests/exports.sh tests/fixtures \
-	tests/fuzz/run.sh tests/layers.sh tests/manual.sh tests/musl.sh tests/page tests/page.sh \
-	tests/released tests/released.sh tests/screens
+.PHONY: keys

@@ -88,10 +88,11 @@ struct cohort *cohort_create(const struct expression *expression, const struct m
 {
     struct cohort *cohort = NEW(struct cohort, 1);
     *cohort = (struct cohort){model->node_count, expression->samples.count, .scaling = *scaling};
-    ptrdiff_t cells = cohort_cell(cohort, cohort->sample_count, 0);
-    cohort->measured = NEW(double, cells);
-    cohort->level = NEW(double, cells);
-    cohort->kappa = NEW(double, cells);
+    /* Left unzeroed: every cell is filled below, where the work can pause. */
+    size_t cells = (size_t)cohort_cell(cohort, cohort->sample_count, 0);
+    cohort->measured = xrealloc(NULL, cells, sizeof(double));
+    cohort->level = xrealloc(NULL, cells, sizeof(double));
+    cohort->kappa = xrealloc(NULL, cells, sizeof(double));
     if (fill_levels(cohort, expression, model, progress, error))
         return cohort;
     cohort_free(cohort);

@@ -14,4 +14,16 @@ bench-programs: binstep$(EXEEXT) tests/libsupport.a
 bench: bench-programs
 	@$(AM_TESTS_ENVIRONMENT) for name in $(BENCHES); do tests/bench/$$name || exit; done
 
-.PHONY: bench-programs
+EXTRA_PROGRAMS += tests/bench/planted
+
+accuracy: binstep$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh
+
+audit-accuracy: binstep$(EXEEXT) tests/libsupport.a tests/bench/planted$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/audit.sh tests/bench/planted$(EXEEXT)
+
+crossings: binstep$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/crossings.py $(MODELS)
+
+EXTRA_DIST += tests/bench/accuracy.sh tests/bench/audit.sh tests/bench/crossings.py
+.PHONY: accuracy audit-accuracy bench bench-programs crossings

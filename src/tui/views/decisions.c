@@ -69,7 +69,7 @@ const struct view decisions_view = {
     .title = "Decisions",
     .opener_section = "Curating",
     .opener = {{'D'}, .help = "every decision so far, with its note"},
-    .section = "In other lists",
+    .section = "In the decisions and the problems",
     .actions = actions,
     .enter_hint = "go there",
     .build = build,

@@ -185,7 +185,7 @@ const struct view help_view = {
     .opener_section = "Getting about",
     .opener = {{'?'}, "help", "this help; Enter runs an action", open_help, .needs = NEEDS_NOTHING},
     .other_openers = general_actions,
-    .section = "In other lists",
+    .section = "In the help and the file picker",
     .actions = actions,
     .enter_hint = "do it",
     .is_dialog = true,

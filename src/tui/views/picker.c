@@ -171,7 +171,7 @@ static const struct action actions[] = {
 
 const struct view picker_view = {.title = "Files",
                                  .state_size = sizeof(struct picker),
-                                 .section = "In other lists",
+                                 .section = "In the help and the file picker",
                                  .actions = actions,
                                  .enter_hint = "open",
                                  .is_dialog = true,

@@ -137,7 +137,7 @@ const struct view problems_view = {
     .title = "Problems",
     .opener_section = "Debugging",
     .opener = {{'!'}, .help = "problems: confusions, cycling nodes, broken rules"},
-    .section = "In other lists",
+    .section = "In the decisions and the problems",
     .actions = actions,
     .enter_hint = "go to the step",
     .build = build,
