@@ -24,6 +24,16 @@ void answer_free(struct answer *answer)
     *answer = (struct answer){0};
 }
 
+struct strings answer_broken_names(const struct answer *answer, const struct evidence *evidence)
+{
+    const int *order = evidence->graph->order;
+    struct strings names = {0};
+    for (int i = 0; i < evidence->graph->node_count; i++)
+        if (answer->broken[order[i]])
+            strings_add(&names, evidence->model->nodes[order[i]].name);
+    return names;
+}
+
 value_t likelier_value(double probability)
 {
     if (fabs(probability - 0.5) < ROUNDING)

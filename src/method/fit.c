@@ -20,11 +20,7 @@ static void *learn(const struct evidence *evidence, struct progress *progress, s
 static void summarize(const struct evidence *evidence, struct answer *answer)
 {
     const struct fit_detail *detail = answer->detail;
-    const int *order = evidence->graph->order;
-    struct strings broken = {0};
-    for (int i = 0; i < evidence->graph->node_count; i++)
-        if (answer->broken[order[i]])
-            strings_add(&broken, evidence->model->nodes[order[i]].name);
+    struct strings broken = answer_broken_names(answer, evidence);
     struct text *out = &answer->summary;
     text_truncate(out, 0);
     text_addf(out, "cost %.3f, %s", detail->cost,

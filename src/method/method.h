@@ -48,6 +48,8 @@ struct method {
 /* Makes a zeroed or used answer all NA. */
 void answer_reset(struct answer *answer, int node_count);
 void answer_free(struct answer *answer);
+/* The names of the nodes that are `broken`, in name order. Release with strings_free(). */
+struct strings answer_broken_names(const struct answer *answer, const struct evidence *evidence);
 
 static inline const double *answer_sweep(const struct answer *answer, int sweep, int node_count)
 {

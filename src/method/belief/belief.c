@@ -106,11 +106,7 @@ static void summarize(const struct inference *inference, struct answer *answer)
 {
     const struct evidence *evidence = inference->evidence;
     const struct experience *experience = evidence->learned;
-    const int *order = evidence->graph->order;
-    struct strings broken = {0};
-    for (int i = 0; i < evidence->graph->node_count; i++)
-        if (answer->broken[order[i]])
-            strings_add(&broken, evidence->model->nodes[order[i]].name);
+    struct strings broken = answer_broken_names(answer, evidence);
     struct text *out = &answer->summary;
     text_addf(out, "%s %d sweep%s", answer->shortfall ? "did not converge in" : "converged in",
               inference->sweeps, plural(inference->sweeps));
