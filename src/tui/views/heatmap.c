@@ -12,8 +12,8 @@
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-#define MOST_PINS_AT_ONCE 20000 /* More would hold up the screen; P pins a node in every sample.   \
-                                 */
+/* More would hold up the screen; P pins a node in every sample. */
+#define MOST_PINS_AT_ONCE 20000
 
 static void free_axis(struct axis *axis)
 {
