@@ -23,5 +23,5 @@ for case in case*; do
 done
 [ $compared -ge 20 ]
 
-"$BINSTEP" keys | cut -f 2 | sort -u >keys
-! sort -u "$BINSTEP_SOURCE/tests/released/keys.txt" | comm -23 - keys | grep .
+"$BINSTEP" keys | cut -f 2 | sort -u >bound
+! sort -u "$BINSTEP_SOURCE/tests/released/keys.txt" | comm -23 - bound | grep .
