@@ -165,7 +165,7 @@ static void auto_suits_the_values_and_their_number(void **state)
 static void the_users_choices_win(void **state)
 {
     (void)state;
-    struct choices fixed = {.log = {false, true}, .method = {METHOD_FIT, true}};
+    struct choices fixed = {.log = {false, true, NULL}, .method = {METHOD_FIT, true, NULL}};
     assert_string_equal(chosen("A 3\nB 900\n", NULL, fixed), "split fit");
 }
 

@@ -100,7 +100,7 @@ static double share_broken(const double *kept, int count, double rho)
             broken += chance_broken(kept[at], rho);
             free_samples++;
         }
-    return free_samples ? broken / free_samples : NAN;
+    return free_samples > 0 ? broken / free_samples : NAN;
 }
 
 struct trial trial_open(const struct hearing *hearing, const struct testimony *testimony,

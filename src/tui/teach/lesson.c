@@ -171,7 +171,8 @@ static bool read_line(struct lesson *lesson, struct patch *pins, const struct li
 /* A page with answers has them as its task. */
 static bool settle_questions(struct lesson *lesson, struct error *error)
 {
-    for (struct page *page = lesson->pages; page < lesson->pages + lesson->page_count; page++) {
+    for (int number = 0; number < lesson->page_count; number++) {
+        struct page *page = &lesson->pages[number];
         bool can_be_passed = false;
         for (int i = 0; i < page->choice_count; i++) {
             can_be_passed |= page->choices[i].is_right;
