@@ -53,6 +53,7 @@ struct app *drive_session(const char *path)
 
 const char *settle(void)
 {
+    app_draw(&app, width, height); /* A screen that has just opened starts its work here. */
     while (workbench_is_busy(&app.bench))
         app_tick(&app);
     return screen();

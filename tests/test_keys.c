@@ -169,7 +169,9 @@ static void long_work_shows_progress_and_esc_stops_it(void **state)
         assert_contains(press_without_waiting("<Esc>"), "─ Graph ─");
     }
     /* The graph's own caption gives way. */
-    const char *shown = press_without_waiting("Cq");
+    press_without_waiting("Cq");
+    app_tick(app);
+    const char *shown = screen();
     assert_contains(shown, "─ Graph ─");
     assert_contains(shown, " binarizing ");
     assert_contains(shown, "%, Esc stops ─");

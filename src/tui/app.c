@@ -63,8 +63,10 @@ void app_key(struct app *app, int key)
     if (is_blind(app, key))
         return;
     text_truncate(&app->ui.message, 0);
+    app->bench.jobs.key_pressed = clock_seconds();
     dispatch(&app->ui, key);
     after_event(app);
+    app->bench.jobs.key_pressed = 0;
 }
 
 void app_paste(struct app *app, int character)

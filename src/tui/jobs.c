@@ -3,13 +3,16 @@
 #include <stddef.h>
 
 /* A key may wait for a slice of each job, and then start two. All that must fit in 100 ms. */
-#define SLICE_SECONDS 0.012
+#define SLICE_SECONDS 0.008
+#define SLOW_KEY_SECONDS 0.02
 
-bool jobs_start(struct jobs *jobs, enum job job, task_function *work, void *context)
+void jobs_start(struct jobs *jobs, enum job job, task_function *work, void *context)
 {
     jobs_stop(jobs, job);
     jobs->tasks[job] = task_create(work, context);
-    return jobs_advance(jobs, job);
+    bool is_late = jobs->key_pressed > 0 && clock_seconds() - jobs->key_pressed >= SLOW_KEY_SECONDS;
+    if (job == JOB_SAMPLE || !is_late)
+        jobs_advance(jobs, job);
 }
 
 bool jobs_advance(struct jobs *jobs, enum job job)

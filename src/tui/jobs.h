@@ -14,11 +14,12 @@ enum job {
 /* Zero-initialize. */
 struct jobs {
     struct task *tasks[JOB_COUNT];
+    double key_pressed; /* when, while a key is being served; else 0 */
 };
 
-/* Replaces the job, and gives it a first slice, in which quick work ends. Returns whether it has.
- */
-bool jobs_start(struct jobs *jobs, enum job job, task_function *work, void *context);
+/* Replaces the job, and gives it a first slice, in which quick work ends. After a key that has
+ * been slow already, only the open sample's job has that slice before the screen is painted. */
+void jobs_start(struct jobs *jobs, enum job job, task_function *work, void *context);
 /* Gives a running job a slice. Returns whether that ended it. */
 bool jobs_advance(struct jobs *jobs, enum job job);
 void jobs_stop(struct jobs *jobs, enum job job);

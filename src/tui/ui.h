@@ -10,7 +10,7 @@ enum base { BASE_GRAPH, BASE_FOCUS, BASE_TABLE, BASE_COUNT };
 #define MOST_OVERLAYS 8
 /* Work that holds the keys shows its bar this soon, and then this often. */
 #define BAR_QUIET_SECONDS 0.03
-#define BAR_PAUSE_SECONDS 0.04
+#define BAR_PAUSE_SECONDS 0.03
 
 struct ui {
     struct workbench *bench;
