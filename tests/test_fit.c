@@ -196,6 +196,17 @@ static void the_fit_follows_an_edited_edge(void **state)
 }
 
 /* The cap on processor time ends the solver's process long before the deadline. */
+static void a_forced_node_has_no_rule_to_keep(void **state)
+{
+    (void)state;
+    scratch_file("pair", "B, A\n");
+    scratch_file("values", "A 1\nB NA\n");
+    assert_contains(shell("binstep run pair values --method fit --pin B=0").err,
+                    "cost 0.250, proved optimal; breaks the rule of B");
+    assert_contains(shell("binstep run pair values --method fit --force B=0").err,
+                    "cost 0.000, proved optimal; breaks no rule");
+}
+
 static void a_solver_that_died_is_not_said_to_have_timed_out(void **state)
 {
     (void)state;
@@ -220,6 +231,7 @@ int main(void)
         cmocka_unit_test(the_fit_is_accurate_on_noisy_samples),
         cmocka_unit_test(across_a_cohort_each_node_has_its_own_divide),
         cmocka_unit_test(the_fit_follows_an_edited_edge),
+        cmocka_unit_test(a_forced_node_has_no_rule_to_keep),
         cmocka_unit_test(a_solver_that_died_is_not_said_to_have_timed_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
