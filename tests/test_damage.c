@@ -237,7 +237,7 @@ static void a_compressed_member_is_verified_whether_named_or_not(void **state)
     for (int changed = 0; changed <= 1; changed++) {
         struct text tar = {0};
         struct error error;
-        inner.data[inner.length - 8] ^= (char)changed;
+        ((unsigned char *)inner.data)[inner.length - 8] ^= (unsigned char)changed;
         add_member(&tar, ARCHIVE_FORMAT_TAR_USTAR, ARCHIVE_FILTER_NONE, "t.gz", inner.data,
                    inner.length);
         const char *expected = changed ? DAMAGED : FIRST;

@@ -79,7 +79,7 @@ static void a_teachers_lesson_is_checked_and_paged(void **state)
 static void a_run_is_saved_as_a_lesson_with_its_decisions(void **state)
 {
     (void)state;
-    struct app *app = drive_files(example_path("toy.sbml"), example_path("toy.tsv"), 0.15);
+    drive_files(example_path("toy.sbml"), example_path("toy.tsv"), 0.15);
     press("]/g2<Enter>pma private note<Enter>[/g1<Enter>##/g5<Enter>EXr");
     const char *profile = final_profile();
     char *path = (char *)scratch_path("toy.lesson");
@@ -87,7 +87,7 @@ static void a_run_is_saved_as_a_lesson_with_its_decisions(void **state)
     assert_lacks(file_contents(path), "private");
 
     struct error error;
-    app = drive_start();
+    struct app *app = drive_start();
     require_ok(tutorial_start(&app->ui, &path, 1, &error), error);
     assert_int_equal(app->bench.study.session.decision_count, 2);
     assert_string_equal(final_profile(), profile);
