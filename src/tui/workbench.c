@@ -82,6 +82,8 @@ void workbench_solve(struct workbench *bench, int sample)
     bench->is_solved = false;
     solution_propagate(&bench->solution, &bench->study,
                        MIN(sample, study_sample_count(&bench->study) - 1));
+    /* On a large model, the bar of a slow change would stand still from here to the next screen. */
+    progress_report(bench->study.reading.progress, "binarizing", 1);
     jobs_start(&bench->jobs, JOB_SAMPLE, solve_sample, bench);
     results_changed(bench);
 }
