@@ -15,7 +15,7 @@ const struct option_spec setting_specs[] = {
     {"schedule", OPTION_CHOICE, GROUP_PARAMETERS, AT(parameters.schedule), "gene|phase", "gene",
      .help = "go gene by gene, as the authors do, or phase by phase"},
     {"reset", OPTION_CHOICE, GROUP_PARAMETERS, AT(parameters.reset), "all|target", "all",
-     .help = "what a confusion resets: regulators too, or the target"},
+     .help = "a confusion resets regulators too, or the target"},
 
     {"cpm", OPTION_FLAG, GROUP_SCALING, AT(scaling.cpm),
      .help = "take counts per million of each whole sample"},

@@ -52,14 +52,14 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     if (item < 0) {
         int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", model_writer_name(-1 - item),
                            "the model");
-        draw_text(line, x, 0, ROLE_FAINT, model_writer_description(-1 - item));
+        draw_fitted(line, x, 0, line.width - x, ROLE_FAINT, model_writer_description(-1 - item));
         return;
     }
     const char *many =
         ((const struct excerpt *)screen->state)->samples ? "the chosen" : "all samples";
     int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", writer_name(item / OFFERS),
                        offer_of(item)->all_samples ? many : "this sample");
-    draw_text(line, x, 0, ROLE_FAINT, offer_of(item)->description);
+    draw_fitted(line, x, 0, line.width - x, ROLE_FAINT, offer_of(item)->description);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)

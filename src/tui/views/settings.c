@@ -29,7 +29,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_text(line, 0, 0, ROLE_PLAIN, spec->name);
     draw_fitted(line, 14, 0, 9, is_usual ? ROLE_PLAIN : ROLE_ACCENT | STYLE_BOLD,
                 *value ? value : "auto");
-    draw_text(line, 24, 0, ROLE_FAINT, spec->help);
+    draw_fitted(line, 24, 0, line.width - 24, ROLE_FAINT, spec->help);
     free(value);
 }
 

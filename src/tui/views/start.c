@@ -11,7 +11,7 @@ static const struct offer {
     const char *model, *table; /* for an example */
     double epsilon;
 } offers[] = {
-    {"Tutorial", .description = "short lessons on each phase, the paper's examples and real data"},
+    {"Tutorial", .description = "short lessons, from the first phase to a real patient"},
     {"Open files", .description = "your own model and expression table, or a saved session"},
     {"The patient", "the paper's breast tumour on 13 nodes; it ends in a cycle", "breast-cancer",
      "patient", 0.2},
@@ -32,7 +32,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 {
     (void)bench, (void)screen;
     draw_text(line, 0, 0, ROLE_PLAIN, offers[row].title);
-    draw_text(line, 17, 0, ROLE_FAINT, offers[row].description);
+    draw_fitted(line, 17, 0, line.width - 17, ROLE_FAINT, offers[row].description);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
