@@ -37,7 +37,7 @@ static void pins_are_read_however_they_were_typed(void **state)
         "note;state;node\nmutated, by sequencing;off;TP53\n;yes;PTEN\n",
         "Gene\tComment\tP1\nTP53\tmutated, by sequencing\t0\nPTEN\t\t1.0\n",
         ("\"node\" \"value\" \"note\"\n\"1\" \"TP53\" 0 \"mutated, by sequencing\"\n"
-        "\"2\" \"PTEN\" 1 \"\"\n"),
+         "\"2\" \"PTEN\" 1 \"\"\n"),
         ",node,value,note\n0,TP53,0,\"mutated, by sequencing\"\n1,PTEN,1,\n",
         "0\tTP53\tmutated, by sequencing\n1\tPTEN\n",
     };

@@ -48,6 +48,24 @@ static void a_cohort_is_scaled_node_by_node(void **state)
     study_free(&study);
 }
 
+static bool seems_copy_number(const char *table)
+{
+    struct study study = study_of(table, "");
+    const struct strings *warnings = &study.cohort->warnings;
+    bool warns = warnings->count > 0 && find_folded(warnings->items[0], "copy number");
+    study_free(&study);
+    return warns;
+}
+
+static void calls_of_copy_number_get_a_warning(void **state)
+{
+    (void)state;
+    assert_true(seems_copy_number("A -1 0\nB 2 NA\nC 0 1\n"));
+    assert_false(seems_copy_number("A -1 0\nB 1 NA\nC 0 1\n"));
+    assert_false(seems_copy_number("A 1 0\nB 2 NA\nC 0 1\n"));
+    assert_false(seems_copy_number("A -1 0\nB 2 NA\nC 0 1.5\n"));
+}
+
 static void one_huge_count_is_diagnosed_and_the_remedy_works(void **state)
 {
     (void)state;
@@ -137,6 +155,7 @@ int main(void)
         cmocka_unit_test(a_sample_is_scaled_over_the_models_nodes),
         cmocka_unit_test(an_ignored_value_leaves_the_range),
         cmocka_unit_test(a_cohort_is_scaled_node_by_node),
+        cmocka_unit_test(calls_of_copy_number_get_a_warning),
         cmocka_unit_test(one_huge_count_is_diagnosed_and_the_remedy_works),
         cmocka_unit_test(the_thresholds_differ_as_defined),
         cmocka_unit_test(two_means_is_exact),

@@ -192,6 +192,7 @@ struct cohort *cohort_scale_against(const struct expression *expression,
     if (!cohort)
         return NULL;
     cohort_report_combined(cohort, expression, model);
+    units_check_for_calls(cohort);
     if ((!baseline || add_baseline(cohort, expression, baseline, model, progress, error)) &&
         fill_kappa(cohort, expression, model, progress, error))
         return cohort;

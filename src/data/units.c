@@ -9,9 +9,8 @@
  * all of them are high. */
 #define MOST_LOG_COUNT 20
 #define MOST_LOG_INTENSITY 40
-#define MOST_SHIFT                                                                                 \
-    2 /* of a whole sample, in standard deviations of the baseline's typical node                  \
-       */
+/* Of a whole sample, in standard deviations of the baseline's typical node. */
+#define MOST_SHIFT 2
 #define MOST_NAMED 5
 
 struct tally {
@@ -172,4 +171,20 @@ void units_check_baseline(struct cohort *cohort, const struct expression *expres
     check_shifts(cohort, expression, &yardstick);
     check_nodes(cohort, expression, model, &yardstick);
     free(yardstick.means);
+}
+
+void units_check_for_calls(struct cohort *cohort)
+{
+    bool has_loss = false, has_deep_change = false;
+    for (ptrdiff_t at = 0; at < cohort_cell(cohort, cohort->sample_count, 0); at++) {
+        double value = cohort->measured[at];
+        if (!isnan(value) && (fabs(value) > 2 || value != floor(value)))
+            return;
+        has_loss |= value < 0;
+        has_deep_change |= fabs(value) == 2;
+    }
+    if (has_loss && has_deep_change)
+        strings_add(&cohort->warnings,
+                    "the values are whole numbers from -2 to 2, like calls of copy number; "
+                    "check that this is the table of expression");
 }

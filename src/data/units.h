@@ -26,4 +26,7 @@ enum units units_of_values(const double *values, ptrdiff_t count);
 void units_check_baseline(struct cohort *cohort, const struct expression *expression,
                           const struct model *model);
 
+/* Warns if the values look like calls of copy number, which come in the same layout. */
+void units_check_for_calls(struct cohort *cohort);
+
 #endif

@@ -8,9 +8,8 @@
 #define BESIDE_LABEL 5.0
 #define SWATCH_CELLS 2
 #define SWATCH_WIDTH 22.0
-#define DOTTED                                                                                     \
-    " stroke-dasharray=\".22 .78\" stroke-dashoffset=\".61\"" /* a dot amid each cell              \
-                                                               */
+/* A dot amid each cell. */
+#define DOTTED " stroke-dasharray=\".22 .78\" stroke-dashoffset=\".61\""
 
 /* A stroke along a row, through the tiles that call for it. */
 struct pen {

@@ -53,6 +53,14 @@ static const struct signature {
     {"segmean|segmentmean|nummark|numprobes|majorcopynumber|mincopynumber|nmajor", "", 1,
      .yields_to_measure = true,
      .verdict = "holds copy numbers or their segments, not expression; give a table of expression"},
+    {"locusid", "genesymbol|cytoband", 3, .yields_to_measure = true,
+     .verdict = "holds GISTIC's copy numbers, not expression; give a table of expression"},
+    {"betavalue", "", 1, .yields_to_measure = true,
+     .verdict = "holds methylation (beta values), where a high value often means a silent gene; "
+                "give a table of expression"},
+    {"prob", "m|d|ranking|theta|log2fc", 3, .yields_to_measure = true, .yields_to_genes = true,
+     .verdict = "is the result of a differential test (NOISeq), not expression; give the table "
+                "that was tested, or name a column of levels with --measure"},
     {"ctmean|cqmean|meanct|meancq|ctsd|cqstddev", "", 1, .yields_to_measure = true,
      .verdict = CYCLES},
     {"ct|cq|cp|crt", "well|wellposition|task|fluor|detector|reporter|pos", 2,

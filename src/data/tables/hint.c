@@ -15,14 +15,15 @@ static const struct {
     {HINT_VALUE,
      .whole = "value|values|expression|expr|exprs|level|signal|expressionvalue|geneexpression|"
               "expressionlevel|quantity"},
-    {HINT_CHANGE, .whole = "fc|lfc",
+    {HINT_CHANGE, .whole = "fc", .last = "lfc",
      .within = "logfc|log2fc|foldchange|log2foldchange|logfoldchange|logfoldchanges|avgdiff|"
-               "ttestdifference|postfc"},
+               "ttestdifference|postfc|realfc|foldenrichment"},
     {HINT_P_VALUE, .whole = "fdr|adjp|pep|ppde|ppee",
      .within = "pvalue|pvalues|pval|pvals|padj|padjust|qvalue|qval|fdrp|svalue"},
     {HINT_TEST,
      .whole =
-         "t|b|f|z|p|q|lr|df|score|scores|rank|cil|cir|pct1|pct2|value1|value2|cluster|group|auc",
+         "t|b|f|z|p|q|lr|df|cil|cir|pct1|pct2|value1|value2|c1mean|c2mean|cluster|group|auc|num",
+     .last = "score|scores|rank|goodsgrna",
      .within = "basemean|basemeana|basemeanb|aveexpr|logcpm|lfcse|stat|statistic|fdr|fc|mean|avg|"
                "average|dispersion|pct|significant|ratio|meanobs|varobs|seb|rss|sigmasq"},
     {HINT_SPREAD, .whole = "sd|se|sem|std|stdev|stddev|var|variance|cv",
