@@ -12,9 +12,9 @@ static void fuzz_session(const struct trial *trial)
     struct session session, again;
     if (!session_read(&session, trial->path, &error))
         return;
-    inputs_free(&session.inputs);
-    inputs_add(&session.inputs, INPUT_MODEL, trial->model->path);
-    inputs_add(&session.inputs, INPUT_EXPRESSION, trial->model->path);
+    inputs_free(&session.inputs); /* A neighbour's path is spelled the same when read back. */
+    inputs_add(&session.inputs, INPUT_MODEL, trial->path);
+    inputs_add(&session.inputs, INPUT_EXPRESSION, trial->path);
     if (!session_write(&session, trial->spare_path, true, &error) ||
         !session_read(&again, trial->spare_path, &error))
         abort();
