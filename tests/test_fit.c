@@ -195,7 +195,6 @@ static void the_fit_follows_an_edited_edge(void **state)
     assert_contains(shell("binstep run flipped").out, "B\t0\nA\t1\n");
 }
 
-/* The cap on processor time ends the solver's process long before the deadline. */
 static void a_forced_node_has_no_rule_to_keep(void **state)
 {
     (void)state;
@@ -207,6 +206,7 @@ static void a_forced_node_has_no_rule_to_keep(void **state)
                     "cost 0.000, proved optimal; breaks no rule");
 }
 
+/* The cap on processor time ends the solver's process long before the deadline. */
 static void a_solver_that_died_is_not_said_to_have_timed_out(void **state)
 {
     (void)state;

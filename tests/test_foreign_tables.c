@@ -10,9 +10,8 @@ static void differential_results_name_the_option_that_reads_them(void **state)
         "gene,logFC,logCPM,LR,PValue,FDR\nTP53,1,5,9,0.01,0.1\n",
         "ID,logFC,AveExpr,t,P.Value,adj.P.Val,B\nTP53,1,5,3,0.01,0.1,-2\n",
         ",p_val,avg_log2FC,pct.1,pct.2,p_val_adj,cluster,gene\nTP53,0,1,0.9,0.2,0,3,TP53\n",
-        ("test_id,gene,sample_1,sample_2,status,value_1,value_2,log2(fold_change),test_stat,p_"
-         "value,"
-         "q_value,significant\nX1,TP53,q1,q2,OK,4,8,1,2,0.01,0.1,no\n"),
+        ("test_id,gene,sample_1,sample_2,status,value_1,value_2,log2(fold_change),test_stat,"
+         "p_value,q_value,significant\nX1,TP53,q1,q2,OK,4,8,1,2,0.01,0.1,no\n"),
         "names,scores,logfoldchanges,pvals,pvals_adj\nTP53,9,1,0.01,0.1\n",
         "target_id,pval,qval,b,se_b,mean_obs,var_obs\nTP53,0.01,0.1,1,0.2,5,1\n",
         "gene,logFC,CI.L,CI.R,AveExpr,t,P.Value\nTP53,1,0.5,2,7,3,0.01\n",

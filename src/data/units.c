@@ -173,6 +173,7 @@ void units_check_baseline(struct cohort *cohort, const struct expression *expres
     free(yardstick.means);
 }
 
+/* Unlike a tally of every cell, this ends at the first value of a real table. */
 void units_check_for_calls(struct cohort *cohort)
 {
     bool has_loss = false, has_deep_change = false;
