@@ -112,24 +112,33 @@ static bool add_input(const struct input_file *file, const char *path, struct te
     return true;
 }
 
-static bool fits_first_format(const struct session *session)
+static int format_of_inputs(const struct inputs *inputs)
 {
-    const struct input_file *files = session->inputs.files;
-    for (int i = 1; i < session->inputs.count; i++)
-        if (files[i].kind == INPUT_BASELINE || files[i].kind == files[i - 1].kind)
-            return false;
+    static const int since[INPUT_KINDS] = {[INPUT_BASELINE] = 2};
+    int format = 1;
+    for (int i = 1; i < inputs->count; i++) {
+        enum input_kind kind = inputs->files[i].kind;
+        format = MAX(format, kind == inputs->files[i - 1].kind ? 2 : since[kind]);
+    }
+    return format;
+}
+
+static int oldest_format(const struct session *session)
+{
     const struct settings *settings = &session->settings;
+    int format = MAX(format_of_inputs(&session->inputs), methods[settings->method]->since);
+    if (settings->scaling.scale == SCALE_SPLIT || session->finished.samples.count > 0)
+        format = MAX(format, 2);
     for (const struct option_spec *spec = setting_specs; spec->name; spec++)
-        if (spec->since > 1 && is_written(spec, settings))
-            return false;
+        if (is_written(spec, settings))
+            format = MAX(format, spec->since);
     for (int i = 0; i < session->decision_count; i++) {
         const struct decision *decision = &session->decisions[i];
-        if (decision_type(decision)->since > 1 ||
-            (decision->kind == DECISION_METHOD && methods[decision->method]->since > 1))
-            return false;
+        format = MAX(format, decision_type(decision)->since);
+        if (decision->kind == DECISION_METHOD)
+            format = MAX(format, methods[decision->method]->since);
     }
-    return methods[settings->method]->since <= 1 && settings->scaling.scale <= SCALE_NONE &&
-           session->finished.samples.count == 0;
+    return format;
 }
 
 bool session_spell(const struct session *session, const char *path, struct text *out,
@@ -147,7 +156,7 @@ bool session_write(const struct session *session, const char *path, bool hurried
 {
     struct text text = {0};
     struct output output;
-    text_addf(&text, SESSION_MAGIC "\t%d\n", fits_first_format(session) ? 1 : SESSION_FORMAT);
+    text_addf(&text, SESSION_MAGIC "\t%d\n", oldest_format(session));
     bool ok = session_spell(session, path, &text, error) && output_open(&output, path, error);
     if (ok) {
         add_finished(&session->finished, &text);
