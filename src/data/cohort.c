@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "data/libraries.h"
 
 #define SAMPLES_BETWEEN_REPORTS 256
 
@@ -40,17 +41,31 @@ void cohort_report_combined(struct cohort *cohort, const struct expression *expr
                      model->nodes[example].name, expression->matches[example].row_count);
 }
 
-/* The reason why this scaling cannot take a value, or NULL after transforming it. */
-static const char *transform(double *value, const struct scaling *scaling, double total)
+/* The reason why this scaling cannot take a value, or NULL. */
+static const char *refuse_value(double value, const struct scaling *scaling)
 {
-    if (isnan(*value))
+    if (!(value < 0))
         return NULL;
-    if ((scaling->cpm || scaling->log) && *value < 0)
-        return scaling->cpm ? "--cpm needs counts, not negative values; leave it out"
-                            : "--log cannot take a negative value; the data may be logarithms "
-                              "already, so leave it out";
     if (scaling->cpm)
-        *value = total > 0 ? *value / total * 1e6 : 0;
+        return "--cpm needs counts, not negative values; leave it out";
+    if (scaling->depth)
+        return "--depth needs counts, not negative values; give --no-depth";
+    return scaling->log ? "--log cannot take a negative value; the data may be logarithms already, "
+                          "so leave it out"
+                        : NULL;
+}
+
+/* A sample without any count has no depth to correct, and so no value. */
+static double correct_depth(double value, const struct scaling *scaling, double total, double usual)
+{
+    if (scaling->cpm && !isnan(value))
+        return total > 0 ? value / total * 1e6 : 0;
+    return total > 0 ? value / total * usual : NAN;
+}
+
+/* Likewise, after taking the logarithm if that is asked for. */
+static const char *finish_value(double *value, const struct scaling *scaling)
+{
     if (scaling->log)
         *value = log2(*value + 1);
     if (scaling->scale == SCALE_NONE && (*value < 0 || *value > 1))
@@ -58,31 +73,62 @@ static const char *transform(double *value, const struct scaling *scaling, doubl
     return isinf(*value) ? "that is too large to work with; divide the values" : NULL;
 }
 
-static bool fill_levels(struct cohort *cohort, const struct expression *expression,
-                        const struct model *model, struct progress *progress, struct error *error)
+struct levelling {
+    struct cohort *cohort;
+    const struct expression *expression;
+    const struct model *model;
+    double usual_depth;
+    double *values; /* one node's, by sample */
+    struct progress *progress;
+    struct error *error;
+};
+
+static bool check_value(const struct levelling *work, int node, int sample, const char *problem)
 {
-    for (int node = 0; node < cohort->node_count; node++) {
-        const struct match *match = &expression->matches[node];
-        for (int sample = 0; sample < cohort->sample_count; sample++) {
-            if (sample % SAMPLES_BETWEEN_REPORTS == 0 &&
-                !progress_report(progress, "scaling", (double)node / cohort->node_count))
-                return failure(error, "scaling was cancelled");
-            ptrdiff_t at = cohort_cell(cohort, sample, node);
-            cohort->level[at] = cohort->measured[at] =
-                combine_rows(expression, match, sample, cohort->scaling.combine);
-            const char *problem = transform(&cohort->level[at], &cohort->scaling,
-                                            cohort->scaling.cpm ? expression->totals[sample] : 0);
-            if (problem)
-                return failure_at(error, expression->path, expression->rows[match->rows[0]].line,
-                                  "%s is %g in %s: %s", model->nodes[node].name,
-                                  cohort->measured[at], expression->samples.items[sample], problem);
-            cohort->kappa[at] = cohort->level[at];
-        }
+    const struct expression *expression = work->expression;
+    return !problem || failure_at(work->error, expression->path,
+                                  expression->rows[expression->matches[node].rows[0]].line,
+                                  "%s is %g in %s: %s", work->model->nodes[node].name,
+                                  work->cohort->measured[cohort_cell(work->cohort, sample, node)],
+                                  expression->samples.items[sample], problem);
+}
+
+static bool measure_node(struct levelling *work, int node)
+{
+    struct cohort *cohort = work->cohort;
+    const struct expression *expression = work->expression;
+    const struct scaling *scaling = &cohort->scaling;
+    for (int sample = 0; sample < cohort->sample_count; sample++) {
+        if (sample % SAMPLES_BETWEEN_REPORTS == 0 &&
+            !progress_report(work->progress, "scaling", (double)node / cohort->node_count))
+            return failure(work->error, "scaling was cancelled");
+        double value =
+            combine_rows(expression, &expression->matches[node], sample, scaling->combine);
+        cohort->measured[cohort_cell(cohort, sample, node)] = value;
+        if (!check_value(work, node, sample, refuse_value(value, scaling)))
+            return false;
+        if (scaling->cpm || scaling->depth)
+            value = correct_depth(value, scaling, expression->totals[sample], work->usual_depth);
+        work->values[sample] = value;
     }
     return true;
 }
 
-struct cohort *cohort_create(const struct expression *expression, const struct model *model,
+static bool level_node(struct levelling *work, int node)
+{
+    struct cohort *cohort = work->cohort;
+    for (int sample = 0; sample < cohort->sample_count; sample++) {
+        double level = work->values[sample];
+        if (!check_value(work, node, sample, finish_value(&level, &cohort->scaling)))
+            return false;
+        ptrdiff_t at = cohort_cell(cohort, sample, node);
+        cohort->kappa[at] = cohort->level[at] = level;
+    }
+    return true;
+}
+
+struct cohort *cohort_create(const struct expression *expression,
+                             const struct expression *reference, const struct model *model,
                              const struct scaling *scaling, struct progress *progress,
                              struct error *error)
 {
@@ -93,7 +139,18 @@ struct cohort *cohort_create(const struct expression *expression, const struct m
     cohort->measured = xrealloc(NULL, cells, sizeof(double));
     cohort->level = xrealloc(NULL, cells, sizeof(double));
     cohort->kappa = xrealloc(NULL, cells, sizeof(double));
-    if (fill_levels(cohort, expression, model, progress, error))
+    struct levelling work = {cohort,
+                             expression,
+                             model,
+                             .usual_depth = scaling->depth ? usual_depth(reference) : 0,
+                             .values = NEW(double, cohort->sample_count),
+                             .progress = progress,
+                             .error = error};
+    bool ok = true;
+    for (int node = 0; ok && node < cohort->node_count; node++)
+        ok = measure_node(&work, node) && level_node(&work, node);
+    free(work.values);
+    if (ok)
         return cohort;
     cohort_free(cohort);
     return NULL;

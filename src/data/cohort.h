@@ -12,6 +12,7 @@ enum scale { SCALE_SAMPLE, SCALE_COHORT, SCALE_NONE, SCALE_SPLIT };
 struct scaling {
     int combine; /* an enum combine */
     bool cpm;    /* needs the expression's totals */
+    bool depth;  /* likewise: brings each sample to the reference's median total */
     bool log;
     int scale; /* an enum scale */
 };
@@ -21,7 +22,7 @@ struct cohort {
     int node_count, sample_count;
     struct scaling scaling;
     double *measured; /* the node's rows combined, in the file's units */
-    double *level;    /* the same after cpm and log */
+    double *level;    /* the same after cpm or depth, and log */
     double *kappa;
     struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
     struct strings warnings;
@@ -41,8 +42,10 @@ static inline const struct cohort *cohort_reference(const struct cohort *cohort)
 /* Is a value judged among its node's in other samples, and not among its own sample's? */
 bool cohort_is_across(const struct cohort *cohort);
 
-/* The work before any scale: kappa is still a copy of the levels. Release with cohort_free(). */
-struct cohort *cohort_create(const struct expression *expression, const struct model *model,
+/* The work before any scale: kappa is still a copy of the levels. The samples are brought to the
+ * depth of `reference`, which may be `expression` itself. Release with cohort_free(). */
+struct cohort *cohort_create(const struct expression *expression,
+                             const struct expression *reference, const struct model *model,
                              const struct scaling *scaling, struct progress *progress,
                              struct error *error);
 /* Warns if some node takes several rows. */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "data/libraries.h"
 #include "data/split.h"
 #include "data/units.h"
 
@@ -156,7 +157,7 @@ static bool add_baseline(struct cohort *cohort, const struct expression *express
                          const struct expression *baseline, const struct model *model,
                          struct progress *progress, struct error *error)
 {
-    cohort->baseline = cohort_create(baseline, model, &cohort->scaling, progress, error);
+    cohort->baseline = cohort_create(baseline, baseline, model, &cohort->scaling, progress, error);
     if (!cohort->baseline)
         return false;
     if (cohort->scaling.scale == SCALE_SAMPLE)
@@ -188,11 +189,13 @@ struct cohort *cohort_scale_against(const struct expression *expression,
 {
     if (!has_enough_samples(expression, baseline, scaling->scale, error))
         return NULL;
-    struct cohort *cohort = cohort_create(expression, model, scaling, progress, error);
+    struct cohort *cohort = cohort_create(expression, baseline ? baseline : expression, model,
+                                          scaling, progress, error);
     if (!cohort)
         return NULL;
     cohort_report_combined(cohort, expression, model);
     units_check_for_calls(cohort);
+    libraries_check(cohort, expression, baseline);
     if ((!baseline || add_baseline(cohort, expression, baseline, model, progress, error)) &&
         fill_kappa(cohort, expression, model, progress, error))
         return cohort;

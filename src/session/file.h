@@ -7,7 +7,7 @@
 #define SESSION_MAGIC "binstep-session"
 #define SESSION_INPUT_KEYWORDS "model|expression|map|gene-table|baseline"
 /* The newest format. A session is written in the oldest that can hold it. */
-#define SESSION_FORMAT 2
+#define SESSION_FORMAT 3
 
 /* Does the file start as a session does? */
 bool is_session_file(const char *path);

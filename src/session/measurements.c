@@ -62,6 +62,7 @@ static bool read_tables(struct measurements *fresh, const struct session *sessio
                                          .genes_path = inputs_path(&session->inputs, INPUT_GENES),
                                          .use_lexicon = session->settings.lexicon,
                                          .with_totals = session->settings.scaling.cpm,
+                                         .with_depths = session->settings.scaling.depth,
                                          .progress = options->progress};
     struct expression_request own = request;
     own.table = &session->settings.table;
@@ -111,14 +112,13 @@ static bool is_read(const struct measurements *measurements, const struct sessio
     char *reading = describe_reading(session);
     bool is_same = measurements->read_with && strcmp(reading, measurements->read_with) == 0;
     free(reading);
-    return is_same && (!session->settings.scaling.cpm || measurements->expression->totals);
+    const struct scaling *scaling = &session->settings.scaling;
+    return is_same && (!(scaling->cpm || scaling->depth) || measurements->expression->totals);
 }
 
-static bool is_scaled(const struct cohort *cohort, const struct scaling *wanted)
+static bool is_scaled(const struct cohort *cohort, const struct settings *wanted)
 {
-    const struct scaling *had = &cohort->scaling;
-    return had->combine == wanted->combine && had->cpm == wanted->cpm && had->log == wanted->log &&
-           had->scale == wanted->scale;
+    return settings_equal(&(struct settings){.scaling = cohort->scaling}, wanted, GROUP_SCALING);
 }
 
 enum renewal measurements_renew(struct measurements *measurements, const struct session *session,
@@ -127,7 +127,7 @@ enum renewal measurements_renew(struct measurements *measurements, const struct 
 {
     if (!is_read(measurements, session))
         return read_again(measurements, session, model, options, error);
-    if (is_scaled(measurements->cohort, &session->settings.scaling))
+    if (is_scaled(measurements->cohort, &session->settings))
         return RENEWAL_NEEDLESS;
     struct cohort *cohort = scale(measurements, session, model, options, error);
     if (!cohort)

@@ -91,7 +91,9 @@ bool long_take_row(struct table *table)
     bool is_stray = !gene.matched && (!*name || !is_data(table, sample >= 0));
     if (is_stray && table->line->ended)
         return true;
-    if (!table_check_cell_count(table))
+    bool is_checked =
+        gene.matched || sample < 0 || !table->line->ended || table_checks_every_row(table);
+    if (is_checked && !table_check_cell_count(table))
         return false;
     if (is_stray)
         return true;
@@ -105,7 +107,8 @@ bool long_take_row(struct table *table)
         return true;
 
     double value;
-    if (!table_read_value(table, table->layout.last_value, &value))
+    if (!(gene.matched ? table_read_value : table_read_summand)(table, table->layout.last_value,
+                                                                &value))
         return false;
     if (is_summed)
         store_add_to_total(store, sample, value);

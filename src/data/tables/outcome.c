@@ -114,8 +114,8 @@ static void drop_zero_twins(struct expression *expression)
 static void describe_keys(const struct store *store, struct text *report)
 {
     const struct strings *keys = &store->first_keys;
-    text_addf(report, "; the table has %ld gene%s, such as ", store->gene_count,
-              plural(store->gene_count));
+    text_addf(report, "; the table has %ld gene%s, such as ", store->expression->gene_count,
+              plural(store->expression->gene_count));
     strings_join(keys, 4, report);
     text_addf(report, "; %s",
               store->header_names_nodes

@@ -21,7 +21,7 @@ bool store_init(struct store *store, const struct expression_request *request,
     expression->path = xstrdup(request->path);
     expression->node_count = request->model->node_count;
     expression->matches = NEW(struct match, expression->node_count);
-    if (request->with_totals)
+    if (request->with_totals || request->with_depths)
         expression->totals = NEW(double, 0);
     return true;
 }
@@ -181,7 +181,9 @@ bool store_check_size(struct store *store, const char *path, long line)
 
 void store_count_gene(struct store *store, const char *key, bool entrez)
 {
-    if (store->gene_count++ < EXAMPLE_KEYS) {
+    if (store->expression->gene_count++ < EXAMPLE_KEYS) {
+        store->expression->is_of_proteins |=
+            gene_id_style(key) == ID_UNIPROT || starts_with(key, "sp|");
         strings_addf(&store->first_keys, "%.30s", key);
         store->first_is_entrez = entrez;
     }

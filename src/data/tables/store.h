@@ -28,7 +28,6 @@ struct store {
     int namesake_capacity;
 
     /* For messages. */
-    long gene_count;
     struct strings first_keys;
     bool first_is_entrez, header_names_nodes;
     struct index listed; /* the keys listed so far */

@@ -13,6 +13,9 @@ void table_prepare(struct table *table)
     const struct layout *layout = &table->layout;
     decimals_init(&table->decimals, layout, &table->survey);
     crossing_init(&table->crossing, layout, &table->survey);
+    for (int i = 0; i < layout->width; i++)
+        table->store->expression->is_of_proteins |=
+            (layout->columns[i].hints & (HINT_PROTEIN | HINT_ANTIBODY)) != 0;
     for (int i = 0; i < layout->width && table->filter_count < MOST_FILTERS; i++)
         if (layout->columns[i].hints & (HINT_DECOY | HINT_DEFAULT) && !layout->columns[i].numbers)
             PUSH(table->filters, table->filter_count, table->filter_capacity, i);
@@ -28,12 +31,14 @@ void table_free(struct table *table)
     index_free(&table->samples);
     index_free(&table->loose_samples);
     free(table->filters);
+    free(table->column_samples);
     free(table->sources);
 }
 
 /* Most cells have no quotes and nothing to trim, and are too short to repay a call of strcspn(). */
-static char *cut_cell(char **rest, char separator)
+char *table_cut_one(struct table *table)
 {
+    char **rest = &table->rest, separator = table->layout.separator;
     char *cell = *rest, *end = cell;
     while ((signed char)*end > '"' && *end != separator)
         end++;
@@ -48,8 +53,7 @@ void table_cut_up_to(struct table *table, int count)
 {
     struct cells *cells = &table->cells;
     while (table->rest && cells->count < count)
-        PUSH(cells->items, cells->count, cells->capacity,
-             cut_cell(&table->rest, table->layout.separator));
+        PUSH(cells->items, cells->count, cells->capacity, table_cut_one(table));
 }
 
 void table_cut_all(struct table *table)
@@ -105,6 +109,25 @@ bool table_read_value(struct table *table, int column, double *value)
 {
     return decimals_read(&table->decimals, &table->survey, cell_at_or_empty(&table->cells, column),
                          table->line->number, column, value);
+}
+
+bool table_checks_every_row(const struct table *table)
+{
+    return table->store->request->with_totals;
+}
+
+double table_glance_at(const struct table *table, const char *cell)
+{
+    struct reading reading = number_read(cell);
+    return table->decimals.mark == DECIMAL_COMMA ? reading.with_comma : reading.with_point;
+}
+
+bool table_read_summand(struct table *table, int column, double *value)
+{
+    if (table_checks_every_row(table))
+        return table_read_value(table, column, value);
+    *value = table_glance_at(table, cell_at_or_empty(&table->cells, column));
+    return true;
 }
 
 bool table_row_is_void(struct table *table)

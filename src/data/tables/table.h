@@ -20,7 +20,8 @@ struct table {
 
     int *filters; /* the columns that can void a row */
     int filter_count, filter_capacity;
-    int *sources; /* transposed: each kept row's column */
+    int *column_samples; /* wide: each column's sample, or -1 */
+    int *sources;        /* transposed: each kept row's column */
     int source_capacity;
     int key_hits;               /* transposed: sample names that match a node */
     struct index samples;       /* long: from a name to its position */
@@ -43,6 +44,8 @@ void table_free(struct table *table);
 
 /* Cuts only the row's keys, so that an unwanted row costs little. */
 void table_begin_row(struct table *table, struct line *line);
+/* Takes the next cell off `rest`, without listing it. */
+char *table_cut_one(struct table *table);
 void table_cut_up_to(struct table *table, int count);
 void table_cut_all(struct table *table);
 /* For a row that is cut whole. */
@@ -50,6 +53,12 @@ bool table_check_cell_count(const struct table *table);
 void table_warn_if_unended(const struct table *table);
 bool table_lacks_values(const struct table *table);
 bool table_read_value(struct table *table, int column, double *value);
+/* Is a fault an error in a row that only adds to the totals? */
+bool table_checks_every_row(const struct table *table);
+/* A cell's number, or NAN, whatever else is in it. */
+double table_glance_at(const struct table *table, const char *cell);
+/* Reads a value of such a row, in one of those two ways. */
+bool table_read_summand(struct table *table, int column, double *value);
 /* A decoy protein, or a profile that is not a cell line's default one. */
 bool table_row_is_void(struct table *table);
 

@@ -40,7 +40,7 @@ static bool sum_sample(struct table *table, int sample)
         double value;
         if (column->role != COLUMN_VALUE || is_summary_key(column->name))
             continue;
-        if (!table_read_value(table, i, &value))
+        if (!table_read_summand(table, i, &value))
             return false;
         store_add_to_total(table->store, sample, value);
     }

@@ -1,6 +1,7 @@
 #include "data/tables/wide.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "base/memory.h"
 
@@ -8,13 +9,16 @@ bool wide_start(struct table *table)
 {
     const struct layout *layout = &table->layout;
     table->store->header_names_nodes |= layout->header_hits > 0;
-    for (int i = 0; i < layout->width && !table->survey.is_one_sample; i++) {
+    if (!table->survey.is_one_sample)
+        table->column_samples = NEW(int, layout->width);
+    for (int i = 0; i < layout->width && table->column_samples; i++) {
+        const struct column *column = &layout->columns[i];
         char unnamed[32];
-        if (layout->columns[i].role != COLUMN_VALUE)
-            continue;
         snprintf(unnamed, sizeof unnamed, "column%d", i + 1);
-        store_add_sample(table->store,
-                         *layout->columns[i].name ? layout->columns[i].name : unnamed);
+        table->column_samples[i] =
+            column->role == COLUMN_VALUE
+                ? store_add_sample(table->store, *column->name ? column->name : unnamed)
+                : -1;
     }
     return store_check_size(table->store, table->survey.path, layout->header_line);
 }
@@ -50,10 +54,10 @@ static const char *key_of(struct table *table, struct gene gene)
 /* `row` is -1 for a gene that only adds to the totals. */
 static bool take_values(struct table *table, int row)
 {
-    int sample = -1;
     for (int i = 0; i < table->layout.width; i++) {
+        int sample = table->column_samples[i];
         double value;
-        if (table->layout.columns[i].role != COLUMN_VALUE || !store_keeps(table->store, ++sample))
+        if (sample < 0 || !store_keeps(table->store, sample))
             continue;
         if (!table_read_value(table, i, &value))
             return false;
@@ -62,6 +66,41 @@ static bool take_values(struct table *table, int row)
         store_add_to_total(table->store, sample, value);
     }
     return true;
+}
+
+/* Steps over cells that are a bare 0, as nine in ten of a table of single cells are. */
+static int skip_zeros(struct table *table)
+{
+    const char separator = table->layout.separator;
+    const char four[] = {'0', separator, '0', separator, '0', separator, '0', separator};
+    const char *end = table->line->text + table->line->length;
+    char *at = table->rest;
+    while (end - at >= (ptrdiff_t)sizeof four && memcmp(at, four, sizeof four) == 0)
+        at += sizeof four;
+    while (at[0] == '0' && at[1] == separator)
+        at += 2;
+    int count = (int)((at - table->rest) / 2);
+    table->rest = at;
+    return count;
+}
+
+static void sum_cell(struct table *table, int column, const char *cell)
+{
+    if (column < table->layout.width && table->column_samples[column] >= 0)
+        store_add_to_total(table->store, table->column_samples[column],
+                           table_glance_at(table, cell));
+}
+
+/* take_values() for a row that only adds to the totals, and need not be sound. */
+static void sum_row(struct table *table)
+{
+    int column = 0;
+    for (; column < table->cells.count; column++)
+        sum_cell(table, column, table->cells.items[column]);
+    for (; table->rest && column < table->layout.width; column++) {
+        column += skip_zeros(table);
+        sum_cell(table, column, table_cut_one(table));
+    }
 }
 
 static bool refuse_several_samples(const struct table *table)
@@ -90,16 +129,21 @@ static bool is_passed_over(struct table *table, struct gene gene)
         matcher_knows(table->survey.matcher, "", false); /* forgets the hits */
         return true;
     }
-    if (gene.matched || !table->line->ended)
+    if (gene.matched || !table->line->ended || !table_checks_every_row(table))
         return false;
     table_cut_all(table);
     return table_lacks_values(table);
 }
 
+static bool is_unchecked(const struct table *table, struct gene gene)
+{
+    return !gene.matched && table->line->ended && !table_checks_every_row(table);
+}
+
 static bool check_row(struct table *table, struct gene gene)
 {
     table_cut_all(table);
-    if (!table_check_cell_count(table))
+    if (!is_unchecked(table, gene) && !table_check_cell_count(table))
         return false;
     if (!gene.matched)
         return true;
@@ -123,7 +167,8 @@ static bool take_for_last_sample(struct table *table)
         return true;
 
     double value;
-    if (!table_read_value(table, table->layout.last_value, &value))
+    if (!(gene.matched ? table_read_value : table_read_summand)(table, table->layout.last_value,
+                                                                &value))
         return false;
     store_add_to_total(store, sample, value);
     if (gene.matched)
@@ -144,9 +189,13 @@ static bool take_for_all_samples(struct table *table)
         return false;
     if (store->only_counts || (row < 0 && is_passed_over(table, gene)))
         return true;
-    if (!check_row(table, gene))
+    if (!is_unchecked(table, gene) && !check_row(table, gene))
         return false;
-    return (row < 0 && !is_summed(table, gene)) || take_values(table, row);
+    if (row >= 0 || (is_summed(table, gene) && table_checks_every_row(table)))
+        return take_values(table, row);
+    if (is_summed(table, gene))
+        sum_row(table);
+    return true;
 }
 
 bool wide_take_row(struct table *table)
