@@ -22,8 +22,9 @@
 #define LIMIT_EDGES 2000000
 
 #define LIMIT_COLUMNS 1000000
-#define LIMIT_KEPT_VALUES 25000000LL /* samples times kept rows, and samples times nodes */
-#define LIMIT_GENE_NAMES 5000000     /* in a gene table, a workbook or the list to search */
+#define LIMIT_KEPT_VALUES 25000000LL  /* samples times kept rows, and samples times nodes */
+#define LIMIT_POOLED_VALUES 130000000 /* above zero, in a table whose cells are pooled */
+#define LIMIT_GENE_NAMES 5000000      /* in a gene table, a workbook or the list to search */
 #define LIMIT_DECISIONS 1000000
 #define LIMIT_LESSON_BYTES MEBIBYTE
 

@@ -4,6 +4,7 @@
 
 #include "base/memory.h"
 #include "data/libraries.h"
+#include "data/pooling.h"
 
 #define SAMPLES_BETWEEN_REPORTS 256
 
@@ -78,6 +79,7 @@ struct levelling {
     const struct expression *expression;
     const struct model *model;
     double usual_depth;
+    struct pools pools;
     double *values; /* one node's, by sample */
     struct progress *progress;
     struct error *error;
@@ -117,6 +119,8 @@ static bool measure_node(struct levelling *work, int node)
 static bool level_node(struct levelling *work, int node)
 {
     struct cohort *cohort = work->cohort;
+    if (work->pools.members)
+        pools_average(&work->pools, work->values);
     for (int sample = 0; sample < cohort->sample_count; sample++) {
         double level = work->values[sample];
         if (!check_value(work, node, sample, finish_value(&level, &cohort->scaling)))
@@ -146,10 +150,12 @@ struct cohort *cohort_create(const struct expression *expression,
                              .values = NEW(double, cohort->sample_count),
                              .progress = progress,
                              .error = error};
-    bool ok = true;
+    bool ok = !scaling->pool || pools_find(&work.pools, expression, scaling->pool, progress) ||
+              failure(error, "pooling was cancelled");
     for (int node = 0; ok && node < cohort->node_count; node++)
         ok = measure_node(&work, node) && level_node(&work, node);
     free(work.values);
+    free(work.pools.members);
     if (ok)
         return cohort;
     cohort_free(cohort);

@@ -13,6 +13,7 @@ struct scaling {
     int combine; /* an enum combine */
     bool cpm;    /* needs the expression's totals */
     bool depth;  /* likewise: brings each sample to the reference's median total */
+    int pool;    /* single cells: how many share their values; 0 in bulk. Needs components. */
     bool log;
     int scale; /* an enum scale */
 };
@@ -22,7 +23,7 @@ struct cohort {
     int node_count, sample_count;
     struct scaling scaling;
     double *measured; /* the node's rows combined, in the file's units */
-    double *level;    /* the same after cpm or depth, and log */
+    double *level;    /* the same after cpm or depth, pooling and log */
     double *kappa;
     struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
     struct strings warnings;

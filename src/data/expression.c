@@ -81,6 +81,7 @@ void expression_free(struct expression *expression)
     free(expression->matches);
     free(expression->aliases);
     free(expression->totals);
+    free(expression->components);
     strings_free(&expression->samples);
     strings_free(&expression->keys);
     strings_free(&expression->guesses);

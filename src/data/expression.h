@@ -41,6 +41,7 @@ struct expression_request {
     bool use_lexicon;          /* also match the names that modellers give to genes */
     bool with_totals;          /* sum each sample, for counts per million: reads every cell */
     bool with_depths;          /* the same sums, but a bad cell outside the model's rows is none */
+    bool with_components;      /* with either: also place the samples, for pooling */
     bool with_keys;            /* list every gene of the file, for the matching screen */
     bool allow_no_match;       /* so that the matching screen can open */
     struct progress *progress; /* may be NULL */
@@ -63,6 +64,7 @@ struct expression {
     long gene_count;         /* of the whole table */
     bool is_of_proteins;     /* by its headings or its ids */
     double *totals;          /* by sample; NULL unless asked for */
+    float *components;       /* likewise; see components.h */
     struct strings keys;     /* empty unless asked for; each can stand in a map */
     struct strings *aliases; /* by node, with the keys and a gene table: genes so nicknamed */
     struct strings guesses;  /* "separator: tab (--separator)": shown on request */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "data/pooling.h"
 #include "data/series.h"
 #include "data/units.h"
 
@@ -90,8 +91,8 @@ static void check_failures(struct cohort *cohort, const struct expression *expre
 {
     double *signals = count_signals(cohort), usual = median_of(signals, cohort->sample_count);
     /* In a table of 0 and 1, a sample may well be all 0. */
-    bool is_judged =
-        usual >= FEWEST_TO_JUDGE && units_of_expression(expression).units != UNITS_FRACTION;
+    bool is_judged = usual >= FEWEST_TO_JUDGE && !cohort->scaling.pool &&
+                     units_of_expression(expression).units != UNITS_FRACTION;
     double depth = cohort->scaling.depth ? usual_depth(baseline ? baseline : expression) : NAN;
     struct strings empty = {0}, failed = {0}, shallow = {0};
     for (int sample = 0; sample < cohort->sample_count; sample++) {
@@ -118,5 +119,8 @@ void libraries_check(struct cohort *cohort, const struct expression *expression,
     if (expression->matched_count == 0)
         return;
     check_depth(cohort, expression, baseline);
+    if (!cohort->scaling.pool && is_sparse(expression))
+        strings_add(&cohort->warnings, "most values are 0, as in single cells, where a 0 is often "
+                                       "chance; --pool 15 or --auto borrows from similar cells");
     check_failures(cohort, expression, baseline);
 }

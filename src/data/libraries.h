@@ -10,8 +10,8 @@ bool has_library_sizes(const struct expression *expression);
 /* The median total of the samples that have any count. */
 double usual_depth(const struct expression *expression);
 
-/* Warns of depths that are left as they came, and of empty or failed samples. `baseline` may be
- * NULL. */
+/* Warns of depths and single cells that are left as they came, and of empty or failed samples.
+ * `baseline` may be NULL. */
 void libraries_check(struct cohort *cohort, const struct expression *expression,
                      const struct expression *baseline);
 

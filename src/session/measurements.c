@@ -57,12 +57,14 @@ static bool read_tables(struct measurements *fresh, const struct session *sessio
                         const struct model *model, const struct reading_options *options,
                         struct error *error)
 {
+    const struct scaling *scaling = &session->settings.scaling;
     struct expression_request request = {.model = model,
                                          .map = fresh->map,
                                          .genes_path = inputs_path(&session->inputs, INPUT_GENES),
                                          .use_lexicon = session->settings.lexicon,
-                                         .with_totals = session->settings.scaling.cpm,
-                                         .with_depths = session->settings.scaling.depth,
+                                         .with_totals = scaling->cpm,
+                                         .with_depths = scaling->depth || scaling->pool,
+                                         .with_components = scaling->pool > 0,
                                          .progress = options->progress};
     struct expression_request own = request;
     own.table = &session->settings.table;
@@ -113,7 +115,8 @@ static bool is_read(const struct measurements *measurements, const struct sessio
     bool is_same = measurements->read_with && strcmp(reading, measurements->read_with) == 0;
     free(reading);
     const struct scaling *scaling = &session->settings.scaling;
-    return is_same && (!(scaling->cpm || scaling->depth) || measurements->expression->totals);
+    return is_same && (!(scaling->cpm || scaling->depth) || measurements->expression->totals) &&
+           (!scaling->pool || measurements->expression->components);
 }
 
 static bool is_scaled(const struct cohort *cohort, const struct settings *wanted)

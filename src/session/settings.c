@@ -21,6 +21,8 @@ const struct option_spec setting_specs[] = {
      .help = "take counts per million of each whole sample"},
     {"depth", OPTION_FLAG, GROUP_SCALING, AT(scaling.depth),
      .help = "bring each sample's counts to the median total", .since = 3},
+    {"pool", OPTION_INTEGER, GROUP_SCALING, AT(scaling.pool), "CELLS", "0",
+     .help = "single cells: average each over so many similar ones", .max = 200, .since = 3},
     {"log", OPTION_FLAG, GROUP_SCALING, AT(scaling.log),
      .help = "take log2(x + 1)"},
     {"scale", OPTION_CHOICE, GROUP_SCALING, AT(scaling.scale), "sample|cohort|none|split", "sample",

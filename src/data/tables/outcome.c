@@ -155,6 +155,16 @@ static bool report_matches(const struct store *store)
            failure_at(store->error, expression->path, 0, "%s", expression->warnings.items[0]);
 }
 
+static bool place_samples(struct store *store)
+{
+    struct expression *expression = store->expression;
+    if (!store->request->with_components)
+        return true;
+    expression->components =
+        principal_components(&store->whole, expression->samples.count, store->request->progress);
+    return expression->components || failure(store->error, "pooling was cancelled");
+}
+
 bool store_finish(struct store *store)
 {
     struct expression *expression = store->expression;
@@ -172,5 +182,5 @@ bool store_finish(struct store *store)
         keep_spare_sample(store);
     matcher_finish(&store->matcher, expression->matches, &expression->warnings);
     drop_zero_twins(expression);
-    return report_matches(store);
+    return report_matches(store) && place_samples(store);
 }

@@ -1,5 +1,6 @@
 #include "data/tables/store.h"
 
+#include <float.h>
 #include <math.h>
 
 #include "base/bounds.h"
@@ -33,6 +34,8 @@ void store_free(struct store *store)
     free(store->namesakes);
     index_free(&store->keys);
     index_free(&store->listed);
+    index_free(&store->gene_numbers);
+    free(store->whole.values);
     strings_free(&store->first_keys);
     matcher_free(&store->matcher);
 }
@@ -84,6 +87,10 @@ void store_drop_last_sample(struct store *store)
     free(expression->samples.items[sample]);
     for (int row = 0; row < expression->row_count; row++)
         store_set(store, row, sample, NAN);
+    struct sparse_table *whole = &store->whole;
+    while (store_keeps(store, sample) && whole->count > 0 &&
+           whole->values[whole->count - 1].sample == slot_of(store, sample))
+        whole->count--;
     if (expression->totals && store_keeps(store, sample))
         expression->totals[slot_of(store, sample)] = 0;
 }
@@ -145,10 +152,25 @@ void store_put(struct store *store, const char *key, long line, int sample, doub
     store_set(store, namesakes->rows[place], sample, value);
 }
 
+void store_begin_gene(struct store *store, const char *key)
+{
+    if (!store->request->with_components)
+        return;
+    store->gene = index_get(&store->gene_numbers, key);
+    if (store->gene < 0)
+        index_add(&store->gene_numbers, key, store->gene = store->gene_numbers.count);
+}
+
 void store_add_to_total(struct store *store, int sample, double value)
 {
-    if (store->expression->totals && store_keeps(store, sample) && !isnan(value))
-        store->expression->totals[slot_of(store, sample)] += value;
+    if (!store->expression->totals || !store_keeps(store, sample) || isnan(value))
+        return;
+    store->expression->totals[slot_of(store, sample)] += value;
+    struct sparse_table *whole = &store->whole;
+    if (store->request->with_components && value >= FLT_MIN && whole->count <= LIMIT_POOLED_VALUES)
+        PUSH(
+            whole->values, whole->count, whole->capacity,
+            (struct sparse_value){store->gene, slot_of(store, sample), (float)MIN(value, FLT_MAX)});
 }
 
 long long store_size(const struct store *store)
@@ -168,6 +190,11 @@ bool store_check_size(struct store *store, const char *path, long line)
         store->only_counts = true;
         resize(store, 0);
     }
+    if (store->whole.count > LIMIT_POOLED_VALUES)
+        return failure_at(store->error, path, line,
+                          "has more than %d values above zero, which is too many to pool; keep "
+                          "fewer cells, or give --pool 0",
+                          LIMIT_POOLED_VALUES);
     if (expression->samples.count > LIMIT_SAMPLES || expression->row_count > LIMIT_KEPT_ROWS)
         return failure_at(store->error, path, line,
                           "is past the limit of %d samples or %d rows for the model; split it",

@@ -2,6 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_STORE_H
 #define BINSTEP_DATA_TABLES_STORE_H
 
+#include "data/components.h"
 #include "data/tables/plan.h"
 
 #define LIMIT_SAMPLES 5000000
@@ -27,6 +28,11 @@ struct store {
     struct namesakes *namesakes;
     int namesake_capacity;
 
+    /* If the request asks for components: all of the table, and the gene that is being added. */
+    struct sparse_table whole;
+    struct index gene_numbers;
+    int gene;
+
     /* For messages. */
     struct strings first_keys;
     bool first_is_entrez, header_names_nodes;
@@ -50,6 +56,8 @@ int store_add_row(struct store *store, const char *key, long line);
 void store_set(struct store *store, int row, int sample, double value);
 /* Both in one, where a key comes once for each sample. If it comes twice, so does its row. */
 void store_put(struct store *store, const char *key, long line, int sample, double value);
+/* Names the gene whose values go to the totals next. */
+void store_begin_gene(struct store *store, const char *key);
 void store_add_to_total(struct store *store, int sample, double value);
 /* Samples times rows or nodes, whichever are more. */
 long long store_size(const struct store *store);

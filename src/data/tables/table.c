@@ -195,6 +195,7 @@ struct gene table_match_gene(struct table *table, bool is_counted)
         return gene;
     }
     table->gene_count++;
+    store_begin_gene(table->store, gene.key);
     table->node_rows += gene.matched != NULL;
     if (is_counted)
         store_count_gene(table->store, gene.key, entrez);

@@ -42,6 +42,8 @@ static bool sum_sample(struct table *table, int sample)
             continue;
         if (!table_read_summand(table, i, &value))
             return false;
+        if (value > 0)
+            store_begin_gene(table->store, column->name);
         store_add_to_total(table->store, sample, value);
     }
     return true;
