@@ -16,12 +16,14 @@ struct lexicon {
     int count, capacity;
     struct index places[AS_SYMBOL + 1];
     struct index spellings; /* from a symbol */
+    struct index listings;  /* likewise */
     struct strings texts;   /* that the words point to */
 };
 
 static const char *const kind_names[] = {
-    "gene",     "protein",    "family",    "complex", "spelling", "homonym", "drug",
-    "stimulus", "metabolite", "phenotype", "cell",    "form",     "other"};
+    "gene",  "protein",    "family",     "complex",   "spelling", "homonym",
+    "drug",  "stimulus",   "metabolite", "phenotype", "cell",     "form",
+    "other", "transcript", "modified",   "switched",  "score"};
 
 static const char *const short_forms[][2] = {{"alpha", "a"},
                                              {"beta", "b"},
@@ -110,6 +112,15 @@ static void add_word(struct lexicon *lexicon, enum word_place place, struct word
     PUSH(lexicon->words, lexicon->count, lexicon->capacity, word);
 }
 
+/* These lines name nothing, so they play no part in matching. */
+static void add_listing(struct lexicon *lexicon, struct word word, const char *name, char *genes)
+{
+    word.spelling = keep_text(lexicon, name);
+    while (genes)
+        index_add(&lexicon->listings, cell_next(&genes, ' '), lexicon->count);
+    PUSH(lexicon->words, lexicon->count, lexicon->capacity, word);
+}
+
 static bool take_line(struct lexicon *lexicon, char *rest)
 {
     if (!*rest || *rest == '#')
@@ -124,6 +135,10 @@ static bool take_line(struct lexicon *lexicon, char *rest)
 
     struct word word = {(enum word_kind)kind, NULL, keep_text(lexicon, genes ? genes : ""),
                         keep_text(lexicon, rest ? rest : "")};
+    if (word.kind >= WORD_SWITCHED) {
+        add_listing(lexicon, word, names, genes);
+        return true;
+    }
     while (names && *(word.spelling = cell_next(&names, ' ')))
         add_word(lexicon, place_of(word.spelling), word);
     while (genes && word_has_genes(&word))
@@ -136,7 +151,7 @@ struct lexicon *lexicon_read(struct error *error)
     char *path = resource_path("lexicon.tsv");
     struct input *input = input_open(path, NULL, error);
     struct lexicon *lexicon = NEW(struct lexicon, 1);
-    lexicon->spellings.folded = true;
+    lexicon->spellings.folded = lexicon->listings.folded = true;
     struct line line;
     int status = -1;
     while (input && (status = input_line(input, &line, error)) > 0 && take_line(lexicon, line.text))
@@ -161,6 +176,7 @@ void lexicon_free(struct lexicon *lexicon)
     for (int place = 0; place < COUNT_OF(lexicon->places); place++)
         index_free(&lexicon->places[place]);
     index_free(&lexicon->spellings);
+    index_free(&lexicon->listings);
     strings_free(&lexicon->texts);
     free(lexicon->words);
     free(lexicon);
@@ -187,6 +203,18 @@ void lexicon_add_spellings(const struct lexicon *lexicon, const char *symbol, st
     for (const struct index_entry *entry = index_first(&lexicon->spellings, symbol); entry;
          entry = index_next(&lexicon->spellings, entry))
         strings_add(out, lexicon->words[entry->value].spelling);
+}
+
+const struct word *lexicon_listing(const struct lexicon *lexicon, enum word_kind kind,
+                                   const char *symbol)
+{
+    const struct word *older = lexicon_find(lexicon, AS_NAME, symbol, strlen(symbol));
+    if (older && older->kind == WORD_SPELLING)
+        symbol = older->genes;
+    const struct index_entry *entry = index_first(&lexicon->listings, symbol);
+    while (entry && lexicon->words[entry->value].kind != kind)
+        entry = index_next(&lexicon->listings, entry);
+    return entry ? &lexicon->words[entry->value] : NULL;
 }
 
 const char *word_kind_name(enum word_kind kind)

@@ -16,8 +16,13 @@ enum word_kind {
     WORD_METABOLITE,
     WORD_PHENOTYPE,
     WORD_CELL,
-    WORD_FORM, /* a state or place of a gene's product */
-    WORD_OTHER /* makes the name stand for something else, as "receptor" does */
+    WORD_FORM,       /* a state or place of a gene's product */
+    WORD_OTHER,      /* makes the name stand for something else, as "receptor" does */
+    WORD_TRANSCRIPT, /* a form that is the gene's mRNA, or all of its protein */
+    WORD_MODIFIED,   /* a form that is made after translation */
+    WORD_SWITCHED,   /* no name: its genes make proteins that are switched after translation */
+    WORD_SCORE,      /* a pathway, whose genes are its effectors */
+    WORD_KINDS
 };
 
 struct word {
@@ -45,9 +50,18 @@ const struct word *lexicon_find(const struct lexicon *lexicon, enum word_place p
 /* Adds the other symbols that a table may have for this gene. */
 void lexicon_add_spellings(const struct lexicon *lexicon, const char *symbol, struct strings *out);
 
+/* The line of WORD_SWITCHED or WORD_SCORE that lists this symbol, in any case; or NULL. */
+const struct word *lexicon_listing(const struct lexicon *lexicon, enum word_kind kind,
+                                   const char *symbol);
+
 const char *word_kind_name(enum word_kind kind);
 /* Adds the items of a word's `genes` or `neighbours`. */
 void word_list_split(const char *list, struct strings *out);
+
+static inline bool word_is_form(const struct word *word)
+{
+    return word->kind == WORD_FORM || word->kind == WORD_TRANSCRIPT || word->kind == WORD_MODIFIED;
+}
 
 static inline bool word_has_genes(const struct word *word)
 {

@@ -132,7 +132,7 @@ static bool may_join(const struct cutter *cutter, int first, int last, const str
     if (is_digit(before.start[before.length - 1]) && is_digit(*after.start))
         return false;
     const struct word *mark = find(cutter, AS_MARK, after);
-    return !mark || mark->kind != WORD_FORM || !find_whole(cutter, cutter->tokens[first]);
+    return !mark || !word_is_form(mark) || !find_whole(cutter, cutter->tokens[first]);
 }
 
 /* Takes the most tokens that make one word, as in "Bcl_xL". Returns how many, or 0. */

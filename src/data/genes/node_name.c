@@ -112,11 +112,11 @@ static void add_part(const struct reader *reader, const struct piece *piece)
 
 static enum node_class class_of_word(const struct word *word)
 {
-    static const enum node_class classes[WORD_OTHER + 1] = {[WORD_DRUG] = NODE_DRUG,
-                                                            [WORD_STIMULUS] = NODE_STIMULUS,
-                                                            [WORD_METABOLITE] = NODE_METABOLITE,
-                                                            [WORD_PHENOTYPE] = NODE_PHENOTYPE,
-                                                            [WORD_CELL] = NODE_PHENOTYPE};
+    static const enum node_class classes[WORD_KINDS] = {[WORD_DRUG] = NODE_DRUG,
+                                                        [WORD_STIMULUS] = NODE_STIMULUS,
+                                                        [WORD_METABOLITE] = NODE_METABOLITE,
+                                                        [WORD_PHENOTYPE] = NODE_PHENOTYPE,
+                                                        [WORD_CELL] = NODE_PHENOTYPE};
     return word_has_genes(word) ? NODE_GENE_PRODUCT : classes[word->kind];
 }
 
@@ -188,6 +188,10 @@ void node_name_read(struct node_name *name, const struct lexicon *lexicon,
     if (count == 1 && has_rival(pieces) && strcmp(pieces->text, whole) == 0)
         weigh_rival(&reader, pieces);
 
+    for (int i = 0; i < count; i++) {
+        name->is_transcript |= pieces[i].word && pieces[i].word->kind == WORD_TRANSCRIPT;
+        name->is_modified |= pieces[i].word && pieces[i].word->kind == WORD_MODIFIED;
+    }
     name->class = class_of_pieces(pieces, count);
     if (is_no_gene(name->class))
         note(name, node_class_name(name->class), "", ", no gene");

@@ -24,7 +24,8 @@ struct node_name {
     enum node_class class;
     struct name_part *parts; /* none unless it is a gene product, or unknown */
     int part_count, part_capacity;
-    struct text how; /* "family ERK, suffix _rna dropped" */
+    struct text how;                 /* "family ERK, suffix _rna dropped" */
+    bool is_transcript, is_modified; /* by a mark, such as _rna or _phosphorylated */
 
     /* Where the whole name is spelled like a gene's symbol, but may mean something else. */
     const struct word *rival;
