@@ -25,6 +25,8 @@ static const struct option_spec command_specs[] = {
      .help = "the genes of each node"},
     {"genes", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_GENES]), "FILE",
      .help = "an HGNC or probe table, for rows that go by id"},
+    {"mrna", OPTION_LIST, GROUP_SAMPLES, AT(mrna), "NODE=0|1",
+     .help = "whether a node's mRNA tells its activity; repeatable"},
     {"baseline", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_BASELINE]), "FILE",
      .help = "a cohort to scale each sample against"},
     {"mutations", OPTION_STRING, GROUP_SAMPLES, AT(mutations), "FILE",
@@ -105,6 +107,7 @@ static bool take_option(struct options *options, const struct option_spec *spec,
         return failure(error, "--%s takes NODE=0 or NODE=1, not '%s'", spec->name, value);
     PUSH(options->given, options->given_count, options->given_capacity,
          (struct given_option){spec, value});
+    strings_add(&options->named, spec->name);
     return true;
 }
 
@@ -224,15 +227,13 @@ void options_release(struct options *options)
     options_free(setting_specs, &options->settings);
     options_free(command_specs, options);
     free(options->given);
+    strings_free(&options->named);
     free(options->operands);
 }
 
 bool options_has(const struct options *options, const char *name)
 {
-    for (int i = 0; i < options->given_count; i++)
-        if (strcmp(options->given[i].spec->name, name) == 0)
-            return true;
-    return false;
+    return strings_find(&options->named, name) >= 0;
 }
 
 void options_override(const struct options *options, struct settings *settings)

@@ -35,13 +35,14 @@ struct options {
     struct settings settings;
     char *inputs[INPUT_KINDS]; /* by kind */
     char *sample, *pins, *mutations, *output, *reference, *truth;
-    struct strings pin, margin, force;
+    struct strings pin, margin, force, mrna;
     int format, model_writer, limit, trials, threads;
     struct simulation_options simulation;
     bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;
 
     struct given_option *given; /* in order; the values point into argv */
     int given_count, given_capacity;
+    struct strings named; /* the same, by name alone */
     char **operands;
     int operand_count;
 };

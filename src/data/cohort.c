@@ -137,7 +137,8 @@ struct cohort *cohort_create(const struct expression *expression,
                              struct error *error)
 {
     struct cohort *cohort = NEW(struct cohort, 1);
-    *cohort = (struct cohort){model->node_count, expression->samples.count, .scaling = *scaling};
+    *cohort = (struct cohort){model->node_count, expression->samples.count, .scaling = *scaling,
+                              .matches = expression->matches};
     /* Left unzeroed: every cell is filled below, where the work can pause. */
     size_t cells = (size_t)cohort_cell(cohort, cohort->sample_count, 0);
     cohort->measured = xrealloc(NULL, cells, sizeof(double));
@@ -180,4 +181,25 @@ bool cohort_is_across(const struct cohort *cohort)
     int scale = cohort->scaling.scale;
     return scale == SCALE_COHORT ||
            (scale == SCALE_SPLIT && cohort_reference(cohort)->sample_count >= FEWEST_FOR_COHORT);
+}
+
+enum basis cohort_basis(const struct cohort *cohort, int node)
+{
+    const struct match *match = &cohort->matches[node];
+    if (match->kind == MATCH_SCORE)
+        return BASIS_SCORE;
+    bool is_switched = match->switching == SWITCHED_BY_USER ||
+                       (match->switching == SWITCHED_BY_LEXICON && cohort->scaling.switched);
+    return is_switched ? BASIS_SWITCHED : BASIS_LEVEL;
+}
+
+bool cohort_shares_row(const struct cohort *cohort, int a, int b)
+{
+    const struct match *first = &cohort->matches[a], *second = &cohort->matches[b];
+    for (int i = 0, j = 0; i < first->row_count && j < second->row_count;) {
+        if (first->rows[i] == second->rows[j])
+            return true;
+        first->rows[i] < second->rows[j] ? i++ : j++;
+    }
+    return false;
 }

@@ -15,15 +15,17 @@ struct scaling {
     bool depth;  /* likewise: brings each sample to the reference's median total */
     int pool;    /* single cells: how many share their values; 0 in bulk. Needs components. */
     bool log;
-    int scale; /* an enum scale */
+    int scale;     /* an enum scale */
+    bool switched; /* leave out the mRNA of the proteins that the lexicon marks so */
 };
 
 /* The matrices are indexed by cohort_cell(), and hold NAN where there is no measurement. */
 struct cohort {
     int node_count, sample_count;
     struct scaling scaling;
-    double *measured; /* the node's rows combined, in the file's units */
-    double *level;    /* the same after cpm or depth, pooling and log */
+    const struct match *matches; /* the expression's */
+    double *measured;            /* the node's rows combined, in the file's units */
+    double *level;               /* the same after cpm or depth, pooling and log */
     double *kappa;
     struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
     struct strings warnings;
@@ -39,6 +41,12 @@ static inline const struct cohort *cohort_reference(const struct cohort *cohort)
 {
     return cohort->baseline ? cohort->baseline : cohort;
 }
+
+/* What a node's kappa comes from; see activity.h. */
+enum basis { BASIS_LEVEL, BASIS_SWITCHED, BASIS_SCORE };
+enum basis cohort_basis(const struct cohort *cohort, int node);
+/* Does one row of the table feed both nodes? */
+bool cohort_shares_row(const struct cohort *cohort, int a, int b);
 
 /* Is a value judged among its node's in other samples, and not among its own sample's? */
 bool cohort_is_across(const struct cohort *cohort);

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/memory.h"
+#include "data/activity.h"
 #include "data/libraries.h"
 #include "data/split.h"
 #include "data/units.h"
@@ -197,8 +198,11 @@ struct cohort *cohort_scale_against(const struct expression *expression,
     units_check_for_calls(cohort);
     libraries_check(cohort, expression, baseline);
     if ((!baseline || add_baseline(cohort, expression, baseline, model, progress, error)) &&
-        fill_kappa(cohort, expression, model, progress, error))
+        fill_kappa(cohort, expression, model, progress, error)) {
+        for (struct cohort *each = cohort; each; each = each->baseline)
+            leave_out_switched(each, cohort_reference(cohort));
         return cohort;
+    }
     cohort_free(cohort);
     return NULL;
 }
@@ -212,12 +216,16 @@ struct cohort *cohort_scale(const struct expression *expression, const struct mo
 void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa)
 {
     bool rescale = ignored && !cohort_is_across(cohort);
-    const double *values =
-        (rescale ? cohort->level : cohort->kappa) + cohort_cell(cohort, sample, 0);
+    const double *scaled = cohort->kappa + cohort_cell(cohort, sample, 0);
+    const double *values = rescale ? cohort->level + cohort_cell(cohort, sample, 0) : scaled;
     for (int node = 0; node < cohort->node_count; node++)
         kappa[node] = ignored && ignored[node] ? NAN : values[node];
-    if (rescale)
-        scale_sample(cohort->scaling.scale, kappa, cohort->node_count);
+    if (!rescale)
+        return;
+    scale_sample(cohort->scaling.scale, kappa, cohort->node_count);
+    for (int node = 0; node < cohort->node_count; node++)
+        if (!ignored[node] && cohort_basis(cohort, node) != BASIS_LEVEL)
+            kappa[node] = scaled[node];
 }
 
 bool cohort_diagnose(const struct cohort *cohort, const struct model *model, const double *kappa,

@@ -102,12 +102,17 @@ static struct typical find_typical(const struct cohort *cohort, const struct clu
     return typical;
 }
 
+bool is_silent(double level, double typical_level)
+{
+    return typical_level > 0 && level < fmin(SILENT_SHARE * typical_level, 1);
+}
+
 /* A gene must vary by more than most do before its variation counts for much. One that is never
  * expressed is off, unless a sample comes near the level of the others. And a few samples may well
  * show one state only, so there a gene with one mode leans on its level among the genes. */
 static struct split split_among(struct clusters clusters, struct typical typical)
 {
-    if (typical.level > 0 && clusters.high < fmin(SILENT_SHARE * typical.level, 1))
+    if (is_silent(clusters.high, typical.level))
         return (struct split){typical.level / 2, SILENT_LOG_ODDS / (typical.level / 2)};
     struct split split = split_between(clusters, TYPICAL_NOISE_WEIGHT * typical.noise);
     if (split.slope > 0) {

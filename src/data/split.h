@@ -19,6 +19,9 @@ struct split split_of_values(const double *values, int count);
 /* By node, of the levels across the samples. NULL if cancelled. The caller frees it. */
 struct split *splits_of_nodes(const struct cohort *cohort, struct progress *progress);
 
+/* Is a gene at this level not expressed at all? Never, if the typical node's level is 0. */
+bool is_silent(double level, double typical_level);
+
 /* These three keep a NAN. The first two stay within MOST_LOG_ODDS. */
 double split_log_odds(struct split split, double value);
 double log_odds_of(double chance);

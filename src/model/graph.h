@@ -58,6 +58,12 @@ static inline int out_degree(const struct graph *graph, int node)
     return graph->first_out[node + 1] - graph->first_out[node];
 }
 
+/* Nothing regulates it, but perhaps itself. */
+static inline bool graph_is_input(const struct graph *graph, int node)
+{
+    return in_degree(graph, node) == (graph_edge(graph, node, node) ? 1 : 0);
+}
+
 /* The value at which a signed regulator explains a target of value `target`. */
 static inline value_t needed_value(enum sign sign, value_t target)
 {

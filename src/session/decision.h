@@ -10,6 +10,7 @@
  * file lists decisions in this order, and they are applied in it. */
 #define DECISIONS(ROW)                                                                             \
     ROW(GENES, genes)                                                                              \
+    ROW(MRNA, mrna)                                                                                \
     ROW(RULE, rule)                                                                                \
     ROW(NEW_EDGE, new_edge)                                                                        \
     ROW(EDGE, edge)                                                                                \

@@ -40,12 +40,13 @@ bool pins_add_assignments(struct patch *patch, const struct session *session,
                           const struct model *model, enum decision_kind kind,
                           const struct strings *assignments, struct error *error)
 {
+    static const char *const options[DECISION_KINDS] = {
+        [DECISION_COHORT_PIN] = "pin", [DECISION_COHORT_FORCE] = "force", [DECISION_MRNA] = "mrna"};
     for (int i = 0; i < assignments->count; i++) {
         value_t value;
         int node = assignment_node(model, assignments->items[i], &value, error);
         if (node < 0)
-            return failure(error, "--%s: %s", kind == DECISION_COHORT_PIN ? "pin" : "force",
-                           error->message);
+            return failure(error, "--%s: %s", options[kind], error->message);
         add(patch, session, kind, model->nodes[node].name, value, NULL);
     }
     return true;

@@ -10,7 +10,7 @@ bool assignment_split(const char *assignment, size_t *name_length, value_t *valu
 int assignment_node(const struct model *model, const char *assignment, value_t *value,
                     struct error *error);
 
-/* `kind` is DECISION_COHORT_PIN or DECISION_COHORT_FORCE. */
+/* `kind` is DECISION_COHORT_PIN, DECISION_COHORT_FORCE or DECISION_MRNA. */
 bool pins_add_assignments(struct patch *patch, const struct session *session,
                           const struct model *model, enum decision_kind kind,
                           const struct strings *assignments, struct error *error);

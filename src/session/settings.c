@@ -29,6 +29,8 @@ const struct option_spec setting_specs[] = {
      .help = "min-max over nodes or samples, or the chance of on"},
     {"combine", OPTION_CHOICE, GROUP_SCALING, AT(scaling.combine), "mean|min|max|sum", "mean",
      .help = "how several rows give one node's value"},
+    {"switched", OPTION_FLAG, GROUP_SCALING, AT(scaling.switched),
+     .help = "leave out the mRNA of kinases and other switches", .since = 3},
 
     {"method", OPTION_CHOICE, GROUP_METHOD, AT(method), NULL, "propagate",
      .help = "the paper's method, belief, the fit, or a threshold", .row_name = method_name},

@@ -11,6 +11,7 @@ struct gene_map *gene_map_create(int node_count)
     struct gene_map *map = NEW(struct gene_map, 1);
     map->node_count = node_count;
     map->genes = NEW(struct strings, node_count);
+    map->trusts_mrna = memset(NEW(value_t, node_count), NA, (size_t)node_count);
     return map;
 }
 
@@ -81,5 +82,6 @@ void gene_map_free(struct gene_map *map)
     for (int node = 0; node < map->node_count; node++)
         strings_free(&map->genes[node]);
     free(map->genes);
+    free(map->trusts_mrna);
     free(map);
 }

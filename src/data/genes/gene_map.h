@@ -14,6 +14,8 @@
 struct gene_map {
     int node_count;
     struct strings *genes; /* by node; empty leaves the node to the other ways of matching */
+    value_t
+        *trusts_mrna; /* by node: does its mRNA tell its activity? NA leaves it to the lexicon */
 };
 
 struct gene_map *gene_map_create(int node_count);

@@ -13,7 +13,8 @@ libbinstep_a_SOURCES += \
 	src/data/genes/node_list.c src/data/genes/node_list.h src/data/genes/node_name.c \
 	src/data/genes/node_name.h src/data/genes/pin_file.c src/data/genes/pin_file.h \
 	src/data/genes/search.c src/data/genes/search.h src/data/genes/suggest.c \
-	src/data/genes/suggest.h src/data/genes/variant.c src/data/genes/variant.h
+	src/data/genes/suggest.h src/data/genes/switched.c src/data/genes/switched.h \
+	src/data/genes/variant.c src/data/genes/variant.h
 dist_pkgdata_DATA += data/lexicon.tsv
 check_PROGRAMS += \
 	tests/test_genes tests/test_lexicon tests/test_map_files tests/test_mutations tests/test_pin_files

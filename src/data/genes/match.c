@@ -4,8 +4,8 @@
 
 const char *match_kind_name(enum match_kind kind)
 {
-    static const char *const names[] = {"none",       "map",   "name",   "any case",
-                                        "annotation", "genes", "lexicon"};
+    static const char *const names[] = {"none",       "map",   "name",    "any case",
+                                        "annotation", "genes", "lexicon", "score"};
     return names[kind];
 }
 

@@ -12,8 +12,12 @@ enum match_kind {
     MATCH_FOLDED,
     MATCH_ANNOTATION,
     MATCH_GENES,
-    MATCH_LEXICON
+    MATCH_LEXICON,
+    MATCH_SCORE /* an activity score, which takes the place of any of those */
 };
+
+/* Is the node a protein that is switched after translation, and measured only by its mRNA? */
+enum switching { NOT_SWITCHED, SWITCHED_BY_LEXICON, SWITCHED_BY_USER };
 
 /* Zero-initialize. */
 struct match {
@@ -21,7 +25,8 @@ struct match {
     int *rows; /* positions in expression.rows */
     int row_count, row_capacity;
     struct strings genes; /* that have those rows; a map that lists them finds the same ones */
-    char *how;            /* "name", "lexicon: family ERK"; also says why there is no match */
+    enum switching switching;
+    char *how; /* "name", "lexicon: family ERK"; also says why there is no match */
 };
 
 const char *match_kind_name(enum match_kind kind);

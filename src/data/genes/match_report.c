@@ -117,10 +117,12 @@ void match_report(const struct search *search, const bool *found, const bool *re
         int first = end;
         while (end < search->count && search->sought[end].node == node)
             end++;
-        if (search_is_mapped(search, node))
+        if (search_is_mapped(search, node)) {
             check_map_line(&report, first, end);
-        check_parts(&report, node, &matches[node]);
-        check_name(&report, node, &matches[node]);
+        } else {
+            check_parts(&report, node, &matches[node]);
+            check_name(&report, node, &matches[node]);
+        }
         if (refused[node] && matches[node].kind == MATCH_NONE)
             strings_add(&report.examples[REFUSED], search->model->nodes[node].name);
         matches[node].how = describe(search, node, &matches[node]);

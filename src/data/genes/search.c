@@ -155,11 +155,11 @@ void search_plan(struct search *search, struct progress *progress)
     search->names = NEW(struct node_name, search->model->node_count);
     for (int node = 0; node < search->model->node_count; node++) {
         progress_report(progress, "matching names", 0); /* The reader sees if it was cancelled. */
+        node_name_read(&search->names[node], search->lexicon, search->model, node);
         if (search_is_mapped(search, node)) {
             seek_mapped(search, node);
             continue;
         }
-        node_name_read(&search->names[node], search->lexicon, search->model, node);
         seek_name(search, node);
         seek_meaning(search, node);
     }

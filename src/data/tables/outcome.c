@@ -6,6 +6,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 #include "data/genes/gene_key.h"
+#include "data/genes/switched.h"
 
 static void make_samples_unique(struct expression *expression)
 {
@@ -182,5 +183,6 @@ bool store_finish(struct store *store)
         keep_spare_sample(store);
     matcher_finish(&store->matcher, expression->matches, &expression->warnings);
     drop_zero_twins(expression);
+    mark_switched(&store->matcher.search, expression);
     return report_matches(store) && place_samples(store);
 }

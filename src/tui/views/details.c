@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "data/activity.h"
 #include "draw/look_text.h"
 #include "tui/widgets.h"
 
@@ -67,6 +68,8 @@ void describe_measurement(const struct workbench *bench, int node, struct text *
         text_add(out, "unmeasured");
     else if (bench->solution.ignored[node])
         text_addf(out, "%.4g, ignored", measured);
+    else if (cohort_basis(cohort, node) == BASIS_SWITCHED && isnan(bench->solution.kappa[node]))
+        text_addf(out, "mRNA %.4g, left out", measured);
     else
         text_addf(out, "κ %.3f from %.4g", bench->solution.kappa[node], measured);
 }
@@ -135,6 +138,9 @@ static void add_context(const struct workbench *bench, int node, struct text *ou
     int sample = bench->solution.sample;
     const struct decision *fixing = study_fixing(study, sample, node);
     const struct decision *variant = study_decision(study, DECISION_VARIANT, sample, node);
+    const char *basis = describe_basis(study->cohort, sample, node);
+    if (basis)
+        text_addf(out, "\n%s", basis);
     if (fixing && fixing->note)
         text_addf(out, "\nNote: %s", fixing->note);
     if (variant && variant->note && bench->solution.forced[node] == NA)

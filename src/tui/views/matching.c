@@ -84,6 +84,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     const char *near = row->near ? row->near : "";
     struct text rows = {0};
     expression_list_rows(bench->study.expression, row->node, ", ", &rows);
+    if (cohort_basis(bench->study.cohort, row->node) == BASIS_SWITCHED)
+        text_add(&rows, " (mRNA left out)");
     draw_fitted(line, x + 14, 0, line.width - x - 14, match->row_count ? ROLE_PLAIN : ROLE_FAINT,
                 match->row_count ? rows.data : near);
     text_free(&rows);
@@ -118,6 +120,19 @@ static void clear_match(const struct action_call *call)
     strings_add(&unmeasured.names, NO_GENE);
     change_decision(call->ui, own ? *own : unmeasured, !own);
     strings_free(&unmeasured.names);
+}
+
+/* The first press overrules the lexicon, and the second goes back to it. */
+static void overrule_mrna(const struct action_call *call)
+{
+    const struct study *study = &call->bench->study;
+    const struct decision *own = study_decision(study, DECISION_MRNA, -1, call->node);
+    struct decision opposite = study_key(study, DECISION_MRNA, -1, call->node);
+    opposite.value = cohort_basis(study->cohort, call->node) == BASIS_SWITCHED ? ON : OFF;
+    if (own || study->expression->matches[call->node].row_count > 0)
+        change_decision(call->ui, own ? *own : opposite, !own);
+    else
+        ui_say(call->ui, "%s has no rows; Enter chooses its genes", opposite.node);
 }
 
 static void write_map(struct ui *ui, const char *path, int unused)
@@ -163,6 +178,7 @@ static const struct action actions[] = {
      "leave the node unmeasured, or match it afresh",
      clear_match,
      .needs = NEEDS_NODE},
+    {{'R'}, "mRNA", "trust the node's mRNA, or leave it out", overrule_mrna, .needs = NEEDS_NODE},
     {{'w'}, "save", "save the map", .run = save_map},
     {{'L'}, "load", "load a map", load, .argument = INPUT_MAP},
     {{'G'}, "gene ids", "load an HGNC or probe table", load, .argument = INPUT_GENES},
