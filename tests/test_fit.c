@@ -89,7 +89,7 @@ static void the_fit_equals_brute_force(void **state)
         }
         ties += compare_with_brute_force(&(struct evidence){
             model, model->graph, &(struct cohort){0}, 0, kappa, pins,
-            .fit = &(struct fit_options){0.05 + random_unit(&seed) / 2, trial % 3 == 0, 600}});
+            .fit = &(struct fit_options){0.05 + random_unit(&seed) / 2, trial % 3 == 0, .deadline = 600}});
         model_free(model);
     }
     assert_true(ties > 20);

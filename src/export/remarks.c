@@ -65,6 +65,7 @@ void remarks_close(struct remarks *remarks)
 {
     static const char *const concerns[CONCERN_COUNT] = {"are badly scaled", "do not settle",
                                                         "end with a confusion"};
+    study_caution(remarks->study, remarks->study->session.settings.method, remarks->notes);
     for (int i = 0; i < CONCERN_COUNT; i++) {
         const char *example = text_string(&remarks->examples[i]);
         if (remarks->counts[i] == 1)

@@ -10,6 +10,7 @@ struct fit_options {
     double lambda;   /* the cost of a broken rule */
     bool signs_only; /* judge by the signs of the edges, not by the rules */
     double deadline; /* seconds */
+    bool calibrate;  /* see belief/calibration.h */
 };
 
 struct evidence {

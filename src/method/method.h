@@ -32,6 +32,8 @@ struct method {
      * forces, and no sample. NULL with an error if the method cannot be used, or is cancelled. */
     void *(*learn)(const struct evidence *evidence, struct progress *progress, struct error *error);
     void (*forget)(void *learned);
+    /* Appends what the cohort showed that should temper trust in every answer, if anything. */
+    void (*caution)(const void *learned, struct text *out);
 
     /* The answer starts as all NA. A method that takes long keeps its best so far there whenever
      * it reports progress, and if cancelled leaves that, with a shortfall. */

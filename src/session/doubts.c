@@ -69,6 +69,7 @@ void find_doubts(const struct study *study, const struct solution *solution, str
     if (solution_diagnose(solution, study, &advice))
         strings_add(doubts, advice.data);
     text_free(&advice);
+    study_caution(study, solution->method, doubts);
     doubt_matching(study, doubts);
     doubt_drugs(study, solution, doubts);
 }

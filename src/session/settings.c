@@ -38,6 +38,8 @@ const struct option_spec setting_specs[] = {
      .help = "what a broken rule costs in the fit", .max = 1000},
     {"signs-only", OPTION_FLAG, GROUP_METHOD, AT(fit.signs_only),
      .help = "the fit and belief go by signs, not by the rules"},
+    {"calibrate", OPTION_FLAG, GROUP_METHOD, AT(fit.calibrate),
+     .help = "belief is only as sure as the cohort allows", .since = 3},
     {"deadline", OPTION_NUMBER, GROUP_DEADLINE, AT(fit.deadline), "SECONDS", "10",
      .help = "time for one fit, or for finding steady states", .min = 0.01, .max = 1e6},
 

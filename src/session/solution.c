@@ -81,6 +81,16 @@ bool study_learn(struct study *study, int method, struct progress *progress, str
     return learned != NULL;
 }
 
+void study_caution(const struct study *study, int method, struct strings *out)
+{
+    struct text caution = {0};
+    if (methods[method]->caution && study->cache.learned[method])
+        methods[method]->caution(study->cache.learned[method], &caution);
+    if (caution.length)
+        strings_add(out, caution.data);
+    text_free(&caution);
+}
+
 struct evidence solution_evidence(const struct solution *solution, const struct study *study,
                                   int method)
 {

@@ -38,6 +38,9 @@ void solution_free(struct solution *solution);
  * False if the method cannot be used here. */
 bool study_learn(struct study *study, int method, struct progress *progress, struct error *error);
 
+/* Adds the method's caution about the cohort, if it has learned and has one. */
+void study_caution(const struct study *study, int method, struct strings *out);
+
 struct evidence solution_evidence(const struct solution *solution, const struct study *study,
                                   int method);
 struct account solution_account(const struct solution *solution, const struct study *study);

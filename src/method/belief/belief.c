@@ -26,17 +26,26 @@ struct inference {
     const struct evidence *evidence;
     struct network network;
     struct beliefs beliefs, mean;
+    struct correction *corrections; /* NULL without --calibrate */
     int sweeps;
 };
 
+static void record(const struct inference *inference, bool has_started, struct answer *answer)
+{
+    says_record(inference->evidence, &inference->network, &inference->beliefs,
+                inference->corrections, has_started, answer);
+}
+
 static bool has_moved_visibly(const struct inference *inference, const struct answer *answer)
 {
-    const struct beliefs *beliefs = &inference->beliefs;
     int nodes = inference->evidence->graph->node_count;
     const double *before = answer_sweep(answer, answer->sweep_count - 1, nodes);
-    for (int node = 0; node < nodes; node++)
-        if (fabs(chance_of(beliefs->own[node] + beliefs->heard[node]) - before[node]) >= VISIBLE)
+    for (int node = 0; node < nodes; node++) {
+        const struct beliefs *beliefs = &inference->beliefs;
+        double heard = corrected(inference->corrections, node, beliefs->heard[node]);
+        if (fabs(chance_of(beliefs->own[node] + heard) - before[node]) >= VISIBLE)
             return true;
+    }
     return false;
 }
 
@@ -62,10 +71,9 @@ static void average(struct inference *inference)
 static const char *converge(struct inference *inference, struct answer *answer,
                             struct progress *progress)
 {
-    const struct evidence *evidence = inference->evidence;
-    bool keeps = evidence->keeps_steps;
+    bool keeps = inference->evidence->keeps_steps;
     if (keeps)
-        says_record(evidence, &inference->network, &inference->beliefs, false, answer);
+        record(inference, false, answer);
     while (inference->sweeps < MOST_SWEEPS) {
         if (!progress_report(progress, "passing beliefs", (double)inference->sweeps / MOST_SWEEPS))
             return "it was stopped";
@@ -77,7 +85,7 @@ static const char *converge(struct inference *inference, struct answer *answer,
         keeps =
             keeps && answer->sweep_count < MOST_KEPT - 1 && has_moved_visibly(inference, answer);
         if (keeps)
-            says_record(evidence, &inference->network, &inference->beliefs, true, answer);
+            record(inference, true, answer);
     }
     return "belief did not converge, so this is the mean of its last sweeps; a pin may settle it";
 }
@@ -86,7 +94,7 @@ static void conclude(struct inference *inference, struct answer *answer)
 {
     const struct graph *graph = inference->evidence->graph;
     int nodes = graph->node_count;
-    says_record(inference->evidence, &inference->network, &inference->beliefs, true, answer);
+    record(inference, true, answer);
     answer->probabilities =
         COPY(double, answer_sweep(answer, answer->sweep_count - 1, nodes), nodes);
     for (int node = 0; node < nodes; node++)
@@ -130,9 +138,13 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
     inference.beliefs = beliefs_create(&inference.network);
     inference.mean = beliefs_create(&inference.network);
     experience_start(experience, evidence, &inference.network, &inference.beliefs);
+    if (evidence->fit->calibrate)
+        inference.corrections =
+            calibration_corrections(&experience->calibration, evidence, &inference.network);
     answer->shortfall = converge(&inference, answer, progress);
     conclude(&inference, answer);
     summarize(&inference, answer);
+    free(inference.corrections);
     beliefs_free(&inference.beliefs);
     beliefs_free(&inference.mean);
     network_free(&inference.network);
@@ -145,11 +157,17 @@ static void explain(const struct evidence *evidence, const struct answer *answer
     says_explain(evidence, answer, answer->sweep_count - 1, node, in_full, out);
 }
 
+static void caution(const void *learned, struct text *out)
+{
+    calibration_caution(&((const struct experience *)learned)->calibration, out);
+}
+
 const struct method belief_method = {.name = "belief",
                                      .since = 2,
                                      .reads_graph = true,
                                      .learn = learn,
                                      .forget = forget,
+                                     .caution = caution,
                                      .solve = solve,
                                      .explain = explain,
                                      .explain_sweep = says_explain};

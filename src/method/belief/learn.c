@@ -9,29 +9,6 @@
 #define SWEEPS_IN_ROUND 2
 #define MOST_MESSAGES 100000 /* over all the samples that are learned from */
 
-/* Flags the nodes that are observed, and those that such a node depends on. */
-static bool *find_ancestors(const struct evidence *evidence, const struct network *network)
-{
-    int nodes = network->graph->node_count, count = 0;
-    bool *found = NEW(bool, nodes);
-    int *waiting = NEW(int, nodes);
-    for (int node = 0; node < nodes; node++) {
-        found[node] = evidence->pins[node] != NA || !isnan(evidence->kappa[node]);
-        if (found[node])
-            waiting[count++] = node;
-    }
-    while (count > 0) {
-        const struct factor *factor = network->factors[waiting[--count]];
-        for (int i = 0; factor && i < factor->member_count; i++)
-            if (!found[factor->members[i]]) {
-                found[factor->members[i]] = true;
-                waiting[count++] = factor->members[i];
-            }
-    }
-    free(waiting);
-    return found;
-}
-
 static double say_of_measurement(const struct experience *experience,
                                  const struct evidence *evidence, struct split of_sample, int node)
 {
@@ -54,12 +31,17 @@ void experience_start(const struct experience *experience, const struct evidence
     struct split of_sample = {0, 0};
     if (evidence->cohort->scaling.scale == SCALE_SAMPLE)
         of_sample = split_of_values(evidence->kappa, nodes);
-    bool *is_ancestor = find_ancestors(evidence, network);
+    bool *is_ancestor = NEW(bool, nodes);
+    for (int node = 0; node < nodes; node++)
+        is_ancestor[node] = evidence->pins[node] != NA || !isnan(evidence->kappa[node]);
+    network_flag_ancestors(network, is_ancestor);
+    const double *weights = experience->calibration.weights;
     for (int node = 0; node < nodes; node++) {
         if (evidence->pins[node] != NA)
             beliefs->own[node] = evidence->pins[node] == ON ? INFINITY : -INFINITY;
         else if (!isnan(evidence->kappa[node]))
-            beliefs->own[node] = say_of_measurement(experience, evidence, of_sample, node);
+            beliefs->own[node] = say_of_measurement(experience, evidence, of_sample, node) *
+                                 (weights ? weights[node] : 1);
         else if (!network->factors[node] && is_ancestor[node])
             beliefs->own[node] = log_odds_of(experience->prevalence[node]);
     }
@@ -82,8 +64,7 @@ static value_t *pins_of_reference(const struct evidence *evidence)
     const struct graph *graph = evidence->model->graph;
     value_t *pins = COPY(value_t, evidence->pins, graph->node_count);
     for (int node = 0; evidence->cohort->baseline && node < graph->node_count; node++) {
-        bool is_input = in_degree(graph, node) == (graph_edge(graph, node, node) != NULL);
-        if (!is_input || !evidence->forced || evidence->forced[node] != OFF)
+        if (!graph_is_input(graph, node) || !evidence->forced || evidence->forced[node] != OFF)
             pins[node] = NA;
     }
     return pins;
@@ -154,6 +135,9 @@ static bool learn_from_reference(struct experience *experience, const struct evi
 
     bool finished = run_rounds(&school, progress);
     experience->sample_count = school.count;
+    if (finished && evidence->fit->calibrate)
+        calibration_assess(&experience->calibration, &school.evidence, &school.network,
+                           school.pupils, school.count);
 
     for (int pupil = 0; pupil < school.count; pupil++)
         beliefs_free(&school.pupils[pupil]);
@@ -190,6 +174,8 @@ struct experience *experience_gather(const struct evidence *evidence, struct pro
         experience->rho[node] = USUAL_RHO;
         experience->prevalence[node] = USUAL_PREVALENCE;
     }
+    if (evidence->fit->calibrate)
+        experience->calibration = calibration_create(evidence->cohort);
     if (fill_experience(experience, evidence, progress))
         return experience;
     experience_free(experience);
@@ -199,6 +185,7 @@ struct experience *experience_gather(const struct evidence *evidence, struct pro
 void experience_free(struct experience *experience)
 {
     rulebook_free(&experience->rulebook);
+    calibration_free(&experience->calibration);
     free(experience->splits);
     free(experience->rho);
     free(experience->prevalence);

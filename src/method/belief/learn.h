@@ -3,8 +3,7 @@
 #define BINSTEP_METHOD_BELIEF_LEARN_H
 
 #include "data/split.h"
-#include "method/belief/network.h"
-#include "method/evidence.h"
+#include "method/belief/calibration.h"
 
 /* The `learned` of belief's evidence. The arrays are by node. */
 struct experience {
@@ -13,6 +12,7 @@ struct experience {
     double *rho;
     double *prevalence; /* of an input: the chance that it is on where it is unmeasured */
     int sample_count;   /* that the last two were learned from; 0 if they are the usual values */
+    struct calibration calibration; /* all zero without --calibrate */
 };
 
 /* NULL if cancelled. Release with experience_free(). */

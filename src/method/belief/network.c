@@ -72,6 +72,24 @@ void network_free(struct network *network)
     free(network->work);
 }
 
+void network_flag_ancestors(const struct network *network, bool *flags)
+{
+    int nodes = network->graph->node_count, count = 0;
+    int *waiting = NEW(int, nodes);
+    for (int node = 0; node < nodes; node++)
+        if (flags[node])
+            waiting[count++] = node;
+    while (count > 0) {
+        const struct factor *factor = network->factors[waiting[--count]];
+        for (int i = 0; factor && i < factor->member_count; i++)
+            if (!flags[factor->members[i]]) {
+                flags[factor->members[i]] = true;
+                waiting[count++] = factor->members[i];
+            }
+    }
+    free(waiting);
+}
+
 struct beliefs beliefs_create(const struct network *network)
 {
     int nodes = network->graph->node_count;

@@ -34,6 +34,9 @@ struct network network_create(const struct rulebook *rulebook, const struct grap
                               const double *rho);
 void network_free(struct network *network);
 
+/* Adds, to the nodes that are flagged, all those that they depend on. */
+void network_flag_ancestors(const struct network *network, bool *flags);
+
 /* One sample's state. A node's log odds are own + heard. */
 struct beliefs {
     double *own;   /* by node, for the caller to fill; infinite at a pin */

@@ -1,5 +1,6 @@
 /* An answer's detail is a frame of log odds for each sweep: by node the measurement's, by node that
- * of its own rule or prevalence, and by edge what the target's rule says of the regulator. */
+ * of its own rule or prevalence, by node what calibration adds, and by edge what the target's rule
+ * says of the regulator. */
 #include "method/belief/says.h"
 
 #include <string.h>
@@ -13,18 +14,19 @@
 #define MOST_IN_A_LINE 3
 
 struct frame {
-    double *measurement, *own_rule, *target;
+    double *measurement, *own_rule, *calibration, *target;
 };
 
 static size_t frame_size(const struct graph *graph)
 {
-    return 2 * (size_t)graph->node_count + (size_t)graph->edge_count;
+    return 3 * (size_t)graph->node_count + (size_t)graph->edge_count;
 }
 
 static struct frame frame_at(const struct answer *answer, const struct graph *graph, int sweep)
 {
     double *start = (double *)answer->detail + (size_t)sweep * frame_size(graph);
-    return (struct frame){start, start + graph->node_count, start + 2 * (size_t)graph->node_count};
+    size_t nodes = (size_t)graph->node_count;
+    return (struct frame){start, start + nodes, start + 2 * nodes, start + 3 * nodes};
 }
 
 static void record_messages(const struct network *network, const struct beliefs *beliefs,
@@ -49,7 +51,8 @@ static void record_messages(const struct network *network, const struct beliefs 
 }
 
 void says_record(const struct evidence *evidence, const struct network *network,
-                 const struct beliefs *beliefs, bool has_started, struct answer *answer)
+                 const struct beliefs *beliefs, const struct correction *corrections,
+                 bool has_started, struct answer *answer)
 {
     const struct graph *graph = network->graph;
     size_t nodes = (size_t)graph->node_count, sweeps = (size_t)++answer->sweep_count;
@@ -60,7 +63,9 @@ void says_record(const struct evidence *evidence, const struct network *network,
     memset(frame.measurement, 0, frame_size(graph) * sizeof(double));
     record_messages(network, beliefs, frame);
     for (int node = 0; node < graph->node_count; node++) {
-        double log_odds = beliefs->own[node] + beliefs->heard[node];
+        double heard = has_started ? corrected(corrections, node, beliefs->heard[node]) : 0;
+        double log_odds = beliefs->own[node] + heard;
+        frame.calibration[node] = heard - beliefs->heard[node];
         if (evidence->pins[node] != NA || !isnan(evidence->kappa[node]))
             frame.measurement[node] = beliefs->own[node];
         else if (has_started)
@@ -115,7 +120,7 @@ static const char *own_words(const struct evidence *evidence, int node)
 static struct says gather(const struct evidence *evidence, struct frame frame, int node)
 {
     const struct graph *graph = evidence->graph;
-    struct says says = {NEW(struct say, out_degree(graph, node) + 2), 0};
+    struct says says = {NEW(struct say, out_degree(graph, node) + 3), 0};
     if (!isnan(evidence->kappa[node]))
         hear(&says, frame.measurement[node], "measurement", "");
     if (fabs(frame.own_rule[node]) >= FAINTEST)
@@ -125,6 +130,8 @@ static struct says gather(const struct evidence *evidence, struct frame frame, i
         if (fabs(log_odds) >= FAINTEST)
             hear(&says, log_odds, "rule of ", evidence->model->nodes[edge->target].name);
     }
+    if (fabs(frame.calibration[node]) >= FAINTEST)
+        hear(&says, frame.calibration[node], "calibration", "");
     qsort(says.items, (size_t)says.count, sizeof *says.items, strongest_first);
     return says;
 }

@@ -2,15 +2,16 @@
 #ifndef BINSTEP_METHOD_BELIEF_SAYS_H
 #define BINSTEP_METHOD_BELIEF_SAYS_H
 
-#include "method/belief/network.h"
+#include "method/belief/calibration.h"
 #include "method/method.h"
 
 #define SAYS_COLUMNS 21
 
-/* Adds the present state to the answer as its next sweep.
+/* Adds the present state to the answer as its next sweep. `corrections` may be NULL.
  * Without `has_started`, only measurements and pins have a say. */
 void says_record(const struct evidence *evidence, const struct network *network,
-                 const struct beliefs *beliefs, bool has_started, struct answer *answer);
+                 const struct beliefs *beliefs, const struct correction *corrections,
+                 bool has_started, struct answer *answer);
 
 /* A method's explain(), for one of the answer's sweeps. The first words give the chance. Then come
  * the says, strongest first: `in_full`, on lines of their own of at most SAYS_COLUMNS characters.
