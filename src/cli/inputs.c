@@ -46,12 +46,6 @@ bool describe_session(struct invocation *call, struct session *session, bool *is
     return !missing || refuse_missing(missing, call->error);
 }
 
-static struct fixed_choices fixed_by(const struct options *options)
-{
-    return (struct fixed_choices){options_has(options, "lexicon"), options_has(options, "log"),
-                                  options_has(options, "scale"), options_has(options, "method")};
-}
-
 /* Those that the model alone allows. */
 static bool add_decisions(struct invocation *call, struct study *study)
 {
@@ -63,9 +57,11 @@ static bool add_decisions(struct invocation *call, struct study *study)
               pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN,
                                    &options->pin, call->error) &&
               pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE,
-                                   &options->force, call->error);
+                                   &options->force, call->error) &&
+              pins_add_assignments(&patch, session, study->model, DECISION_MRNA, &options->mrna,
+                                   call->error);
     if (options->automatic)
-        automatic_matching(study, fixed_by(options), &patch, &call->choices);
+        automatic_matching(study, &options->named, &patch, &call->choices);
     patch_swap(&patch, &study->session);
     patch_free(&patch);
     return ok;
@@ -80,7 +76,7 @@ static bool add_later_decisions(struct invocation *call, struct study *study)
               (mutations_add(&mutations, study, options->mutations, &call->remarks, call->error) &&
                study_apply(study, &mutations, call->error));
     if (ok && options->automatic)
-        ok = automatic_analysis(study, fixed_by(options), &choices, &call->choices, call->error) &&
+        ok = automatic_analysis(study, &options->named, &choices, &call->choices, call->error) &&
              study_apply(study, &choices, call->error);
     patch_free(&mutations);
     patch_free(&choices);

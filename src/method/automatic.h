@@ -4,7 +4,8 @@
 
 #include "data/cohort.h"
 
-/* A reason is a short phrase in static memory, or NULL where the user fixed the value. */
+/* A reason is a short phrase in static memory. It is NULL where the user fixed the value, and
+ * where a remedy is simply not called for. */
 struct choice {
     int value;
     bool is_fixed;
@@ -12,9 +13,10 @@ struct choice {
 };
 
 struct choices {
-    struct choice log;    /* 0 or 1 */
-    struct choice scale;  /* an enum scale */
-    struct choice method; /* an enum method_id */
+    struct choice depth, log, switched, calibrate; /* 0 or 1 */
+    struct choice pool;                            /* cells */
+    struct choice scale;                           /* an enum scale */
+    struct choice method;                          /* an enum method_id */
 };
 
 /* Fills each choice that is not fixed, to suit the data and the fixed ones. `baseline` may be NULL.

@@ -4,17 +4,13 @@
 
 #include "session/study.h"
 
-/* What the user has settled, and --auto must leave. */
-struct fixed_choices {
-    bool lexicon, log, scale, method;
-};
-
-/* Both add to `choices` a line for each that they make: the option that would repeat it, then its
- * reason in brackets. The first needs the model alone, and changes how the tables are read. */
-void automatic_matching(const struct study *study, struct fixed_choices fixed, struct patch *patch,
+/* Both leave alone the settings that `fixed` names, which may be NULL. They add to `choices` a line
+ * for each that they make: the option that would repeat it, then its reason in brackets, or in the
+ * interface a plain sentence. The first needs the model alone, and changes how tables are read. */
+void automatic_matching(const struct study *study, const struct strings *fixed, struct patch *patch,
                         struct strings *choices);
 /* The second looks at what was then read. It fails only without the lexicon. */
-bool automatic_analysis(const struct study *study, struct fixed_choices fixed, struct patch *patch,
+bool automatic_analysis(const struct study *study, const struct strings *fixed, struct patch *patch,
                         struct strings *choices, struct error *error);
 
 /* Flags the inputs that are drugs by their names, and that nothing measures, pins or forces. The

@@ -48,8 +48,8 @@ static void list_read(const struct study *study, struct strings *items)
 
 static void list_matched(const struct study *study, struct strings *items)
 {
-    for (int kind = MATCH_MAP; kind <= MATCH_LEXICON + 1; kind++) {
-        enum match_kind wanted = kind > MATCH_LEXICON ? MATCH_NONE : (enum match_kind)kind;
+    for (int kind = MATCH_MAP; kind <= MATCH_SCORE + 1; kind++) {
+        enum match_kind wanted = kind > MATCH_SCORE ? MATCH_NONE : (enum match_kind)kind;
         struct strings names = {0};
         for (int node = 0; node < study->model->node_count; node++)
             if (study->expression->matches[node].kind == wanted)
@@ -69,6 +69,11 @@ static void list_assumed(const struct workbench *bench, struct strings *items)
         if (bench->solution.forced[node] != NA)
             strings_addf(&forced, "%s=%d", node_name(bench, node), bench->solution.forced[node]);
     add_names(items, "forced in this sample", &forced);
+    struct strings switched = {0};
+    for (int node = 0; node < study->model->node_count; node++)
+        if (cohort_basis(study->cohort, node) == BASIS_SWITCHED)
+            strings_add(&switched, node_name(bench, node));
+    add_names(items, "whose mRNA is left out (R under M overrules that)", &switched);
     strings_extend(items, &study->expression->guesses);
     for (int i = 0; i < study->model->contradiction_count; i++) {
         const struct contradiction *edge = &study->model->contradictions[i];
@@ -96,8 +101,8 @@ static void list_choices(const struct study *study, struct strings *items)
 {
     struct patch patch = {0};
     struct error error;
-    automatic_matching(study, (struct fixed_choices){0}, &patch, items);
-    if (!automatic_analysis(study, (struct fixed_choices){0}, &patch, items, &error))
+    automatic_matching(study, NULL, &patch, items);
+    if (!automatic_analysis(study, NULL, &patch, items, &error))
         strings_add(items, error.message);
     else if (patch.count == 0 &&
              settings_equal(patch.settings, &study->session.settings, ALL_GROUPS))
@@ -169,10 +174,9 @@ static void take_choices(const struct action_call *call)
     struct patch patch = {0};
     struct strings choices = {0};
     struct error error;
-    automatic_matching(study, (struct fixed_choices){0}, &patch, &choices);
+    automatic_matching(study, NULL, &patch, &choices);
     bool ok = change_preview(call->ui, &patch);
-    if (ok &&
-        !(ok = automatic_analysis(study, (struct fixed_choices){0}, &patch, &choices, &error)))
+    if (ok && !(ok = automatic_analysis(study, NULL, &patch, &choices, &error)))
         ui_warn(call->ui, "%s", error.message);
     if (ok && change_extend(call->ui, &patch)) {
         ui_say(call->ui, "the choices of --auto are taken already");
