@@ -11,12 +11,16 @@ static void find_grounds_in_trace(const struct stage_of_run *stage, struct look 
     }
 }
 
+enum ground ground_of_result(double kappa, const bool *overruled, int node)
+{
+    return isnan(kappa) || (overruled && overruled[node]) ? GROUND_INFERRED : GROUND_MEASURED;
+}
+
 struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage)
 {
     int nodes = solution->graph->node_count;
     struct look *looks = NEW(struct look, nodes);
-    bool trace_tells =
-        !stage->at_end || solution->method == METHOD_PROPAGATE || stage->trace->is_of_sweeps;
+    bool trace_tells = !stage->at_end || solution->method == METHOD_PROPAGATE;
     if (trace_tells)
         find_grounds_in_trace(stage, looks);
     for (int node = 0; node < nodes; node++) {
@@ -29,7 +33,7 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
         else if (solution->pins[node] != NA)
             look->ground = solution->forced[node] != NA ? GROUND_FORCED : GROUND_PINNED;
         else if (!trace_tells)
-            look->ground = isnan(solution->kappa[node]) ? GROUND_INFERRED : GROUND_MEASURED;
+            look->ground = ground_of_result(solution->kappa[node], stage->overruled, node);
     }
     return looks;
 }
@@ -37,7 +41,7 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
 struct look *looks_at_end(const struct solution *solution)
 {
     const struct trace *trace = &solution->trace;
-    return looks_at(solution, &(struct stage_of_run){trace, trace->event_count, true,
-                                                     solution->answer.profile,
-                                                     solution->answer.probabilities});
+    return looks_at(solution, &(struct stage_of_run){
+                                  trace, trace->event_count, true, solution->answer.profile,
+                                  solution->answer.probabilities, solution->answer.overruled});
 }

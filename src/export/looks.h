@@ -12,8 +12,11 @@ struct stage_of_run {
     bool at_end;
     const value_t *profile;
     const double *chances; /* may be NULL */
+    const bool *overruled; /* of the result; likewise */
 };
 
+/* Of a node that is not pinned, by a method other than the paper's. */
+enum ground ground_of_result(double kappa, const bool *overruled, int node);
 /* By node. The caller frees the result. */
 struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage);
 struct look *looks_at_end(const struct solution *solution);

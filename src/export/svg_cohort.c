@@ -38,7 +38,8 @@ struct look *looks_of_result(const struct study *study, int sample, struct solut
                                                   .position = solution->trace.event_count,
                                                   .at_end = true,
                                                   .profile = result->profile,
-                                                  .chances = chances});
+                                                  .chances = chances,
+                                                  .overruled = result->overruled});
     free(chances);
     return looks;
 }

@@ -47,10 +47,11 @@ static void add_frame(struct svg_sheet *sheet, const struct box *box, struct loo
                                      [GROUND_PINNED] = 1.2,
                                      [GROUND_FORCED] = 3.5};
     double weight = weights[look.ground];
-    char *attributes = string_format("fill=\"%s\" stroke=\"%s\" stroke-width=\"%g\"%s",
-                                     (look.ground == GROUND_INFERRED ? pale : full)[look.value],
-                                     look.value == NA ? "#999999" : "black", weight,
-                                     look_is_unsure(look) ? " stroke-dasharray=\"4 3\"" : "");
+    char *attributes = string_format(
+        "fill=\"%s\" stroke=\"%s\" stroke-width=\"%g\"%s",
+        (look.ground == GROUND_INFERRED ? pale : full)[look_is_unsure(look) ? NA : look.value],
+        look.value == NA ? "#999999" : "black", weight,
+        look_is_unsure(look) ? " stroke-dasharray=\"4 3\"" : "");
     add_rectangle(sheet, box, weight / 2, look.ground == GROUND_FORCED ? 0 : 6, attributes);
     if (look.ground == GROUND_PINNED)
         add_rectangle(sheet, box, 3.2, 3.5, "fill=\"none\" stroke=\"black\"");

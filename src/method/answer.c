@@ -16,6 +16,7 @@ void answer_free(struct answer *answer)
 {
     free(answer->profile);
     free(answer->broken);
+    free(answer->overruled);
     free(answer->margins);
     free(answer->probabilities);
     free(answer->sweeps);

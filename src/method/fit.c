@@ -73,6 +73,9 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
                                 fit_search_run, &search, error);
     if (started)
         follow(&worker, evidence, search.report, answer, progress);
+    answer->overruled = NEW(bool, evidence->graph->node_count);
+    for (int node = 0; node < evidence->graph->node_count; node++)
+        answer->overruled[node] = answer->profile[node] != (search.costs.leaning[node] > 0);
     fit_search_free(&search);
     return started;
 }

@@ -9,6 +9,7 @@
 struct answer {
     value_t *profile;
     bool *broken;          /* breaks its rule, or is confused where only signs are used */
+    bool *overruled;       /* its measurement alone would not give it this value */
     double *margins;       /* the extra cost of its opposite value; NAN where not known */
     double *probabilities; /* the chance that it is on */
     /* Those after each sweep; see answer_sweep(). Under `keeps_steps` there are a few dozen at

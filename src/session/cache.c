@@ -15,6 +15,7 @@ void cache_forget_sample(struct cache *cache, int sample)
     cache->known_count -= result->profile != NULL;
     free(result->profile);
     free(result->probabilities);
+    free(result->overruled);
     free(result->summary);
     *result = (struct sample_result){0};
 }

@@ -9,6 +9,7 @@
 struct sample_result {
     value_t *profile;      /* NULL until it is known */
     double *probabilities; /* NULL if the method gives none */
+    bool *overruled;       /* the answer's, or NULL */
     char *summary;         /* the answer's, or NULL */
     int missing;           /* NA nodes */
     int confused;          /* at the end or, under the paper's method, on the way */

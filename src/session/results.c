@@ -36,6 +36,7 @@ void results_record(struct study *study, const struct solution *solution)
     study->cache.results[solution->sample] = (struct sample_result){
         .profile = COPY(value_t, answer->profile, nodes),
         .probabilities = answer->probabilities ? COPY(double, answer->probabilities, nodes) : NULL,
+        .overruled = answer->overruled ? COPY(bool, answer->overruled, nodes) : NULL,
         .summary = answer->summary.length ? xstrdup(answer->summary.data) : NULL,
         .missing = profile_count(answer->profile, nodes, NA),
         .confused = count_confused(solution),

@@ -130,7 +130,7 @@ struct stage_of_run workbench_stage(const struct workbench *bench)
     const struct cursor *cursor = &bench->place.cursor;
     const struct answer *answer = &bench->solution.answer;
     struct stage_of_run stage = {cursor->trace, cursor->position, cursor_at_end(cursor),
-                                 .profile = bench->place.profile};
+                                 .profile = bench->place.profile, .overruled = answer->overruled};
     if (cursor->trace->is_of_sweeps && cursor->step > 0)
         stage.chances = answer_sweep(answer, cursor_step(cursor)->round, node_count(bench));
     return stage;

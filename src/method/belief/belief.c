@@ -97,8 +97,12 @@ static void conclude(struct inference *inference, struct answer *answer)
     record(inference, true, answer);
     answer->probabilities =
         COPY(double, answer_sweep(answer, answer->sweep_count - 1, nodes), nodes);
-    for (int node = 0; node < nodes; node++)
+    answer->overruled = NEW(bool, nodes);
+    for (int node = 0; node < nodes; node++) {
         answer->profile[node] = likelier_value(answer->probabilities[node]);
+        answer->overruled[node] =
+            answer->profile[node] != likelier_value(chance_of(inference->beliefs.own[node]));
+    }
     answer->broken = NEW(bool, nodes);
     for (int node = 0; node < nodes; node++) {
         const struct factor *factor = inference->network.factors[node];

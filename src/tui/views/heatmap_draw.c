@@ -1,5 +1,6 @@
 #include "base/memory.h"
 #include "draw/look_text.h"
+#include "export/looks.h"
 #include "session/results.h"
 #include "tui/views/heatmap_state.h"
 #include "tui/widgets.h"
@@ -12,9 +13,8 @@ static struct look look_of(const struct study *study, const struct sample_result
     struct look look = {result->profile[node],
                         .chance = result->probabilities ? result->probabilities[node] : NAN};
     const struct decision *fixing = study_fixing(study, sample, node);
-    look.ground = isnan(study->cohort->measured[cohort_cell(study->cohort, sample, node)])
-                      ? GROUND_INFERRED
-                      : GROUND_MEASURED;
+    look.ground = ground_of_result(study->cohort->kappa[cohort_cell(study->cohort, sample, node)],
+                                   result->overruled, node);
     if (fixing && fixing->value != NA)
         look.ground = fixing->kind == DECISION_FORCE || fixing->kind == DECISION_COHORT_FORCE
                           ? GROUND_FORCED
