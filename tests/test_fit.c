@@ -87,9 +87,10 @@ static void the_fit_equals_brute_force(void **state)
             kappa[node] = random_below(&seed, 3) ? random_unit(&seed) : NAN;
             pins[node] = random_below(&seed, 8) ? NA : (value_t)random_below(&seed, 2);
         }
-        ties += compare_with_brute_force(&(struct evidence){
-            model, model->graph, &(struct cohort){0}, 0, kappa, pins,
-            .fit = &(struct fit_options){0.05 + random_unit(&seed) / 2, trial % 3 == 0, .deadline = 600}});
+        ties += compare_with_brute_force(
+            &(struct evidence){model, model->graph, &(struct cohort){0}, 0, kappa, pins,
+                               .fit = &(struct fit_options){0.05 + random_unit(&seed) / 2,
+                                                            trial % 3 == 0, .deadline = 600}});
         model_free(model);
     }
     assert_true(ties > 20);
@@ -137,14 +138,14 @@ static void a_fit_that_is_cut_short_says_so(void **state)
     for (int cancelled = 0; cancelled < 2; cancelled++) {
         struct error error;
         struct answer answer = {0};
-        struct evidence evidence = {model,
-                                    model->graph,
-                                    &(struct cohort){0},
-                                    0,
-                                    kappa,
-                                    pins,
-                                    .fit =
-                                        &(struct fit_options){0.25, false, cancelled ? 600 : 0.2}};
+        struct evidence evidence = {
+            model,
+            model->graph,
+            &(struct cohort){0},
+            0,
+            kappa,
+            pins,
+            .fit = &(struct fit_options){0.25, .deadline = cancelled ? 600 : 0.2}};
         answer_reset(&answer, model->node_count);
         require_ok(fit_method.solve(&evidence, &answer,
                                     cancelled ? &(struct progress){.show = refuse} : NULL, &error),

@@ -118,7 +118,7 @@ static void one_tumour_becomes_a_maboss_pair_without_leaving_the_interface(void 
     write_cohort();
     drive_files(scratch_path("model.bnet"), scratch_path("tumour.tsv"), 0.05);
     press(keep(string_format("IL/%s<Enter>", scratch_path("cohort.tsv"))));
-    assert_contains(screen(), "--method belief");
+    assert_contains(screen(), "The method is belief");
     press(keep(string_format("A#/%s<Enter>", scratch_path("calls.maf"))));
     assert_contains(press("<Home>"), "p53: TP53 Missense_Mutation");
     press("<Esc>w");

@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "driver.h"
+#include "tui/views/preview.h"
 #include "tui/views/views.h"
 
 static int random_key(uint64_t *seed, struct app *app)
@@ -71,7 +72,8 @@ static struct sight look(struct app *app)
                           column,
                           has_chosen_many,
                           view->is_dialog || app->ui.prompt.question,
-                          app->ui.prompt.question || view == &genes_view || view == &help_view,
+                          app->ui.prompt.question || view == &genes_view || view == &help_view ||
+                              view == &preview_view,
                           app->bench.history.position};
 }
 

@@ -176,13 +176,6 @@ void cohort_free(struct cohort *cohort)
     }
 }
 
-bool cohort_is_across(const struct cohort *cohort)
-{
-    int scale = cohort->scaling.scale;
-    return scale == SCALE_COHORT ||
-           (scale == SCALE_SPLIT && cohort_reference(cohort)->sample_count >= FEWEST_FOR_COHORT);
-}
-
 enum basis cohort_basis(const struct cohort *cohort, int node)
 {
     const struct match *match = &cohort->matches[node];

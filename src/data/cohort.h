@@ -49,7 +49,12 @@ enum basis cohort_basis(const struct cohort *cohort, int node);
 bool cohort_shares_row(const struct cohort *cohort, int a, int b);
 
 /* Is a value judged among its node's in other samples, and not among its own sample's? */
-bool cohort_is_across(const struct cohort *cohort);
+static inline bool cohort_is_across(const struct cohort *cohort)
+{
+    int scale = cohort->scaling.scale;
+    return scale == SCALE_COHORT ||
+           (scale == SCALE_SPLIT && cohort_reference(cohort)->sample_count >= FEWEST_FOR_COHORT);
+}
 
 /* The work before any scale: kappa is still a copy of the levels. The samples are brought to the
  * depth of `reference`, which may be `expression` itself. Release with cohort_free(). */
