@@ -63,6 +63,6 @@ const char *describe_basis(const struct cohort *cohort, int sample, int node)
     if (!isnan(cohort->kappa[at]))
         return "Its mRNA counts only because the gene is absent.";
     return cohort->matches[node].switching == SWITCHED_BY_USER
-               ? "You left its mRNA out."
+               ? "Its mRNA is left out on request."
                : "It is switched after translation, so its mRNA says little.";
 }

@@ -1,5 +1,6 @@
 #include "export/remarks.h"
 
+#include "draw/look.h"
 #include "method/profile.h"
 
 static void raise_concern(struct remarks *remarks, enum concern concern, int sample,
@@ -45,6 +46,36 @@ static void remark_on_margins(struct remarks *remarks, const struct solution *so
     }
 }
 
+static void count_calls(struct remarks *remarks, const struct sample_result *result)
+{
+    for (int node = 0; node < remarks->study->model->node_count; node++) {
+        struct look look = {likelier_value(result->probabilities[node]),
+                            .chance = result->probabilities[node]};
+        if (look.value == NA || look.chance == 0 || look.chance == 1)
+            continue;
+        remarks->calls++;
+        remarks->withheld += result->profile[node] == NA;
+        remarks->unsure += result->profile[node] != NA && look_is_unsure(look);
+    }
+}
+
+static void remark_on_calls(const struct remarks *remarks)
+{
+    const struct settings *settings = &remarks->study->session.settings;
+    if (remarks->withheld)
+        strings_addf(remarks->notes, "%ld of %ld calls are less likely than %g, and so are NA",
+                     remarks->withheld, remarks->calls, settings->fit.sure);
+    if (remarks->unsure)
+        strings_addf(remarks->notes,
+                     "%ld of %ld calls (%.0f%%) are unsure; --sure %g writes NA for those",
+                     remarks->unsure, remarks->calls,
+                     100.0 * (double)remarks->unsure / (double)remarks->calls, SURE_CHANCE);
+    if (settings->method != METHOD_BELIEF && (settings->fit.sure > 0.5 || settings->fit.calibrate))
+        strings_addf(
+            remarks->notes, "%s gives no chances, so --%s does nothing; add --method belief",
+            method_name(settings->method), settings->fit.sure > 0.5 ? "sure" : "calibrate");
+}
+
 void remarks_take(struct remarks *remarks, int sample, const struct solution *solution)
 {
     const struct sample_result *result = results_get(remarks->study, sample);
@@ -55,6 +86,8 @@ void remarks_take(struct remarks *remarks, int sample, const struct solution *so
     if (result->summary && is_said_of_each)
         strings_addf(remarks->notes, "%s: %s", study_sample_name(remarks->study, sample),
                      result->summary);
+    if (result->probabilities)
+        count_calls(remarks, result);
     if (solution && solution->margins && solution->answer.margins)
         remark_on_margins(remarks, solution);
     if (solution && solution->method == METHOD_PROPAGATE)
@@ -65,6 +98,7 @@ void remarks_close(struct remarks *remarks)
 {
     static const char *const concerns[CONCERN_COUNT] = {"are badly scaled", "do not settle",
                                                         "end with a confusion"};
+    remark_on_calls(remarks);
     study_caution(remarks->study, remarks->study->session.settings.method, remarks->notes);
     for (int i = 0; i < CONCERN_COUNT; i++) {
         const char *example = text_string(&remarks->examples[i]);

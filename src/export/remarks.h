@@ -13,6 +13,7 @@ struct remarks {
     struct strings *notes;
     int sample_count;
     int counts[CONCERN_COUNT];
+    long calls, unsure, withheld; /* by a method with chances, without the pins and forces */
     struct text examples[CONCERN_COUNT];
 };
 

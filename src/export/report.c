@@ -1,6 +1,7 @@
 /* The report: all that a curator needs in order to defend a profile later. */
 #include "base/checksum.h"
 #include "base/memory.h"
+#include "data/activity.h"
 #include "export/writer.h"
 #include "method/profile.h"
 #include "method/sensitivity.h"
@@ -93,9 +94,14 @@ static void write_node(const struct study *study, const struct solution *solutio
         fputs("    measured  no\n", stream);
     else if (solution->ignored[node])
         fprintf(stream, "    measured  %g in %s, but ignored\n", measured, text.data);
+    else if (isnan(solution->kappa[node]))
+        fprintf(stream, "    measured  %g in %s, but left out\n", measured, text.data);
     else
         fprintf(stream, "    measured  %g in %s, kappa %.3f\n", measured, text.data,
                 solution->kappa[node]);
+    const char *basis = describe_basis(study->cohort, solution->sample, node);
+    if (basis)
+        fprintf(stream, "    basis     %s\n", basis);
 
     text_truncate(&text, 0);
     solution_explain(solution, study, node, false, &text);

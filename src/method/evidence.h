@@ -11,6 +11,7 @@ struct fit_options {
     bool signs_only; /* judge by the signs of the edges, not by the rules */
     double deadline; /* seconds */
     bool calibrate;  /* see belief/calibration.h */
+    double sure;     /* a call that is less likely than this becomes NA */
 };
 
 struct evidence {

@@ -12,9 +12,9 @@ const struct sample_result *results_get(const struct study *study, int sample)
 
 double result_chance(const struct sample_result *result, int node)
 {
-    if (result->probabilities)
-        return result->probabilities[node];
-    return result->profile[node] == NA ? 0.5 : result->profile[node];
+    if (result->profile[node] == NA)
+        return 0.5;
+    return result->probabilities ? result->probabilities[node] : result->profile[node];
 }
 
 static int count_confused(const struct solution *solution)

@@ -6,7 +6,7 @@
 
 /* NULL until it has been worked out. */
 const struct sample_result *results_get(const struct study *study, int sample);
-/* That a node is on. From a method without probabilities, it is 0, 1 or for NA one half. */
+/* That a node is on. It is one half for NA, and else 0 or 1 from a method without probabilities. */
 double result_chance(const struct sample_result *result, int node);
 /* Keeps a finished solution's. */
 void results_record(struct study *study, const struct solution *solution);

@@ -19,7 +19,9 @@ static int describe_start(const struct workbench *bench, struct text *out)
     text_addf(out, "%d of %d nodes matched; n takes the first step", matched, node_count(bench));
     if (matched < node_count(bench))
         text_add(out, ", M matches more");
-    if (warnings.count > 1)
+    if (bench->choices.count > 0)
+        text_add(out, ", I says what --auto chose");
+    else if (warnings.count > 1)
         text_addf(out, ", I lists %d remark%s", warnings.count - 1, plural(warnings.count - 1));
     if (study_sample_count(study) > 1)
         text_add(out, ", H shows the cohort");

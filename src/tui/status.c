@@ -110,6 +110,12 @@ void describe_badges(const struct ui *ui, int room, struct text *out)
         add_badge(out, room, "%s", method_name(bench->solution.method));
     if (settings->parameters.schedule == SCHEDULE_PHASE && ui->canvas.width < WIDE_SCREEN)
         add_badge(out, room, "by phase");
+    if (bench->solution.method == METHOD_BELIEF && settings->fit.sure > 0.5)
+        add_badge(out, room, "sure %g", settings->fit.sure);
+    if (settings->scaling.pool)
+        add_badge(out, room, "pooled");
+    if (settings->scaling.depth)
+        add_badge(out, room, "depth");
     if (settings->scaling.cpm)
         add_badge(out, room, "cpm");
     if (settings->scaling.log)

@@ -114,6 +114,15 @@ static void conclude(struct inference *inference, struct answer *answer)
     }
 }
 
+static void withhold_unsure(const struct evidence *evidence, struct answer *answer)
+{
+    for (int node = 0; node < evidence->graph->node_count; node++) {
+        double chance = answer->probabilities[node];
+        if (fmax(chance, 1 - chance) < evidence->fit->sure)
+            answer->profile[node] = NA;
+    }
+}
+
 static void summarize(const struct inference *inference, struct answer *answer)
 {
     const struct evidence *evidence = inference->evidence;
@@ -147,6 +156,7 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
             calibration_corrections(&experience->calibration, evidence, &inference.network);
     answer->shortfall = converge(&inference, answer, progress);
     conclude(&inference, answer);
+    withhold_unsure(evidence, answer);
     summarize(&inference, answer);
     free(inference.corrections);
     beliefs_free(&inference.beliefs);

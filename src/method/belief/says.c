@@ -192,8 +192,12 @@ void says_explain(const struct evidence *evidence, const struct answer *answer, 
 {
     const struct graph *graph = evidence->graph;
     struct says says = gather(evidence, frame_at(answer, graph, sweep), node);
-    write_chance(answer_sweep(answer, sweep, graph->node_count)[node], says.count > 0, out);
-    if (sweep == answer->sweep_count - 1 && answer->broken[node])
+    double chance = answer_sweep(answer, sweep, graph->node_count)[node];
+    bool is_last = sweep == answer->sweep_count - 1;
+    write_chance(chance, says.count > 0, out);
+    if (is_last && answer->profile[node] != likelier_value(chance))
+        text_add(out, in_full ? "\nNA under --sure" : ", so NA under --sure");
+    if (is_last && answer->broken[node])
         text_add(out, in_full ? "\nprobably breaks rule" : ", and probably breaks its rule");
     if (says.count && in_full)
         write_lines(says, out);

@@ -6,6 +6,7 @@
 #include "base/path.h"
 #include "export/convert.h"
 #include "export/export.h"
+#include "tui/change.h"
 #include "tui/destination.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
@@ -66,7 +67,17 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 {
     const struct strings *edits = &bench->study.model->edits;
     struct text text = {0};
-    if (((const int *)screen->items)[screen->list.cursor] >= 0) {
+    const struct settings *settings = &bench->study.session.settings;
+    bool is_of_results = ((const int *)screen->items)[screen->list.cursor] >= 0;
+    if (is_of_results && settings->method == METHOD_BELIEF && settings->fit.sure > 0.5) {
+        text_addf(&text, "Calls less likely than %g are written as NA; %% writes them all.",
+                  settings->fit.sure);
+    } else if (is_of_results && settings->method == METHOD_BELIEF) {
+        text_addf(&text,
+                  "Even a call that is barely likelier than not is written as 0 or 1; %% writes NA "
+                  "for those below %g.",
+                  SURE_CHANCE);
+    } else if (is_of_results) {
         text_add(&text, "All but a picture hold the final profiles, wherever you are in the steps. "
                         "To keep your decisions for later, save the session with W.");
     } else {
@@ -196,12 +207,30 @@ void export_excerpt(struct ui *ui, struct excerpt excerpt)
     *(struct excerpt *)ui_push(ui, &export_view, 0)->state = excerpt;
 }
 
+static void toggle_sure(const struct action_call *call)
+{
+    const struct settings *settings = &call->bench->study.session.settings;
+    char *chance = string_format("%g", settings->fit.sure > 0.5 ? 0.5 : SURE_CHANCE);
+    if (settings->method == METHOD_BELIEF)
+        change_setting(call->ui, "sure", chance);
+    else
+        ui_say(call->ui, "only belief tells sure calls from unsure ones");
+    free(chance);
+}
+
+static const struct action actions[] = {
+    {{'%'}, "sure only", "write NA for unsure calls, or write them all", .run = toggle_sure},
+    {.help = NULL},
+};
+
 const struct view export_view = {
     .title = "Write",
     .state_size = sizeof(struct excerpt),
     .close = close_export,
     .opener_section = "Curating",
     .opener = {{'w'}, .help = "write the profiles, a picture or the edited model to a file"},
+    .section = "In writing",
+    .actions = actions,
     .enter_hint = "write",
     .build = build,
     .draw = draw,
