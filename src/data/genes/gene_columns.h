@@ -3,7 +3,7 @@
 #define BINSTEP_DATA_GENES_GENE_COLUMNS_H
 
 #include "base/cells.h"
-#include "data/tables/heading.h"
+#include "base/heading.h"
 
 /* What each column holds, which the caller frees; NULL if no column has symbols. */
 enum heading *gene_columns_read(const struct cells *header, int *symbol_column);

@@ -1,9 +1,9 @@
 #include "data/genes/mutation_columns.h"
 
 #include "base/memory.h"
+#include "base/words.h"
 #include "data/genes/pin_file.h"
 #include "data/genes/variant.h"
-#include "data/tables/words.h"
 
 #define MOST_RANKS 3
 #define NODE_HEADINGS "node|nodes|nodename"

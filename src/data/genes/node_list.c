@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "base/heading.h"
 #include "base/memory.h"
 #include "base/output.h"
-#include "data/tables/heading.h"
 #include "data/tables/sheet.h"
 
 #define MOST_TITLES 100

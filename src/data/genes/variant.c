@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "base/text.h"
-#include "data/tables/words.h"
+#include "base/words.h"
 
 static const char *const classes[] = {
     [EFFECT_NONE] = "silent|synonymous|stopretained|startretained|intron|intronic|3utr|"

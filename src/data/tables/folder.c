@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "base/path.h"
-#include "data/tables/words.h"
+#include "base/words.h"
 
 /* Where a folder has files of these kinds, the first kind is read: genes before transcripts. */
 static const char *const quantifiers[] = {

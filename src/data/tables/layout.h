@@ -2,9 +2,8 @@
 #ifndef BINSTEP_DATA_TABLES_LAYOUT_H
 #define BINSTEP_DATA_TABLES_LAYOUT_H
 
+#include "base/heading.h"
 #include "data/genes/matcher.h"
-#include "data/tables/heading.h"
-#include "data/tables/hint.h"
 #include "data/tables/preview.h"
 
 #define MOST_SAMPLE_COLUMNS 4

@@ -1,4 +1,4 @@
-#include "data/tables/words.h"
+#include "base/words.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Looks a heading up in lists such as "pvalue|padj", whatever its case and punctuation. */
-#ifndef BINSTEP_DATA_TABLES_WORDS_H
-#define BINSTEP_DATA_TABLES_WORDS_H
+#ifndef BINSTEP_BASE_WORDS_H
+#define BINSTEP_BASE_WORDS_H
 
 #include <stdbool.h>
 

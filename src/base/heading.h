@@ -1,8 +1,8 @@
 /* What a column's heading says about it. Case, spaces and punctuation are ignored. */
-#ifndef BINSTEP_DATA_TABLES_HEADING_H
-#define BINSTEP_DATA_TABLES_HEADING_H
+#ifndef BINSTEP_BASE_HEADING_H
+#define BINSTEP_BASE_HEADING_H
 
-#include "data/tables/words.h"
+#include "base/words.h"
 
 enum heading {
     HEADING_UNKNOWN,
@@ -22,6 +22,26 @@ enum heading {
     HEADING_MEASURE,
 };
 
+/* What a heading suggests. A sample could bear most of these names too, so a hint counts only where
+ * the column's content or its neighbours agree. */
+enum hint {
+    HINT_CONDITION = 1 << 0, /* tells the samples of a long table apart: tissue, time */
+    HINT_VALUE = 1 << 1,     /* a measure of no stated kind: value, expression */
+    HINT_CHANGE = 1 << 2,    /* logFC */
+    HINT_P_VALUE = 1 << 3,
+    HINT_TEST = 1 << 4,    /* stands beside those two: t, B, baseMean */
+    HINT_SPREAD = 1 << 5,  /* SD, FPKM_conf_lo */
+    HINT_MIDDLE = 1 << 6,  /* mean, median, or another value within those of the row */
+    HINT_TOTAL = 1 << 7,   /* the row's sum */
+    HINT_FEATURE = 1 << 8, /* a property of the gene: Protein Length, tx_start */
+    HINT_PROTEIN = 1 << 9, /* found only in the output of a protein search */
+    HINT_ANTIBODY = 1 << 10,
+    HINT_DECOY = 1 << 11,   /* "+" marks a row that is no protein of the sample */
+    HINT_DEFAULT = 1 << 12, /* "No" marks a second profile of a cell line */
+};
+
+/* A set of enum hint. */
+unsigned heading_hints(const char *heading);
 enum heading heading_kind(const char *heading);
 /* For a measure: 0 for TPM, and more for those less suited to comparing genes. */
 int measure_rank(const char *heading);
