@@ -4,7 +4,10 @@
 
 #include "base/memory.h"
 
-static const char *const headings[] = {
+#define RANKS_IN_KIND 10000
+
+/* Within a kind, the better headings come first. */
+static const char *const headings[HEADING_COUNT] = {
     [HEADING_SYMBOL] = "symbol|symbols|genesymbol|genesymbols|hugosymbol|hgncsymbol|hgncsymbols|"
                        "hugo|approvedsymbol|genename|genenames|externalgenename|geneshortname|"
                        "mgisymbol|pggenes",
@@ -29,6 +32,17 @@ static const char *const headings[] = {
         "transcriptbiotype|transcripttype",
     [HEADING_CHROMOSOME] = "chr|chrom|chromosome|chromosomename|seqnames|strand",
     [HEADING_POSITION] = "start|end|stop|startposition|endposition|gc",
+
+    [HEADING_SPECIMEN] =
+        "tumorsamplebarcode|tumoursamplebarcode|sample|samples|sampleid|samplename|samplebarcode|"
+        "sampleidentifier|samplesubmitterid|barcode|modelid|depmapid|modelname|cellline|"
+        "celllinename|ccleid|cclename|tumor|tumour|tumorid|tumourid|tumorsample|specimen|"
+        "specimenid|icgcsampleid|icgcspecimenid|patient|patientid|patientidentifier|"
+        "patientbarcode|bcrpatientbarcode|case|caseid|casesubmitterid|subject|subjectid|donor|"
+        "donorid|icgcdonorid|individual|participant|participantid",
+    [HEADING_PATHWAY] = "source|pathway|pathways|tf|regulator|regulon|factor|geneset|term",
+    [HEADING_SCORE] = "score|activity|nes|estimate|zscore|value",
+    [HEADING_STATISTIC] = "statistic|method",
 };
 
 /* From the best for comparing genes. The last are never the first choice of anyone, but they must
@@ -85,10 +99,40 @@ enum heading heading_kind(const char *heading)
 {
     struct words words;
     words_split(&words, heading);
-    for (int kind = HEADING_SYMBOL; kind < COUNT_OF(headings); kind++)
+    for (int kind = HEADING_SYMBOL; kind < HEADING_MEASURE; kind++)
         if (words_are(&words, headings[kind]))
             return (enum heading)kind;
     return rank_of(&words) < COUNT_OF(measures) ? HEADING_MEASURE : HEADING_UNKNOWN;
+}
+
+bool heading_is(const char *heading, enum heading kind)
+{
+    return heading_rank(heading, HEADINGS(kind)) >= 0;
+}
+
+int heading_rank(const char *heading, const enum heading *kinds)
+{
+    struct words words;
+    words_split(&words, heading);
+    for (int i = 0; kinds[i] != HEADING_UNKNOWN; i++) {
+        int place = words_place(&words, headings[kinds[i]]);
+        if (place >= 0)
+            return i * RANKS_IN_KIND + place;
+    }
+    return -1;
+}
+
+int heading_column(const struct cells *header, const enum heading *kinds)
+{
+    int best = -1, best_rank = 0;
+    for (int column = 0; column < header->count; column++) {
+        int rank = heading_rank(header->items[column], kinds);
+        if (rank >= 0 && (best < 0 || rank < best_rank)) {
+            best = column;
+            best_rank = rank;
+        }
+    }
+    return best;
 }
 
 static const struct {

@@ -1,7 +1,9 @@
-/* What a column's heading says about it. Case, spaces and punctuation are ignored. */
+/* The vocabulary of every table's header: what a heading says about its column. Case, spaces and
+ * punctuation are ignored. */
 #ifndef BINSTEP_BASE_HEADING_H
 #define BINSTEP_BASE_HEADING_H
 
+#include "base/cells.h"
 #include "base/words.h"
 
 enum heading {
@@ -19,7 +21,13 @@ enum heading {
     HEADING_ANNOTATION,
     HEADING_CHROMOSOME,
     HEADING_POSITION, /* "start" could be a sample too, unless there is a chromosome */
-    HEADING_MEASURE,
+    HEADING_MEASURE,  /* the last that heading_kind() gives; a reader asks for the rest by name */
+
+    HEADING_SPECIMEN, /* any name of a sample or its patient */
+    HEADING_PATHWAY,
+    HEADING_SCORE,
+    HEADING_STATISTIC,
+    HEADING_COUNT
 };
 
 /* What a heading suggests. A sample could bear most of these names too, so a hint counts only where
@@ -43,6 +51,13 @@ enum hint {
 /* A set of enum hint. */
 unsigned heading_hints(const char *heading);
 enum heading heading_kind(const char *heading);
+bool heading_is(const char *heading, enum heading kind);
+/* For the next two: kinds from the best down. */
+#define HEADINGS(...) ((const enum heading[]){__VA_ARGS__, HEADING_UNKNOWN})
+/* The lower, the better a heading is of one of the kinds; -1 if it is of none. */
+int heading_rank(const char *heading, const enum heading *kinds);
+/* The column whose heading ranks best, or -1. */
+int heading_column(const struct cells *header, const enum heading *kinds);
 /* For a measure: 0 for TPM, and more for those less suited to comparing genes. */
 int measure_rank(const char *heading);
 /* Finds the longest measure in a heading such as "LFQ intensity liver". Returns its rank or -1. */

@@ -34,13 +34,23 @@ void words_split(struct words *words, const char *heading)
 }
 
 /* Several times faster than is_one_of(), which tells on a header of 60,000 genes. */
-static bool is_listed(const char *letters, const char *list)
+static int place_in(const char *letters, const char *list)
 {
     size_t length = strlen(letters);
     for (const char *at = list; length && (at = strstr(at, letters)); at++)
         if ((at == list || at[-1] == '|') && (!at[length] || at[length] == '|'))
-            return true;
-    return false;
+            return (int)(at - list);
+    return -1;
+}
+
+static bool is_listed(const char *letters, const char *list)
+{
+    return place_in(letters, list) >= 0;
+}
+
+int words_place(const struct words *words, const char *list)
+{
+    return place_in(words->letters, list);
 }
 
 bool words_are(const struct words *words, const char *list)

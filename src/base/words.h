@@ -24,6 +24,8 @@ struct phrase {
 void words_split(struct words *words, const char *heading);
 /* Is the whole heading on the list? */
 bool words_are(const struct words *words, const char *list);
+/* A number that rises with its place there; -1 if it is not. */
+int words_place(const struct words *words, const char *list);
 /* Is its last word? */
 bool words_end_in(const struct words *words, const char *list);
 /* Is a run of up to three words? `found`, which may be NULL, gets the longest. */

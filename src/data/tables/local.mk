@@ -15,12 +15,13 @@ libbinstep_a_SOURCES += \
 	src/data/tables/reader.c src/data/tables/reader.h src/data/tables/record.c \
 	src/data/tables/record.h src/data/tables/roles.c src/data/tables/roles.h \
 	src/data/tables/shape.c src/data/tables/shape.h src/data/tables/sheet.c \
-	src/data/tables/sheet.h src/data/tables/sift.c src/data/tables/sift.h \
-	src/data/tables/store.c src/data/tables/store.h src/data/tables/styles.c \
-	src/data/tables/styles.h src/data/tables/table.c src/data/tables/table.h \
-	src/data/tables/transposed.c src/data/tables/transposed.h src/data/tables/values.c \
-	src/data/tables/values.h src/data/tables/wide.c src/data/tables/wide.h \
-	src/data/tables/xlsx.c src/data/tables/xlsx.h
+	src/data/tables/sheet.h src/data/tables/side_table.c src/data/tables/side_table.h \
+	src/data/tables/sift.c src/data/tables/sift.h src/data/tables/store.c \
+	src/data/tables/store.h src/data/tables/styles.c src/data/tables/styles.h \
+	src/data/tables/table.c src/data/tables/table.h src/data/tables/transposed.c \
+	src/data/tables/transposed.h src/data/tables/values.c src/data/tables/values.h \
+	src/data/tables/wide.c src/data/tables/wide.h src/data/tables/xlsx.c \
+	src/data/tables/xlsx.h
 check_PROGRAMS += \
 	tests/test_columns tests/test_folders tests/test_foreign_tables tests/test_long_tables \
 	tests/test_table_limits tests/test_tables
