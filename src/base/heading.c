@@ -40,6 +40,7 @@ static const char *const headings[HEADING_COUNT] = {
         "specimenid|icgcsampleid|icgcspecimenid|patient|patientid|patientidentifier|"
         "patientbarcode|bcrpatientbarcode|case|caseid|casesubmitterid|subject|subjectid|donor|"
         "donorid|icgcdonorid|individual|participant|participantid",
+    [HEADING_CONDITION] = "condition|cell|cellid|obs",
     [HEADING_PATHWAY] = "source|pathway|pathways|tf|regulator|regulon|factor|geneset|term",
     [HEADING_SCORE] = "score|activity|nes|estimate|zscore|value",
     [HEADING_STATISTIC] = "statistic|method",

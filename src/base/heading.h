@@ -24,6 +24,7 @@ enum heading {
     HEADING_MEASURE,  /* the last that heading_kind() gives; a reader asks for the rest by name */
 
     HEADING_SPECIMEN, /* any name of a sample or its patient */
+    HEADING_CONDITION,
     HEADING_PATHWAY,
     HEADING_SCORE,
     HEADING_STATISTIC,

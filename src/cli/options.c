@@ -29,6 +29,8 @@ static const struct option_spec command_specs[] = {
      .help = "whether a node's mRNA tells its activity; repeatable"},
     {"baseline", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_BASELINE]), "FILE",
      .help = "a cohort to scale each sample against"},
+    {"activities", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_ACTIVITIES]), "FILE",
+     .help = "scores from decoupleR or PROGENy, in place of mRNA"},
     {"mutations", OPTION_STRING, GROUP_SAMPLES, AT(mutations), "FILE",
      .help = "a MAF or a table; truncating variants force 0"},
     {"auto", OPTION_FLAG, GROUP_SAMPLES, AT(automatic),

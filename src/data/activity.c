@@ -53,12 +53,33 @@ void leave_out_switched(struct cohort *cohort, const struct cohort *reference)
     free(means);
 }
 
+void fill_in_scores(struct cohort *cohort, const struct expression *expression)
+{
+    for (int node = 0; node < cohort->node_count; node++) {
+        const struct match *match = &expression->matches[node];
+        for (int sample = 0; match->kind == MATCH_SCORE && sample < cohort->sample_count;
+             sample++) {
+            double sum = 0;
+            int count = 0;
+            for (int i = 0; i < match->row_count; i++) {
+                double chance = expression->rows[match->rows[i]].chances[sample];
+                sum += isnan(chance) ? 0 : chance;
+                count += !isnan(chance);
+            }
+            ptrdiff_t at = cohort_cell(cohort, sample, node);
+            cohort->level[at] = cohort->kappa[at] = count ? sum / count : NAN;
+        }
+    }
+}
+
 const char *describe_basis(const struct cohort *cohort, int sample, int node)
 {
     ptrdiff_t at = cohort_cell(cohort, sample, node);
     if (isnan(cohort->measured[at]))
         return NULL;
-    if (cohort_basis(cohort, node) != BASIS_SWITCHED)
+    if (cohort_basis(cohort, node) == BASIS_SCORE)
+        return "A score stands in for its mRNA, and is relative to the other samples.";
+    if (cohort_basis(cohort, node) == BASIS_LEVEL)
         return cohort->scaling.pool ? "Its level is pooled with similar cells." : NULL;
     if (!isnan(cohort->kappa[at]))
         return "Its mRNA counts only because the gene is absent.";

@@ -107,6 +107,8 @@ static bool measure_node(struct levelling *work, int node)
         double value =
             combine_rows(expression, &expression->matches[node], sample, scaling->combine);
         cohort->measured[cohort_cell(cohort, sample, node)] = value;
+        if (cohort_basis(cohort, node) == BASIS_SCORE) /* It has no level; see activity.h. */
+            value = NAN;
         if (!check_value(work, node, sample, refuse_value(value, scaling)))
             return false;
         if (scaling->cpm || scaling->depth)
@@ -189,10 +191,9 @@ enum basis cohort_basis(const struct cohort *cohort, int node)
 bool cohort_shares_row(const struct cohort *cohort, int a, int b)
 {
     const struct match *first = &cohort->matches[a], *second = &cohort->matches[b];
-    for (int i = 0, j = 0; i < first->row_count && j < second->row_count;) {
-        if (first->rows[i] == second->rows[j])
-            return true;
-        first->rows[i] < second->rows[j] ? i++ : j++;
-    }
+    for (int i = 0; i < first->row_count; i++)
+        for (int j = 0; j < second->row_count; j++)
+            if (first->rows[i] == second->rows[j])
+                return true;
     return false;
 }

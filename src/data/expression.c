@@ -69,6 +69,7 @@ void expression_free(struct expression *expression)
     for (int i = 0; i < expression->row_count; i++) {
         free(expression->rows[i].key);
         free(expression->rows[i].values);
+        free(expression->rows[i].chances);
     }
     for (int node = 0; node < expression->node_count; node++) {
         match_free(&expression->matches[node]);

@@ -36,6 +36,7 @@ struct expression_request {
     const struct table_options *table;
     const struct gene_map *map;       /* may be NULL */
     const char *genes_path;           /* --genes; may be NULL */
+    const char *activities_path;      /* --activities; may be NULL */
     const struct strings *more_paths; /* further files, of one sample each; may be NULL */
     const char *spare_sample;  /* the one to keep of a table too large to hold; may be NULL */
     bool use_lexicon;          /* also match the names that modellers give to genes */
@@ -50,7 +51,8 @@ struct expression_request {
 struct expression_row {
     char *key; /* as the file writes it */
     long line;
-    double *values; /* by sample; NAN where missing */
+    double *values;  /* by sample; NAN where missing */
+    double *chances; /* of a score, likewise: that its nodes are on. NULL for a gene. */
 };
 
 struct expression {

@@ -201,6 +201,7 @@ struct cohort *cohort_scale_against(const struct expression *expression,
         fill_kappa(cohort, expression, model, progress, error)) {
         for (struct cohort *each = cohort; each; each = each->baseline)
             leave_out_switched(each, cohort_reference(cohort));
+        fill_in_scores(cohort, expression);
         return cohort;
     }
     cohort_free(cohort);
@@ -219,7 +220,10 @@ void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, 
     const double *scaled = cohort->kappa + cohort_cell(cohort, sample, 0);
     const double *values = rescale ? cohort->level + cohort_cell(cohort, sample, 0) : scaled;
     for (int node = 0; node < cohort->node_count; node++)
-        kappa[node] = ignored && ignored[node] ? NAN : values[node];
+        kappa[node] =
+            (ignored && ignored[node]) || (rescale && cohort_basis(cohort, node) == BASIS_SCORE)
+                ? NAN
+                : values[node];
     if (!rescale)
         return;
     scale_sample(cohort->scaling.scale, kappa, cohort->node_count);

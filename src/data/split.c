@@ -69,7 +69,17 @@ static struct split split_between(struct clusters clusters, double noise)
 
 struct split split_of_values(const double *values, int count)
 {
-    return split_between(find_clusters(values, count, 1), 0);
+    return split_of_noisy_values(values, count, 0);
+}
+
+struct split split_of_noisy_values(const double *values, int count, double noise)
+{
+    return split_between(find_clusters(values, count, 1), noise);
+}
+
+double noise_of_values(const double *values, int count)
+{
+    return find_clusters(values, count, 1).noise;
 }
 
 /* What the nodes have in common. */

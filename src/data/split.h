@@ -16,6 +16,10 @@ struct split {
 
 /* Of one sample's values across its nodes. NANs are left out. */
 struct split split_of_values(const double *values, int count);
+/* The same, where the values have at least so much variance that means nothing. */
+struct split split_of_noisy_values(const double *values, int count, double noise);
+/* The variance within their two clusters; NAN if they are too few or all equal. */
+double noise_of_values(const double *values, int count);
 /* By node, of the levels across the samples. NULL if cancelled. The caller frees it. */
 struct split *splits_of_nodes(const struct cohort *cohort, struct progress *progress);
 

@@ -49,7 +49,7 @@ struct values_seen units_of_expression(const struct expression *expression)
     struct tally tally = empty_tally;
     for (int node = 0; node < expression->node_count; node++) {
         const struct match *match = &expression->matches[node];
-        for (int i = 0; i < match->row_count; i++)
+        for (int i = 0; i < match->row_count && match->kind != MATCH_SCORE; i++)
             count_values(&tally, expression->rows[match->rows[i]].values,
                          expression->samples.count);
     }
@@ -153,7 +153,8 @@ static void check_nodes(struct cohort *cohort, const struct expression *expressi
 {
     struct strings names = {0};
     for (int node = 0; node < cohort->node_count; node++)
-        if (expression->matches[node].row_count && isnan(yardstick->means[node]))
+        if (expression->matches[node].row_count && expression->matches[node].kind != MATCH_SCORE &&
+            isnan(yardstick->means[node]))
             strings_add(&names, model->nodes[node].name);
     struct text text = {0};
     strings_join(&names, MOST_NAMED, &text);

@@ -82,8 +82,10 @@ static double *values_to_cut(const struct evidence *evidence)
     const struct cohort *cohort = evidence->cohort;
     double *values = COPY(double, evidence->kappa, cohort->node_count);
     bool takes_levels = cuts->by_node || cohort->scaling.scale == SCALE_SPLIT;
-    for (int node = 0; takes_levels && node < cohort->node_count; node++)
-        if (!isnan(values[node]))
+    for (int node = 0; node < cohort->node_count; node++)
+        if (cohort_basis(cohort, node) == BASIS_SCORE)
+            values[node] = NAN;
+        else if (takes_levels && !isnan(values[node]))
             values[node] = cohort->level[cohort_cell(cohort, evidence->sample, node)];
     return values;
 }
@@ -101,6 +103,9 @@ bool threshold_solve(const struct evidence *evidence, struct answer *answer,
     for (int node = 0; node < cohort->node_count; node++)
         if (evidence->pins[node] != NA)
             answer->profile[node] = evidence->pins[node];
+        else if (cohort_basis(cohort, node) == BASIS_SCORE)
+            answer->profile[node] =
+                side_of((struct cut){nextafter(0.5, 0), nextafter(0.5, 1)}, evidence->kappa[node]);
         else
             answer->profile[node] =
                 side_of(cuts->by_node ? cuts->by_node[node] : of_sample, values[node]);

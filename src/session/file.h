@@ -5,7 +5,7 @@
 #include "session/session.h"
 
 #define SESSION_MAGIC "binstep-session"
-#define SESSION_INPUT_KEYWORDS "model|expression|map|gene-table|baseline"
+#define SESSION_INPUT_KEYWORDS "model|expression|map|gene-table|baseline|activities"
 /* The newest format. A session is written in the oldest that can hold it. */
 #define SESSION_FORMAT 3
 

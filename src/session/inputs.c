@@ -8,8 +8,8 @@
 
 const char *input_option(enum input_kind kind)
 {
-    static const char *const options[INPUT_KINDS] = {"model", "expression", "map", "genes",
-                                                     "baseline"};
+    static const char *const options[INPUT_KINDS] = {"model", "expression", "map",
+                                                     "genes", "baseline",   "activities"};
     return options[kind];
 }
 

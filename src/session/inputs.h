@@ -11,6 +11,7 @@ enum input_kind {
     INPUT_MAP,
     INPUT_GENES,
     INPUT_BASELINE,
+    INPUT_ACTIVITIES,
     INPUT_KINDS
 };
 

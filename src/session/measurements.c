@@ -68,6 +68,7 @@ static bool read_tables(struct measurements *fresh, const struct session *sessio
                                          .progress = options->progress};
     struct expression_request own = request;
     own.table = &session->settings.table;
+    own.activities_path = inputs_path(&session->inputs, INPUT_ACTIVITIES);
     own.spare_sample = options->spare_sample;
     own.with_keys = own.allow_no_match = options->interactive;
     if (!(fresh->expression = read_expression(&session->inputs, own, error)))

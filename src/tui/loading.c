@@ -20,7 +20,9 @@ void pick_input(struct ui *ui, enum input_kind kind)
 {
     static const char *const wanted[INPUT_KINDS] = {[INPUT_MAP] = "a map",
                                                     [INPUT_GENES] = "an HGNC or probe table",
-                                                    [INPUT_BASELINE] = "a cohort to scale against"};
+                                                    [INPUT_BASELINE] = "a cohort to scale against",
+                                                    [INPUT_ACTIVITIES] =
+                                                        "scores from decoupleR or PROGENy"};
     picker_open(ui, COPY(enum input_kind, &kind, 1), free);
     picker_ask(ui, wanted[kind], load_input, kind == INPUT_BASELINE);
 }

@@ -10,12 +10,13 @@
 /* In place of a gene: the node is unmeasured, whatever rows bear its name. A line without genes
  * means the same, as PROFILE's maps use it for a protein whose transcript has its own node. */
 #define NO_GENE "none"
+/* Before a pathway or factor of --activities, in place of a gene. */
+#define SCORE_PREFIX "score:"
 
 struct gene_map {
     int node_count;
     struct strings *genes; /* by node; empty leaves the node to the other ways of matching */
-    value_t
-        *trusts_mrna; /* by node: does its mRNA tell its activity? NA leaves it to the lexicon */
+    value_t *trusts_mrna;  /* by node: to tell its activity; NA leaves that to the lexicon */
 };
 
 struct gene_map *gene_map_create(int node_count);

@@ -217,6 +217,15 @@ const struct word *lexicon_listing(const struct lexicon *lexicon, enum word_kind
     return entry ? &lexicon->words[entry->value] : NULL;
 }
 
+bool lexicon_has_pathway(const struct lexicon *lexicon, const char *name)
+{
+    for (int i = 0; i < lexicon->count; i++)
+        if (lexicon->words[i].kind == WORD_SCORE &&
+            compare_folded(lexicon->words[i].spelling, name) == 0)
+            return true;
+    return false;
+}
+
 const char *word_kind_name(enum word_kind kind)
 {
     return kind_names[kind];

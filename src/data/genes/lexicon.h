@@ -54,6 +54,8 @@ void lexicon_add_spellings(const struct lexicon *lexicon, const char *symbol, st
 const struct word *lexicon_listing(const struct lexicon *lexicon, enum word_kind kind,
                                    const char *symbol);
 
+bool lexicon_has_pathway(const struct lexicon *lexicon, const char *name);
+
 const char *word_kind_name(enum word_kind kind);
 /* Adds the items of a word's `genes` or `neighbours`. */
 void word_list_split(const char *list, struct strings *out);

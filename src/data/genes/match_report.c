@@ -36,6 +36,8 @@ static void check_map_line(struct report *report, int first, int end)
             i += report->found[i] ? sought[i].words : 0;
             continue;
         }
+        if (starts_with(sought[i].gene, SCORE_PREFIX) && report->search->has_scores)
+            continue;
         if (!found_styles || found_styles & (1U << gene_id_style(sought[i].gene)))
             strings_addf(&report->examples[LACKING], "%.40s (%.40s)", sought[i].gene,
                          report->search->model->nodes[sought[i].node].name);

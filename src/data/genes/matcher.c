@@ -13,10 +13,11 @@ bool matcher_init(struct matcher *matcher, const struct expression_request *requ
 {
     struct error failed;
     struct lexicon *lexicon = lexicon_read(&failed);
-    if (!lexicon && request->use_lexicon)
+    if (!lexicon && (request->use_lexicon || request->activities_path))
         return failure(error, "%s", failed.message);
     *matcher = (struct matcher){.search = {request->model, request->map, genes, lexicon,
-                                           .use_lexicon = request->use_lexicon},
+                                           .use_lexicon = request->use_lexicon,
+                                           .has_scores = request->activities_path != NULL},
                                 .lexicon = lexicon,
                                 .lexicon_failure = lexicon ? NULL : xstrdup(failed.message),
                                 .refused = NEW(bool, request->model->node_count)};

@@ -27,6 +27,7 @@ struct search {
     const struct gene_table *genes;
     const struct lexicon *lexicon;
     bool use_lexicon; /* without, it only guards against wrong matches */
+    bool has_scores;  /* so a map may name what the table lacks */
 
     struct node_name *names; /* by node */
     struct sought *sought;   /* in the order of the nodes */

@@ -7,6 +7,7 @@
 #include "base/memory.h"
 #include "data/genes/gene_key.h"
 #include "data/genes/switched.h"
+#include "data/scores.h"
 
 static void make_samples_unique(struct expression *expression)
 {
@@ -184,5 +185,8 @@ bool store_finish(struct store *store)
     matcher_finish(&store->matcher, expression->matches, &expression->warnings);
     drop_zero_twins(expression);
     mark_switched(&store->matcher.search, expression);
+    if (store->request->activities_path &&
+        !scores_add(expression, store->request, store->matcher.search.lexicon, store->error))
+        return false;
     return report_matches(store) && place_samples(store);
 }

@@ -102,7 +102,7 @@ int store_add_row(struct store *store, const char *key, long line)
         return -1;
     PUSH(expression->rows, expression->row_count, expression->row_capacity,
          (struct expression_row){utf8_make_printable(xstrdup(key)), line,
-                                 grown(NULL, 0, store->capacity, NAN)});
+                                 .values = grown(NULL, 0, store->capacity, NAN)});
     return expression->row_count - 1;
 }
 

@@ -13,7 +13,7 @@ static double say_of_measurement(const struct experience *experience,
                                  const struct evidence *evidence, struct split of_sample, int node)
 {
     const struct cohort *cohort = evidence->cohort;
-    switch (cohort->scaling.scale) {
+    switch (cohort_basis(cohort, node) == BASIS_SCORE ? SCALE_SPLIT : cohort->scaling.scale) {
     case SCALE_SAMPLE:
         return split_log_odds(of_sample, evidence->kappa[node]);
     case SCALE_COHORT:

@@ -182,6 +182,7 @@ static const struct action actions[] = {
     {{'w'}, "save", "save the map", .run = save_map},
     {{'L'}, "load", "load a map", load, .argument = INPUT_MAP},
     {{'G'}, "gene ids", "load an HGNC or probe table", load, .argument = INPUT_GENES},
+    {{'S'}, "scores", "load pathway or factor scores", load, .argument = INPUT_ACTIVITIES},
     {.help = NULL},
 };
 
