@@ -9,6 +9,8 @@
 #include "model/edit.h"
 #include "session/auditing.h"
 
+#define MOST_CAUTIONED 10 /* of the best edits */
+
 /* The id, less the "v_" that the tables and the screen leave out too. */
 static const char *short_id(const struct model *model, int node)
 {
@@ -19,7 +21,9 @@ static const char *short_id(const struct model *model, int node)
 static void write_suggestions(const struct study *study, const struct audit *audit, FILE *stream)
 {
     const struct model *model = study->model;
-    fputs("source\ttarget\tedit\tgain\tsamples\tagainst\texample\tdescription\n", stream);
+    bool with_cautions = study->session.settings.fit.calibrate;
+    fprintf(stream, "source\ttarget\tedit\tgain\tsamples\tagainst\texample\tdescription%s\n",
+            with_cautions ? "\tcaution" : "");
     for (int i = 0; i < audit->suggestion_count; i++) {
         const struct suggestion *suggestion = &audit->suggestions[i];
         const struct model_edit *edit = &suggestion->edit;
@@ -33,6 +37,9 @@ static void write_suggestions(const struct study *study, const struct audit *aud
         write_cell(stream, study_sample_name(study, suggestion->best_sample), '\t');
         fputc('\t', stream);
         write_cell(stream, description.data, '\t');
+        if (with_cautions)
+            fprintf(stream, "\t%s",
+                    suggestion->caution ? caution_words(suggestion->caution) : "NA");
         fputc('\n', stream);
         text_free(&description);
     }
@@ -78,6 +85,20 @@ static void write_audit(const struct options *options, const struct study *study
         write_suggestions(study, audit, stream);
 }
 
+static void remark_on_cautions(const struct audit *audit, const struct model *model,
+                               struct strings *remarks)
+{
+    for (int i = 0; i < MIN(audit->suggestion_count, MOST_CAUTIONED); i++) {
+        const struct suggestion *suggestion = &audit->suggestions[i];
+        struct text edit = {0};
+        model_describe_edit(model, &suggestion->edit, &edit);
+        if (suggestion->caution)
+            strings_addf(remarks, "caution before you %s: %s", edit.data,
+                         caution_words(suggestion->caution));
+        text_free(&edit);
+    }
+}
+
 /* Without edits to look for, the header alone would pass for a clean bill. */
 static bool conclude(struct invocation *call, const struct study *study, const struct audit *audit)
 {
@@ -95,6 +116,8 @@ static bool conclude(struct invocation *call, const struct study *study, const s
         error_set(call->error, NULL, 0, "%s; --outliers lists the rules that each sample breaks",
                   summary.data);
     text_free(&summary);
+    if (!options->trust && !options->outliers)
+        remark_on_cautions(audit, study->model, &call->remarks);
     return ok;
 }
 

@@ -197,3 +197,16 @@ bool cohort_shares_row(const struct cohort *cohort, int a, int b)
                 return true;
     return false;
 }
+
+int *cohort_count_readers(const struct cohort *cohort)
+{
+    int rows = 0;
+    for (int node = 0; node < cohort->node_count; node++)
+        for (int i = 0; i < cohort->matches[node].row_count; i++)
+            rows = MAX(rows, cohort->matches[node].rows[i] + 1);
+    int *readers = NEW(int, rows);
+    for (int node = 0; node < cohort->node_count; node++)
+        for (int i = 0; i < cohort->matches[node].row_count; i++)
+            readers[cohort->matches[node].rows[i]] += cohort_basis(cohort, node) != BASIS_SWITCHED;
+    return readers;
+}

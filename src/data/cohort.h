@@ -45,6 +45,8 @@ static inline const struct cohort *cohort_reference(const struct cohort *cohort)
 /* What a node's kappa comes from; see activity.h. */
 enum basis { BASIS_LEVEL, BASIS_SWITCHED, BASIS_SCORE };
 enum basis cohort_basis(const struct cohort *cohort, int node);
+/* By row of the table: how many nodes take their value from it. The caller frees the result. */
+int *cohort_count_readers(const struct cohort *cohort);
 /* Does one row of the table feed both nodes? */
 bool cohort_shares_row(const struct cohort *cohort, int a, int b);
 

@@ -5,6 +5,7 @@
 #include "session/solution.h"
 
 #define MOST_NAMED 5
+#define LEAST_MEASURED 0.25 /* of the nodes; with fewer, most rules touch no measurement */
 
 struct clerk {
     const struct study *study;
@@ -69,6 +70,15 @@ void audit_summarize(const struct audit *audit, const struct model *model, struc
                   FEWEST_TO_AUDIT, audit->examined);
         return;
     }
+    bool is_thin = audit->measured < LEAST_MEASURED * audit->node_count;
+    if (is_thin)
+        text_addf(out, "too little is measured to judge the model: %d of %d nodes", audit->measured,
+                  audit->node_count);
+    if (is_thin && audit->suggestion_count == 0) {
+        text_add(out, "; a map or --activities may measure more");
+        return;
+    }
+    text_add(out, is_thin ? "; " : "");
     struct strings unmended = {0};
     int mended = find_unmended(audit, model, &unmended);
     if (mended)

@@ -12,7 +12,7 @@ bool study_audit(struct study *study, struct audit *audit, struct progress *prog
                  struct error *error);
 
 /* Appends one sentence on what was found of the model: how many rules have edits, or that there is
- * nothing to mend, or that the samples are too few. */
+ * nothing to mend, or that the samples or the measured nodes are too few. */
 void audit_summarize(const struct audit *audit, const struct model *model, struct text *out);
 
 #endif

@@ -1,6 +1,7 @@
 #include "method/audit/audit.h"
 
 #include "base/memory.h"
+#include "method/audit/caution.h"
 #include "method/audit/suggest.h"
 #include "method/audit/trial.h"
 #include "method/audit/trust.h"
@@ -73,8 +74,11 @@ bool audit_cohort(const struct docket *docket, struct audit *audit, struct progr
     audit->testimony = testimony_create(&hearing);
     audit->examined = audit->testimony->count;
     bool ok = hear_samples(&hearing, audit) && suggest_edits(&hearing, audit) &&
+              add_cautions(audit, &hearing.cohort, progress) &&
               trust_measure(&hearing, audit->trust);
     hearing_close(&hearing);
+    for (int node = 0; node < audit->node_count; node++)
+        audit->measured += audit->trust[node].samples > 0;
     if (ok)
         sift_outliers(audit);
     else

@@ -55,19 +55,24 @@ static struct shortlist shortlist_regulators(const struct trial *trial)
     struct shortlist list = {.room = MOST_REGULATORS_TRIED};
     FOR_REGULATORS (edge, trial->hearing->docket->graph, trial->target) {
         struct model_edit edit = {EDIT_SIGN, edge->source, edge->target, .sign = edge->sign};
-        if (!is_forced(trial, edge->source))
+        if (!is_forced(trial, edge->source) &&
+            !hearing_are_twins(trial->hearing, edge->source, edge->target))
             consider(&list, (struct prospect){edit, blame_of(trial, edge)});
     }
     return list;
 }
 
-/* By node: is it the target, one of its regulators, or an echo of it? */
-static bool *find_barred(const struct graph *graph, int target)
+/* By node: is it the target, a twin of it, an echo of either, or one of its regulators? */
+static bool *find_barred(const struct hearing *hearing, int target)
 {
+    const struct graph *graph = hearing->docket->graph;
     bool *barred = NEW(bool, graph->node_count);
     int *queue = NEW(int, graph->node_count), next = 0, count = 0;
-    barred[target] = true;
-    queue[count++] = target;
+    for (int node = 0; node < graph->node_count; node++)
+        if (node == target || hearing_are_twins(hearing, target, node)) {
+            barred[node] = true;
+            queue[count++] = node;
+        }
     for (int step = 0; step < ECHO_STEPS; step++)
         for (int end = count; next < end; next++)
             FOR_TARGETS (edge, graph, queue[next])
@@ -120,7 +125,7 @@ static struct shortlist shortlist_additions(const struct trial *trial)
     const struct graph *graph = hearing->docket->graph;
     struct shortlist list = {.room = MOST_ADDITIONS_TRIED};
     double *gains[2] = {gains_of_overruling(trial, OFF), gains_of_overruling(trial, ON)};
-    bool *barred = find_barred(graph, trial->target);
+    bool *barred = find_barred(hearing, trial->target);
     for (int i = 0; i < graph->node_count; i++) {
         if (!progress_report(hearing->progress, hearing->task, hearing->fraction))
             break;

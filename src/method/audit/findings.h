@@ -6,6 +6,12 @@
 
 #define FEWEST_TO_AUDIT 10 /* samples; with fewer no edit is looked for */
 
+/* Why a suggestion may mislead. */
+enum caution { CAUTION_NONE, CAUTION_SAME_GENE, CAUTION_MAIN_DIVISION, CAUTION_FEW_SAMPLES };
+
+/* "" for none. */
+const char *caution_words(enum caution caution);
+
 /* A fault of the model, and an edit that mends it. Those of one target are alternatives. */
 struct suggestion {
     struct model_edit edit; /* Its source is -1 where all of a rule's ANDs and ORs are exchanged. */
@@ -13,6 +19,7 @@ struct suggestion {
     double gain; /* in the cohort's log likelihood; an added regulator has paid its toll */
     int samples_for, samples_against;
     int best_sample;
+    enum caution caution;
     /* By sample: 1 if it speaks for the edit, -1 if against, and else 0. */
     signed char *votes;
 };
@@ -36,6 +43,7 @@ struct trust {
 struct audit {
     int node_count, sample_count;
     int examined; /* the samples that edits were scored on: all, unless there are thousands */
+    int measured; /* the nodes whose own measurement counts in some sample */
     struct suggestion *suggestions; /* best first */
     int suggestion_count;
     struct outlier *outliers; /* surest first */

@@ -72,6 +72,12 @@ bool hearing_settle(struct hearing *hearing, double tolerance, int most)
     return true;
 }
 
+bool hearing_are_twins(const struct hearing *hearing, int a, int b)
+{
+    return hearing->docket->of_cohort.fit->calibrate && a != b &&
+           cohort_shares_row(&hearing->cohort, a, b);
+}
+
 int hearing_size(const struct hearing *hearing)
 {
     int nodes = hearing->cohort.node_count;

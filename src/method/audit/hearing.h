@@ -40,6 +40,9 @@ void hearing_start(struct hearing *hearing, const double *kappa);
 /* Sweeps until no message would move by `tolerance`, or `most` times. False if cancelled. */
 bool hearing_settle(struct hearing *hearing, double tolerance, int most);
 
+/* Under --calibrate, two nodes that read one row are no evidence about each other. */
+bool hearing_are_twins(const struct hearing *hearing, int a, int b);
+
 /* How many numbers one sample's beliefs hold: the measure of its time and memory. */
 int hearing_size(const struct hearing *hearing);
 

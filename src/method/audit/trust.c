@@ -70,13 +70,32 @@ static value_t *measured_values(struct hearing *hearing)
     return values;
 }
 
-static bool predict_fold(struct hearing *hearing, const int *folds, int fold,
+/* By fold and node: is its measurement hidden with that fold? A node's twins would give it away. */
+static bool *find_hidden(const struct hearing *hearing, const int *folds)
+{
+    const struct cohort *cohort = &hearing->cohort;
+    int nodes = cohort->node_count;
+    bool *hidden = NEW(bool, FOLDS *nodes);
+    int *readers = cohort_count_readers(cohort);
+    for (int node = 0; node < nodes; node++) {
+        bool shares = false;
+        for (int i = 0; i < cohort->matches[node].row_count; i++)
+            shares |= readers[cohort->matches[node].rows[i]] > 1;
+        hidden[folds[node] * nodes + node] = true;
+        for (int other = 0; shares && other < nodes; other++)
+            hidden[folds[node] * nodes + other] |= hearing_are_twins(hearing, node, other);
+    }
+    free(readers);
+    return hidden;
+}
+
+static bool predict_fold(struct hearing *hearing, const int *folds, int fold, const bool *is_hidden,
                          const value_t *measured, struct tally *tallies)
 {
     int nodes = hearing->cohort.node_count, hidden = 0;
     double *kappa = COPY(double, hearing->evidence.kappa, nodes);
     for (int node = 0; node < nodes; node++)
-        if (folds[node] == fold && measured[node] != NA) {
+        if (is_hidden[fold * nodes + node] && measured[node] != NA) {
             kappa[node] = NAN;
             hidden++;
         }
@@ -113,19 +132,20 @@ bool trust_measure(struct hearing *hearing, struct trust *trust)
     int affordable = CLAMP(MOST_WORK / hearing_size(hearing), FEWEST_SAMPLES, LIMIT_TRUST_SAMPLES);
     int count = MIN(samples, affordable), *folds = assign_folds(hearing->docket->graph);
     struct tally *tallies = NEW(struct tally, nodes);
-    bool ok = true;
+    bool *hidden = find_hidden(hearing, folds), ok = true;
     for (int i = 0; ok && i < count; i++) {
         hearing_call(hearing, spread_sample(i, count, samples), "predicting hidden measurements",
                      (double)i / count);
         value_t *measured = measured_values(hearing);
         for (int fold = 0; ok && fold < FOLDS; fold++)
-            ok = predict_fold(hearing, folds, fold, measured, tallies);
+            ok = predict_fold(hearing, folds, fold, hidden, measured, tallies);
         free(measured);
         hearing_dismiss(hearing);
     }
     for (int node = 0; node < nodes; node++)
         conclude(&tallies[node], &trust[node]);
     free(tallies);
+    free(hidden);
     free(folds);
     return ok;
 }

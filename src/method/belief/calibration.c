@@ -19,23 +19,9 @@ static double share_of_rows(const struct match *match, const int *readers)
     return match->row_count ? sum / match->row_count : 1;
 }
 
-/* By row: how many nodes take their value from it. The caller frees the result. */
-static int *count_readers(const struct cohort *cohort)
-{
-    int rows = 0;
-    for (int node = 0; node < cohort->node_count; node++)
-        for (int i = 0; i < cohort->matches[node].row_count; i++)
-            rows = MAX(rows, cohort->matches[node].rows[i] + 1);
-    int *readers = NEW(int, rows);
-    for (int node = 0; node < cohort->node_count; node++)
-        for (int i = 0; i < cohort->matches[node].row_count; i++)
-            readers[cohort->matches[node].rows[i]] += cohort_basis(cohort, node) != BASIS_SWITCHED;
-    return readers;
-}
-
 struct calibration calibration_create(const struct cohort *cohort)
 {
-    int nodes = cohort->node_count, *readers = count_readers(cohort);
+    int nodes = cohort->node_count, *readers = cohort_count_readers(cohort);
     struct calibration calibration = {NEW(double, nodes), NAN, 1, NEW(double, nodes)};
     for (int node = 0; node < nodes; node++)
         calibration.weights[node] =

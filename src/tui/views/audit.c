@@ -101,6 +101,7 @@ static void paint_edit(const struct screen *screen, const struct workbench *benc
     model_describe_edit(bench->study.model, &suggestion->edit, &text);
     int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%7.1f %5d %7d  ", suggestion->gain,
                        suggestion->samples_for, suggestion->samples_against);
+    text_add(&text, suggestion->caution ? " (caution)" : "");
     draw_fitted(line, x, 0, line.width - x, ROLE_PLAIN, text.data);
     text_free(&text);
 }
@@ -148,6 +149,8 @@ static void draw_evidence(const struct screen *screen, const struct workbench *b
     pane_fill(pane_part(pane, 0, 0, pane.width, 1), ROLE_FAINT, U'─');
     draw_audit_plot(study, audit_of(screen), suggestion, pane_part(pane, 2, 1, width, pane.height));
     struct text text = {0};
+    if (suggestion->caution)
+        text_addf(&text, "Caution: %s.\n", caution_words(suggestion->caution));
     text_addf(&text,
               "+ %d samples speak for it, x %d against, and . neither. @ is %s, the clearest.",
               suggestion->samples_for, suggestion->samples_against,
