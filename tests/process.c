@@ -1,6 +1,7 @@
 #include "process.h"
 
 #include <fcntl.h>
+#include <math.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -132,4 +133,24 @@ int terminal_finish(struct terminal *terminal)
     int status = wait_for(terminal->process);
     alarm(0);
     return status;
+}
+
+const char *cell_in(const char *table, const char *row, const char *column)
+{
+    const char *line = strstr(table, keep(string_format("\n%s\t", row)));
+    require(line);
+    char *headings = (char *)keep(xstrndup(table, strcspn(table, "\n")));
+    char *cells = (char *)keep(xstrndup(line + 1, strcspn(line + 1, "\n")));
+    while (headings && cells) {
+        const char *cell = strsep(&cells, "\t");
+        if (strcmp(strsep(&headings, "\t"), column) == 0)
+            return cell;
+    }
+    fail_test(__FILE__, __LINE__, "no column %s in\n%s", column, table);
+}
+
+double number_in(const char *table, const char *row, const char *column)
+{
+    const char *cell = cell_in(table, row, column);
+    return strcmp(cell, "NA") == 0 ? NAN : strtod(cell, NULL);
 }

@@ -15,6 +15,11 @@ struct result {
  * $E the folder of examples. */
 struct result shell(const char *format, ...) PRINTF_LIKE(1);
 
+/* The cell of a table with tabs, in the row that starts with `row`, under the heading `column`. */
+const char *cell_in(const char *table, const char *row, const char *column);
+/* The same as a number; NAN for NA. */
+double number_in(const char *table, const char *row, const char *column);
+
 struct terminal {
     pid_t process;
     int master, slave;
