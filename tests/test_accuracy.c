@@ -96,26 +96,51 @@ static struct strings stems_of(const char *folder, const char *pattern, const ch
     return stems;
 }
 
-static void auto_is_right_and_calibrated_on_real_samples(void **state)
+/* The means over a folder's sets. */
+struct means {
+    double net, brier, sure, sure_right;
+};
+
+static struct means score_folder(const char *folder)
 {
-    (void)state;
-    struct strings sets = stems_of("real", "*", "/truth.tsv");
-    double net = 0, brier = 0, sure_right = 0;
+    struct strings sets = stems_of(folder, "*", "/truth.tsv");
+    struct means means = {0};
+    int with_sure_calls = 0;
     for (int i = 0; i < sets.count; i++) {
         struct score score = {0};
         score_run(&score,
-                  shell("cd '%s' && binstep run model.* expression.tsv --map map.tsv --auto "
-                        "--format probabilities",
+                  shell("cd '%s' && binstep run model.* expression.tsv* --auto --format "
+                        "probabilities $(ls | sed -En 's/^(map|genes).tsv.*/--\\1 &/p')",
                         sets.items[i]),
                   keep(string_format("%s/truth.tsv", sets.items[i])), NULL);
-        net += (score.right - score.wrong) / score.cells / sets.count;
-        brier += score.squares / score.cells / sets.count;
-        sure_right += score.sure_right / score.sure / sets.count;
+        means.net += (score.right - score.wrong) / score.cells / sets.count;
+        means.brier += score.squares / score.cells / sets.count;
+        means.sure += score.sure / score.cells / sets.count;
+        means.sure_right += score.sure > 0 ? score.sure_right / score.sure : 0;
+        with_sure_calls += score.sure > 0;
     }
-    assert_true(net >= 0.65);
-    assert_true(brier <= 0.14);
-    assert_true(sure_right >= 0.9);
+    means.sure_right /= with_sure_calls;
     strings_free(&sets);
+    return means;
+}
+
+static void auto_is_right_and_calibrated_on_real_samples(void **state)
+{
+    (void)state;
+    struct means means = score_folder("real");
+    assert_true(means.net >= 0.68 && means.brier <= 0.13 && means.sure_right >= 0.9);
+}
+
+static void auto_claims_no_more_than_it_knows_on_whole_tables(void **state)
+{
+    (void)state;
+    if (strstr(shell("gzip </dev/null >x.gz; binstep edges x.gz").err, "libarchive"))
+        skip();
+    struct means means = score_folder("real-more");
+    assert_true(means.net >= 0.68 && means.brier <= 0.13);
+    means = score_folder("whole");
+    assert_true(means.net >= 0.45 && means.brier <= 0.18);
+    assert_true(means.sure >= 0.28 && means.sure_right >= 0.92);
 }
 
 static void belief_recovers_noisy_steady_states(void **state)
@@ -186,6 +211,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(auto_is_right_and_calibrated_on_real_samples),
+        cmocka_unit_test(auto_claims_no_more_than_it_knows_on_whole_tables),
         cmocka_unit_test(belief_recovers_noisy_steady_states),
         cmocka_unit_test(a_baseline_gives_a_lone_tumour_its_receptors),
         cmocka_unit_test(edge_and_basc_equal_their_references),

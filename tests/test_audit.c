@@ -256,6 +256,42 @@ static void planted_signs_are_found_and_right_models_left_alone(void **state)
     assert_in_range(left_alone, 9, 12);
 }
 
+static void nodes_that_share_a_row_do_not_judge_each_other(void **state)
+{
+    (void)state;
+    const char *rules = "T, A & !B\nU, T | C\nV, U\nW, !V\n", *cohort = table(SAMPLES, "", -1);
+    scratch_file("map.tsv", "W\tV\n");
+    struct result plain = run(rules, cohort, "--map map.tsv");
+    assert_contains(plain.out, "V\tW\tflip");
+    assert_contains(plain.err, "make V activate W: both nodes read the same gene");
+    assert_lacks(run(rules, cohort, "--map map.tsv --calibrate").out, "V\tW\t");
+
+    scratch_file("map.tsv", "W\tD\n");
+    rules = "T, A & !B\nU, T | C\nV, U\nW, D\n";
+    assert_true(number_in(run(rules, cohort, "--map map.tsv --trust").out, "W", "predicted") > 0.9);
+    const char *trust = run(rules, cohort, "--map map.tsv --trust --calibrate").out;
+    assert_true(number_in(trust, "W", "predicted") < 0.6);
+}
+
+static void a_regulator_that_follows_the_main_division_gets_a_caution(void **state)
+{
+    (void)state;
+    scratch_file("map.tsv", "T\tU\nU\tnone\n");
+    assert_contains(
+        run("T, D\nV, V\nU, U\n", table(SAMPLES, "", -1), "--map map.tsv --calibrate").out,
+        "follows the cohort's main division");
+    assert_contains(run("T, A & B\nU, T | C\nV, U\n", table(10, "", -1), "--calibrate").out,
+                    "few samples speak for it");
+}
+
+static void a_model_that_is_hardly_measured_is_not_called_right(void **state)
+{
+    (void)state;
+    struct result result = run(RIGHT, table(SAMPLES, "BCDTUV", -1), "");
+    assert_contains(result.err, "too little is measured to judge the model: 1 of 7 nodes");
+    assert_lacks(result.err, "nothing to mend");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -273,6 +309,9 @@ int main(void)
         cmocka_unit_test(a_large_cohort_is_examined_in_part),
         cmocka_unit_test(it_can_be_cancelled_at_any_time),
         cmocka_unit_test(planted_signs_are_found_and_right_models_left_alone),
+        cmocka_unit_test(nodes_that_share_a_row_do_not_judge_each_other),
+        cmocka_unit_test(a_regulator_that_follows_the_main_division_gets_a_caution),
+        cmocka_unit_test(a_model_that_is_hardly_measured_is_not_called_right),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -16,8 +16,9 @@ libbinstep_a_SOURCES += \
 	src/method/steps.h src/method/survey.c src/method/sweeps.c src/method/sweeps.h \
 	src/method/threshold.c src/method/threshold.h src/method/trace.c src/method/trace.h
 check_PROGRAMS += \
-	tests/test_accuracy tests/test_belief tests/test_jumps \
-	tests/test_method tests/test_scaling tests/test_split
+	tests/test_accuracy tests/test_belief tests/test_confidence tests/test_jumps \
+	tests/test_libraries tests/test_method tests/test_scaling tests/test_scores \
+	tests/test_split
 tests_test_belief_SOURCES = tests/test_belief.c tests/solving.c tests/solving.h
 tests_test_jumps_SOURCES = tests/test_jumps.c tests/solving.c tests/solving.h
 tests_test_split_SOURCES = tests/test_split.c tests/solving.c tests/solving.h

@@ -54,6 +54,15 @@ static void fuzz_mutations(const struct trial *trial)
     strings_free(&warnings);
 }
 
+static void fuzz_scores(const struct trial *trial)
+{
+    find_lexicon();
+    struct error error;
+    expression_free(expression_read(&(struct expression_request){trial->table_path, trial->model,
+                                                                 .activities_path = trial->path},
+                                    &error));
+}
+
 /* The data is the name of the model's first node. */
 static void fuzz_names(const struct trial *trial)
 {
@@ -78,6 +87,7 @@ const struct fuzz_target gene_targets[] = {
     {"map", fuzz_map, "tests/fixtures/maps/*"},
     {"pins", fuzz_pins, "tests/fixtures/pins/*"},
     {"mutations", fuzz_mutations, "tests/fixtures/mutations/*"},
+    {"scores", fuzz_scores, "tests/fixtures/scores/*"},
     {"names", fuzz_names, "tests/fixtures/names/*"},
     {0},
 };
