@@ -1,15 +1,13 @@
 #include "method/automatic.h"
 
-#include <math.h>
-
 #include "base/memory.h"
 #include "data/libraries.h"
 #include "data/pooling.h"
 #include "data/units.h"
 #include "method/methods.h"
 
-#define NAMED_SHARE 0.9
-#define FEWEST_POOLS 5 /* so that pooling cannot blur all the cells into one */
+#define NAMED_SHARE 0.9 /* of the rows */
+#define FEWEST_POOLS 5  /* so that pooling cannot blur all the cells into one */
 
 struct facts {
     const struct expression *expression, *baseline;
@@ -88,7 +86,8 @@ static bool is_of_nodes(const struct expression *expression)
     int named = 0;
     for (int node = 0; node < expression->node_count; node++)
         named += expression->matches[node].kind == MATCH_EXACT;
-    return named >= NAMED_SHARE * fmax(expression->node_count, (double)expression->gene_count);
+    return 2 * named > expression->node_count &&
+           named >= NAMED_SHARE * (double)expression->gene_count;
 }
 
 static void choose_switched(const struct facts *facts, struct choices *choices)
