@@ -46,24 +46,30 @@ static void version_1_opens_whole(void **state)
     session_free(&session);
 }
 
-/* And so must this one. */
+/* Saving it again changes nothing. */
+static void check_rewritten(const char *path, int decisions)
+{
+    const char *original = file_contents(path);
+    struct session session = read_session(path);
+    struct error error;
+    assert_int_equal(session.decision_count, decisions);
+    require_ok(session_write(&session, path, false, &error), error);
+    assert_string_equal(file_contents(path), original);
+    session_free(&session);
+}
+
+/* And so must the later ones. */
 static void version_2_opens_whole(void **state)
 {
     (void)state;
     copy_fixture();
-    const char *path = scratch_path("work/version-2.binstep"), *original = file_contents(path);
     struct result result = shell("binstep run work/version-2.binstep");
     assert_string_equal(result.out, "node\tone\ttwo\nA\t0\t1\nB\t1\t0\nC\t0\t0\nD\t0\t1\n");
     assert_string_equal(result.err, "binstep: 4 of 4 nodes matched\n");
     assert_contains(shell("binstep convert work/version-2.binstep --format bnet").out,
                     "B, C & !D\nC, A\nD, A & (C | !B)\n");
 
-    struct session session = read_session(path);
-    struct error error;
-    assert_int_equal(session.decision_count, 10);
-    require_ok(session_write(&session, path, false, &error), error);
-    assert_string_equal(file_contents(path), original);
-    session_free(&session);
+    check_rewritten(scratch_path("work/version-2.binstep"), 10);
 }
 
 static void decisions_are_read_in_any_order(void **state)
@@ -223,6 +229,16 @@ static void a_patch_keeps_only_what_it_changed_and_is_its_own_inverse(void **sta
     session_free(&session);
 }
 
+static void version_3_opens_whole(void **state)
+{
+    (void)state;
+    copy_fixture();
+    assert_string_equal(
+        shell("binstep run work/version-3.binstep").out,
+        "node\tone\ttwo\tthree\nA\tNA\t1\t0\nB\tNA\tNA\tNA\nC\tNA\t0\t1\nD\t0\t1\t1\n");
+    check_rewritten(scratch_path("work/version-3.binstep"), 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -237,6 +253,7 @@ int main(void)
         cmocka_unit_test(a_session_can_be_pointed_at_an_input_that_moved),
         cmocka_unit_test(edges_takes_a_session_with_its_edits),
         cmocka_unit_test(a_patch_keeps_only_what_it_changed_and_is_its_own_inverse),
+        cmocka_unit_test(version_3_opens_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
