@@ -1,4 +1,5 @@
 #!/bin/sh
+# Usage: accuracy.sh MEDIAN, which is the program of median.c.
 # Prints the accuracy figures of binstep-method(7), from the reference corpus.
 set -eu
 corpus=${BINSTEP_CORPUS:-$BINSTEP_SOURCE/../shared}
@@ -21,21 +22,53 @@ receptor_calls() {
         END { printf "%d/%d", right, calls }' "$corpus/cohort/receptor_status.tsv" -
 }
 
-# The net score of each real set, and their mean.
-nets() {
-    "$corpus/real/score" "$BINSTEP" "$corpus/real" "$@" | awk '{ printf "\t%.2f", $7 }'
-}
+score() { "$corpus/real/score" "$@"; }
+net() { awk '{ print $7 }'; }
 
-echo "options $(cd "$corpus/real" && echo */) mean" | tr -d / | tr ' ' '\t'
-printf 'none%s\n' "$(nets)"
-for options in '' '--scale sample' '--method fit --deadline 2' '--method propagate' \
-    '--method propagate --epsilon 0.2' '--method kmeans' '--method midrange' '--method top' \
-    '--method mixture' '--method edge' '--method basc'; do
-    # shellcheck disable=SC2086 # They are several words.
-    printf -- '--auto %s%s\n' "$options" "$(nets --auto $options)"
+# Each set under --auto, and then its measured nodes alone, by belief and by their medians.
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+printf 'set\tnet\tBrier\tsure\tright\tmeasured\tmedian\n'
+for folder in whole real real-more; do
+    MEDIAN=belief score "$1" "$corpus/$folder" --auto | net >"$work/belief"
+    MEDIAN='split' score "$1" "$corpus/$folder" --auto | net >"$work/split"
+    score "$BINSTEP" "$corpus/$folder" --auto --format probabilities |
+        awk -v OFS='\t' '{ print $1, $7, $9, $11, $13 }' | paste - "$work/belief" "$work/split"
 done
-echo
-"$corpus/real/score" "$BINSTEP" "$corpus/real" --auto --format probabilities
+
+printf '\noptions\twhole\treal\treal-more\n'
+while read -r options; do
+    printf '%s' "${options:-none}"
+    for folder in whole real real-more; do
+        # shellcheck disable=SC2086 # They are several words.
+        printf '\t%s' "$(score "$BINSTEP" "$corpus/$folder" $options 2>&1 | tail -n 1 | net)"
+    done
+    echo
+done <<EOF
+
+--auto
+--auto --no-calibrate
+--auto --no-switched
+--auto --no-depth --pool 0
+--auto --scale sample
+--auto --method fit --deadline 2
+--auto --method propagate --no-switched
+--auto --method propagate --no-switched --epsilon 0.2
+--auto --method kmeans
+--auto --method midrange
+--auto --method top
+--auto --method mixture
+--auto --method edge
+--auto --method basc
+EOF
+
+printf '\nset\tnet\twith its scores\n'
+for scores in "$corpus"/whole/*/activities.tsv; do
+    rm -rf "$work/one" && mkdir "$work/one" && ln -s "${scores%/*}" "$work/one"
+    printf '%s\t%s\t%s\n' "$(ls "$work/one")" \
+        "$(score "$BINSTEP" "$work/one" --auto | tail -n 1 | net)" \
+        "$(score "$BINSTEP" "$work/one" --auto --activities "$scores" | tail -n 1 | net)"
+done
 
 printf '\nmethod\tmean d\treceptor calls\n'
 printf 'propagate, no options\t%s\t%s\n' "$(mean_d)" "$(receptor_calls)"

@@ -14,10 +14,10 @@ bench-programs: binstep$(EXEEXT) tests/libsupport.a
 bench: bench-programs
 	@$(AM_TESTS_ENVIRONMENT) for name in $(BENCHES); do tests/bench/$$name || exit; done
 
-EXTRA_PROGRAMS += tests/bench/planted
+EXTRA_PROGRAMS += tests/bench/median tests/bench/planted
 
-accuracy: binstep$(EXEEXT)
-	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh
+accuracy: binstep$(EXEEXT) tests/libsupport.a tests/bench/median$(EXEEXT)
+	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/accuracy.sh tests/bench/median$(EXEEXT)
 
 audit-accuracy: binstep$(EXEEXT) tests/libsupport.a tests/bench/planted$(EXEEXT)
 	@$(AM_TESTS_ENVIRONMENT) $(srcdir)/tests/bench/audit.sh tests/bench/planted$(EXEEXT)

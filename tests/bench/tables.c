@@ -1,4 +1,5 @@
-/* Times the same values as a wide table, a long one and a file for each sample, beside wc -l.
+/* Times the same values as a wide table, a long one and a file for each sample, beside wc -l; and
+ * the pooling of single cells, beside a run without options.
  * Times are of the processor, and each is the best of a few runs. */
 #include <math.h>
 #include <string.h>
@@ -130,6 +131,47 @@ static const char *time_form(const struct form *form, const char *model, int sam
     return file_contents(result);
 }
 
+/* Five kinds of cell, in which a tenth of the counts are above zero. */
+static void write_cells(const char *path, int cells)
+{
+    FILE *stream = fopen(path, "w");
+    require(stream);
+    uint64_t seed = 2;
+    fputs("gene", stream);
+    for (int cell = 0; cell < cells; cell++)
+        fprintf(stream, "\tC%d", cell);
+    for (int gene = 0; gene < GENES; gene++) {
+        fputc('\n', stream);
+        write_gene(stream, gene);
+        int kind = random_below(&seed, 5);
+        for (int cell = 0; cell < cells; cell++) {
+            bool is_seen = random_below(&seed, 100) < (cell % 5 == kind ? 30 : 5);
+            fputc('\t', stream);
+            fputc(is_seen ? '1' + random_below(&seed, 9) : '0', stream);
+        }
+    }
+    fputc('\n', stream);
+    fclose(stream);
+}
+
+static void time_cells(const char *model, int cells)
+{
+    const char *path = scratch_path("cells");
+    write_cells(path, cells);
+    const char *plain =
+        keep(string_format("exec \"$BINSTEP\" run -q '%s' '%s' >/dev/null", model, path));
+    const char *pooled = keep(string_format("%s --auto", plain));
+    struct cost cost = {INFINITY, 0}, baseline = cost;
+    for (int run = 0; run < RUNS; run++) {
+        baseline = run_again(baseline, plain);
+        cost = run_again(cost, pooled);
+    }
+    printf("cells %d x %-5d --auto %8.1f ms %4ld MB held   no options %6.1f ms   x %.1f\n", GENES,
+           cells, cost.milliseconds, cost.megabytes, baseline.milliseconds,
+           cost.milliseconds / baseline.milliseconds);
+    unlink(path);
+}
+
 int main(void)
 {
     require(getenv("BINSTEP"));
@@ -140,5 +182,7 @@ int main(void)
         for (int i = 1; i < COUNT_OF(forms); i++)
             require(strcmp(time_form(&forms[i], model, samples), wide) == 0);
     }
+    for (int cells = 1000; cells <= 10000; cells *= 10)
+        time_cells(model, cells);
     return 0;
 }
