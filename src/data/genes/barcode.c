@@ -5,6 +5,8 @@
 #include "base/memory.h"
 
 #define PATIENT_LENGTH 12 /* tcga-ab-2988, which -01a may follow */
+#define UNTYPED (-1)
+#define FIRST_NORMAL_TYPE 10 /* 01 is a primary tumour, 02 a recurrence and 06 a metastasis */
 
 /* In lower case, with dashes for punctuation, and without the X that R puts before a digit. */
 static char *loosened(const char *name)
@@ -21,31 +23,33 @@ static bool is_barcode(const char *loose)
            strchr("-", loose[PATIENT_LENGTH]);
 }
 
-/* Sample types from 10 up are normal tissues and controls. */
-static bool is_normal(const char *barcode)
+/* Cuts a barcode down to its patient, and returns its type of sample, or UNTYPED. */
+static int cut_to_patient(char *barcode)
 {
-    const char *type = barcode + PATIENT_LENGTH;
-    return type[0] && (type[1] == '1' || type[1] == '2') && type[2] >= '0' && type[2] <= '9';
+    const char *rest = barcode + PATIENT_LENGTH;
+    bool has_type = *rest && strspn(rest + 1, "0123456789") >= 2;
+    int type = has_type ? (rest[1] - '0') * 10 + rest[2] - '0' : UNTYPED;
+    barcode[PATIENT_LENGTH] = '\0';
+    return type;
 }
 
-/* Cuts a tumour's barcode down to its patient. */
-static bool cut_to_patient(char *loose)
+/* A patient's name alone means the tumours, and not the normal tissues. */
+static bool are_same_tissue(int a, int b)
 {
-    if (!is_barcode(loose) || is_normal(loose))
-        return false;
-    loose[PATIENT_LENGTH] = '\0';
-    return true;
+    return a == b || (MIN(a, b) == UNTYPED && MAX(a, b) < FIRST_NORMAL_TYPE);
 }
 
 void sample_finder_init(struct sample_finder *finder, const struct strings *samples)
 {
-    *finder = (struct sample_finder){0};
+    *finder = (struct sample_finder){.types = NEW(int, samples->count)};
     for (int sample = 0; sample < samples->count; sample++) {
         char *loose = loosened(samples->items[sample]);
         index_add(&finder->exact, samples->items[sample], sample);
         index_add(&finder->loose, loose, sample);
-        if (cut_to_patient(loose))
+        if (is_barcode(loose)) {
+            finder->types[sample] = cut_to_patient(loose);
             index_add(&finder->patients, loose, sample);
+        }
         free(loose);
     }
 }
@@ -55,6 +59,7 @@ void sample_finder_free(struct sample_finder *finder)
     index_free(&finder->exact);
     index_free(&finder->loose);
     index_free(&finder->patients);
+    free(finder->types);
     free(finder->found);
 }
 
@@ -69,8 +74,13 @@ static void collect(struct sample_finder *finder, const struct index *index, con
 int sample_finder_find(struct sample_finder *finder, const char *name)
 {
     char *loose = loosened(name);
-    if (cut_to_patient(loose)) {
+    if (is_barcode(loose)) {
+        int type = cut_to_patient(loose), kept = 0;
         collect(finder, &finder->patients, loose);
+        for (int i = 0; i < finder->count; i++)
+            if (are_same_tissue(type, finder->types[finder->found[i]]))
+                finder->found[kept++] = finder->found[i];
+        finder->count = kept;
     } else if (index_get(&finder->exact, name) >= 0) {
         collect(finder, &finder->exact, name);
     } else {
