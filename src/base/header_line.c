@@ -9,7 +9,8 @@
 
 bool is_comment_line(const char *text)
 {
-    return text[strspn(text, PADDING)] == '#';
+    return text[strspn(text, PADDING)] == '#' || *text == '!' ||
+           *text == '^'; /* the last are GEO's */
 }
 
 bool is_blank_line(const char *text)
@@ -28,6 +29,20 @@ static struct header_line split_candidate(const struct line *lines, int position
     return candidate;
 }
 
+/* A remark may well hold a heading or two, but seldom has the shape of the table. */
+static bool fits_next_row(const struct header_line *comment, const struct line *lines, int count)
+{
+    int next = comment->position + 1;
+    while (next < count && is_blank_line(lines[next].text))
+        next++;
+    if (next == count || is_comment_line(lines[next].text))
+        return next == count && comment->separator == '\t';
+    struct header_line row = split_candidate(lines, next);
+    bool fits = row.separator == comment->separator && row.cells.count == comment->cells.count;
+    header_line_free(&row);
+    return fits;
+}
+
 struct header_line header_line_find(const struct line *lines, int count, header_judge *judge,
                                     void *context)
 {
@@ -41,7 +56,8 @@ struct header_line header_line_find(const struct line *lines, int count, header_
             continue;
         titles += !is_comment;
         struct header_line candidate = split_candidate(lines, i);
-        int score = judge(context, &candidate);
+        int score =
+            !is_comment || fits_next_row(&candidate, lines, count) ? judge(context, &candidate) : 0;
         if (score > best_score || (score > 0 && best_is_comment && !is_comment)) {
             SWAP(struct header_line, best, candidate);
             best_score = score;

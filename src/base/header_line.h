@@ -20,7 +20,7 @@ typedef int header_judge(void *context, const struct header_line *candidate);
 #define IS_DATA (-1)
 
 /* Takes the line that is judged best, and of equals the first. A comment may be the header, as in a
- * VCF, but only if no other line is. Release with header_line_free(). */
+ * VCF, but only just above the rows, and if no other line is. Release with header_line_free(). */
 struct header_line header_line_find(const struct line *lines, int count, header_judge *judge,
                                     void *context);
 /* R writes no heading over its row names. If every line below has one cell more than the header,

@@ -41,6 +41,28 @@ static const char *const headings[HEADING_COUNT] = {
         "patientbarcode|bcrpatientbarcode|case|caseid|casesubmitterid|subject|subjectid|donor|"
         "donorid|icgcdonorid|individual|participant|participantid",
     [HEADING_CONDITION] = "condition|cell|cellid|obs",
+    [HEADING_NORMAL] = "norm|normal|matched|control|germline",
+    [HEADING_NODE] = "node|nodes|nodename|nodeid|modelnode",
+    [HEADING_AFFECTED_GENE] = "generefgene|generefgenewithver|geneknowngene|geneensgene|anngene|"
+                              "ann0gene|effgene|geneaffected",
+    [HEADING_EFFECT] =
+        "variantclassification|consequence|consequencetype|effect|anneffect|ann0effect|effeffect|"
+        "variantinfo|exonicfuncrefgene|exonicfuncrefgenewithver|exonicfuncknowngene|"
+        "exonicfuncensgene|exonicfunc|mutationdescription|class|classification|mutationtype|type|"
+        "variant|variantclass|varianttype|alteration",
+    [HEADING_REGION] = "funcrefgene|funcrefgenewithver|funcknowngene|funcensgene|func",
+    [HEADING_STATE] = "value|values|force|forced|state|pin|level|boolean|binary|call",
+    [HEADING_MUTATED] =
+        "mutated|mutant|ismutated|altered|alteration|mutation|mutationstatus|status",
+    [HEADING_COPY_NUMBER] = "cna|cnv|cn|copynumber|copynumbercall|gistic|discretecna",
+    [HEADING_CHANGE] = "hgvspshort|proteinchange|aachange|aminoacidchange|aamutation|mutationaa|"
+                       "proteinmutation|hgvsp|annhgvsp|change|mutation",
+    [HEADING_NOTE] = "note|notes|comment|comments|description|how|why|reason|source|evidence|"
+                     "remark|remarks|reference|references",
+    [HEADING_FILTER] = "filter|filters",
+    [HEADING_VERDICT] = "validationstatus|mutationstatus|verificationstatus",
+    [HEADING_CANONICAL] = "canonical",
+    [HEADING_EXTRA] = "extra",
     [HEADING_PATHWAY] = "source|pathway|pathways|tf|regulator|regulon|factor|geneset|term",
     [HEADING_SCORE] = "score|activity|nes|estimate|zscore|value",
     [HEADING_STATISTIC] = "statistic|method",
@@ -109,6 +131,23 @@ enum heading heading_kind(const char *heading)
 bool heading_is(const char *heading, enum heading kind)
 {
     return heading_rank(heading, HEADINGS(kind)) >= 0;
+}
+
+bool heading_mentions(const char *heading, enum heading kind)
+{
+    struct words words;
+    words_split(&words, heading);
+    return words_hold(&words, headings[kind], NULL);
+}
+
+bool names_specimens(const char *heading)
+{
+    struct words words;
+    words_split(&words, heading);
+    return words_end_in(&words, headings[HEADING_SPECIMEN]) ||
+           (words_end_in(&words, "id|name|barcode|code|number|identifier") &&
+            heading_mentions(heading, HEADING_SPECIMEN)) ||
+           heading_is(heading, HEADING_SPECIMEN);
 }
 
 int heading_rank(const char *heading, const enum heading *kinds)

@@ -25,6 +25,20 @@ enum heading {
 
     HEADING_SPECIMEN, /* any name of a sample or its patient */
     HEADING_CONDITION,
+    HEADING_NORMAL, /* the matched sample, which lacks the variant */
+    HEADING_NODE,
+    HEADING_AFFECTED_GENE,
+    HEADING_EFFECT,      /* a variant's class */
+    HEADING_REGION,      /* ANNOVAR has splice sites only there */
+    HEADING_STATE,       /* 0 or 1 */
+    HEADING_MUTATED,     /* 0 or 1, but not a node's value */
+    HEADING_COPY_NUMBER, /* likewise */
+    HEADING_CHANGE,      /* of the protein */
+    HEADING_NOTE,
+    HEADING_FILTER,
+    HEADING_VERDICT, /* whether the variant is really there */
+    HEADING_CANONICAL,
+    HEADING_EXTRA, /* VEP's further fields */
     HEADING_PATHWAY,
     HEADING_SCORE,
     HEADING_STATISTIC,
@@ -53,6 +67,10 @@ enum hint {
 unsigned heading_hints(const char *heading);
 enum heading heading_kind(const char *heading);
 bool heading_is(const char *heading, enum heading kind);
+/* Is a run of its words such a heading? */
+bool heading_mentions(const char *heading, enum heading kind);
+/* As "Cell line name" does, and "Tumor VAF" does not. */
+bool names_specimens(const char *heading);
 /* For the next two: kinds from the best down. */
 #define HEADINGS(...) ((const enum heading[]){__VA_ARGS__, HEADING_UNKNOWN})
 /* The lower, the better a heading is of one of the kinds; -1 if it is of none. */

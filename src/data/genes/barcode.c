@@ -90,3 +90,13 @@ int sample_finder_find(struct sample_finder *finder, const char *name)
     free(loose);
     return finder->count;
 }
+
+bool sample_finder_knows(const struct sample_finder *finder, const char *name)
+{
+    struct sample_finder other = *finder;
+    other.found = NULL;
+    other.capacity = 0;
+    bool knows = sample_finder_find(&other, name) > 0;
+    free(other.found);
+    return knows;
+}

@@ -19,5 +19,7 @@ void sample_finder_free(struct sample_finder *finder);
  * as the primary tumour; where a side has no type, any tumour. Any other name finds the sample so
  * named, or else the one that differs in case or punctuation alone, as after R has read it. */
 int sample_finder_find(struct sample_finder *finder, const char *name);
+/* Would it find any? This leaves `found` as it is. */
+bool sample_finder_knows(const struct sample_finder *finder, const char *name);
 
 #endif

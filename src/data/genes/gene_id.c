@@ -82,3 +82,8 @@ void gene_id_normalize(const char *id, bool entrez, struct text *out)
         length = accession_length(id);
     text_add_bytes(out, id, length ? length : strlen(id));
 }
+
+bool is_short_word(const char *name)
+{
+    return strlen(name) <= 3 && !strpbrk(name, "0123456789");
+}

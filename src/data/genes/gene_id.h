@@ -23,6 +23,9 @@ enum id_style gene_id_style(const char *id);
 /* Appends the id without its version or isoform. With `entrez`, a number gains ENTREZ_PREFIX. */
 void gene_id_normalize(const char *id, bool entrez, struct text *out);
 
+/* So few letters, without a digit, are anyone's abbreviation. */
+bool is_short_word(const char *name);
+
 /* Each gives 0 for any other id. The first leaves out the ".0" that pandas adds to a number. The
  * others leave out the version of an Ensembl id, or of an Ensembl, RefSeq or UniProt one. */
 size_t number_length(const char *id);

@@ -26,15 +26,6 @@ struct pin_line {
     bool ends_in_value; /* as "TP35:0" does, which makes it no title */
 };
 
-value_t value_in_cell(const char *cell)
-{
-    struct reading reading = number_read(cell);
-    double number = isnan(reading.with_point) ? reading.with_comma : reading.with_point;
-    if (number == 1 || is_one_of(cell, "true|on|yes"))
-        return ON;
-    return number == 0 || is_one_of(cell, "false|off|no") ? OFF : NA;
-}
-
 /* A note may hold any punctuation, so what follows the name decides: the first of these marks
  * that has a value after it. */
 static char find_separator(const char *line)

@@ -21,7 +21,4 @@ bool pin_file_read(const char *path, const struct model *model, struct pin_list 
                    struct strings *warnings, struct error *error);
 void pin_list_free(struct pin_list *pins);
 
-/* ON for 1, true, on or yes; OFF for their opposites; else NA. */
-value_t value_in_cell(const char *cell);
-
 #endif

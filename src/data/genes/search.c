@@ -5,8 +5,6 @@
 #include "base/memory.h"
 #include "data/genes/gene_id.h"
 
-#define SHORT_WORD 3 /* so few letters are anyone's abbreviation */
-
 static void want(struct search *search, const char *name, bool through_table)
 {
     RESERVE(search->wishes, search->wish_capacity, search->wanted.count + 1);
@@ -36,7 +34,7 @@ static bool trusts_previous(const struct search *search, const char *name, const
     const struct word *word = word_for(search, name);
     if (word)
         return word_names(word, symbol) && (!search->use_lexicon || !strchr(word->genes, ' '));
-    if (strlen(name) <= SHORT_WORD && !strpbrk(name, "0123456789"))
+    if (is_short_word(name))
         return false;
     struct strings bearers = {0};
     gene_table_aliases(search->genes, name, &bearers);

@@ -10,7 +10,15 @@ enum effect {
     EFFECT_LOSS     /* truncating, or a deep deletion */
 };
 
-/* Knows MAF's classes, the Sequence Ontology's terms and ANNOVAR's. Of a list, the greatest. */
+/* Knows MAF's classes, the Sequence Ontology's terms, ANNOVAR's and COSMIC's. Of a list, the
+ * greatest. */
 enum effect variant_effect(const char *class);
+
+/* Of such as p.R213*, K60fs or p.Arg175His. */
+enum effect protein_change_effect(const char *change);
+
+enum filtering { FILTER_PASSED, FILTER_CAUTION, FILTER_FAILED };
+/* What the tags of a FILTER column say of the call. */
+enum filtering filtering_of(const char *filter);
 
 #endif

@@ -117,3 +117,12 @@ bool looks_like_date(const char *cell)
     bool may_be = (*cell >= '0' && *cell <= '9') || (strlen(cell) == 6 && cell[3] == '-');
     return may_be && strpbrk(cell, "-./ ") && (is_day_and_month(cell) || is_full_date(cell));
 }
+
+value_t value_in_cell(const char *cell)
+{
+    struct reading reading = number_read(cell);
+    double number = isnan(reading.with_point) ? reading.with_comma : reading.with_point;
+    if (number == 1 || is_one_of(cell, "true|on|yes"))
+        return ON;
+    return number == 0 || is_one_of(cell, "false|off|no") ? OFF : NA;
+}

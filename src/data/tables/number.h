@@ -2,7 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_NUMBER_H
 #define BINSTEP_DATA_TABLES_NUMBER_H
 
-#include <stdbool.h>
+#include "model/graph.h"
 
 enum cell_kind { CELL_TEXT, CELL_MISSING, CELL_NUMBER };
 
@@ -15,6 +15,8 @@ struct reading {
 struct reading number_read(const char *cell);
 /* For judging a column before the mark is known: with a point if possible. NAN for no number. */
 double number_guess(const char *cell);
+/* ON for 1, true, on or yes; OFF for their opposites; else NA. */
+value_t value_in_cell(const char *cell);
 /* As a spreadsheet shows one: 9-Sep, Sep-09, 2024-09-09 or 9/9/2024. */
 bool looks_like_date(const char *cell);
 

@@ -24,6 +24,13 @@ static bool is_row(const struct side_table *table, const struct line *line)
            !is_comment_line(line->text);
 }
 
+/* A list typed by hand may have "TP53=0". */
+static char separator_of_row(const char *text)
+{
+    char separator = likely_separator(text);
+    return separator == ' ' && strchr(text, '=') ? '=' : separator;
+}
+
 static bool plan_from_held(struct side_table *table)
 {
     struct strings texts = {0};
@@ -33,7 +40,7 @@ static bool plan_from_held(struct side_table *table)
         if (!is_row(table, &table->lines[i]))
             continue;
         if (!table->separator)
-            table->separator = likely_separator(table->lines[i].text);
+            table->separator = separator_of_row(table->lines[i].text);
         strings_add(&texts, table->lines[i].text);
         cells_split(&table->rows[table->row_count++], texts.items[texts.count - 1],
                     table->separator);
@@ -107,6 +114,14 @@ void side_table_split(struct side_table *table, struct line *line, int width)
     cells->count = 0;
     for (char *rest = line->text; rest && cells->count < MIN(width, LIMIT_COLUMNS);)
         PUSH(cells->items, cells->count, cells->capacity, cell_next(&rest, table->separator));
+}
+
+bool side_table_refuse_short(const struct side_table *table, const struct line *line,
+                             struct error *error)
+{
+    return failure_at(error, table->path, line->number,
+                      "has only %d cell%s; if the file was cut off, copy it again",
+                      table->cells.count, plural(table->cells.count));
 }
 
 const char *side_table_cell(const struct side_table *table, int column)

@@ -35,6 +35,9 @@ void side_table_free(struct side_table *table);
 
 /* Splits a row into `cells`, but no further than `width` of them. */
 void side_table_split(struct side_table *table, struct line *line, int width);
+/* Fails, for a row that has been split into too few. */
+bool side_table_refuse_short(const struct side_table *table, const struct line *line,
+                             struct error *error);
 /* One of those cells, without a spreadsheet's guard; "" for a column of -1, or past the end. */
 const char *side_table_cell(const struct side_table *table, int column);
 /* Likewise, of the header. */
