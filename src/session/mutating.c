@@ -25,13 +25,23 @@ static void add_variant(struct patch *patch, const struct study *study,
     }
 }
 
-bool mutations_add(struct patch *patch, const struct study *study, const char *path,
+bool mutations_add(struct patch *patch, const struct study *study, const struct strings *paths,
                    struct strings *warnings, struct error *error)
 {
-    struct mutation_request request = {path, study->model, study->measurements.map,
-                                       &study->expression->samples, study->reading.progress};
+    const char *genes_path = inputs_path(&study->session.inputs, INPUT_GENES);
+    struct progress *progress = study->reading.progress;
+    struct gene_table *genes = genes_path ? gene_table_read(genes_path, progress, error) : NULL;
+    struct strings more = {paths->items + 1, .count = paths->count - 1};
+    struct mutation_request request = {paths->items[0],
+                                       study->model,
+                                       study->measurements.map,
+                                       &study->expression->samples,
+                                       progress,
+                                       genes,
+                                       &more};
     struct mutations mutations = {0};
-    bool ok = mutations_read(&request, &mutations, warnings, error);
+    bool ok = (genes || !genes_path) && mutations_read(&request, &mutations, warnings, error);
+    gene_table_free(genes);
     for (int i = 0; ok && i < mutations.forces.count; i++)
         add_force(patch, study, &mutations.forces.items[i]);
     for (int i = 0; ok && i < mutations.offers.count; i++)

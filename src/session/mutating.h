@@ -5,7 +5,7 @@
 #include "session/study.h"
 
 /* A force that the user has already decided stays. The first of the warnings sums up the file. */
-bool mutations_add(struct patch *patch, const struct study *study, const char *path,
+bool mutations_add(struct patch *patch, const struct study *study, const struct strings *paths,
                    struct strings *warnings, struct error *error);
 
 #endif

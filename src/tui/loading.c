@@ -33,7 +33,9 @@ static void load_mutations(struct ui *ui, void *context, const char *path)
     struct patch patch = {0};
     struct strings warnings = {0};
     struct error error;
-    if (!mutations_add(&patch, &ui->bench->study, path, &warnings, &error)) {
+    if (!mutations_add(&patch, &ui->bench->study,
+                       &(struct strings){(char *[]){(char *)path}, .count = 1}, &warnings,
+                       &error)) {
         ui_warn(ui, "%s", error.message);
     } else if (change_commit(ui, &patch, "load the mutations of %s", path)) {
         ui_pop(ui);
@@ -50,5 +52,5 @@ static void load_mutations(struct ui *ui, void *context, const char *path)
 void pick_mutations(struct ui *ui)
 {
     picker_open(ui, NULL, NULL);
-    picker_ask(ui, "a MAF, or a table of mutations", load_mutations, false);
+    picker_ask(ui, "a MAF, a VCF or a table of mutations, or a folder", load_mutations, true);
 }

@@ -1,9 +1,11 @@
-/* The mutations of a MAF, or of a simple table, as forces on a model's nodes. */
+/* The mutations of MAFs, VCFs and other tables of variants or copy numbers, as forces on a model's
+ * nodes. */
 #ifndef BINSTEP_DATA_GENES_MUTATIONS_H
 #define BINSTEP_DATA_GENES_MUTATIONS_H
 
 #include "base/progress.h"
 #include "data/genes/gene_map.h"
+#include "data/genes/gene_table.h"
 
 #define LIMIT_MUTATIONS 1000000 /* forces and offers together */
 #define EVERY_SAMPLE (-1)
@@ -30,14 +32,16 @@ struct mutations {
 };
 
 struct mutation_request {
-    const char *path;
+    const char *path; /* a file, or a folder of them */
     const struct model *model;
     const struct gene_map *map; /* may be NULL; the lexicon is always used */
     const struct strings *samples;
-    struct progress *progress; /* may be NULL */
+    struct progress *progress;        /* may be NULL */
+    const struct gene_table *genes;   /* likewise */
+    const struct strings *more_paths; /* likewise */
 };
 
-/* The first warning that it adds sums up the file. Call mutations_free() even after a failure. */
+/* The first warning that it adds sums up the files. Call mutations_free() even after a failure. */
 bool mutations_read(const struct mutation_request *request, struct mutations *mutations,
                     struct strings *warnings, struct error *error);
 void mutations_free(struct mutations *mutations);
