@@ -52,14 +52,17 @@ static bool add_decisions(struct invocation *call, struct study *study)
     const struct options *options = call->options;
     const struct session *session = &study->session;
     struct patch patch = {0};
-    bool ok = (!options->pins || pins_add_file(&patch, session, study->model, options->pins,
-                                               &call->remarks, call->error)) &&
-              pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN,
-                                   &options->pin, call->error) &&
-              pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE,
-                                   &options->force, call->error) &&
-              pins_add_assignments(&patch, session, study->model, DECISION_MRNA, &options->mrna,
-                                   call->error);
+    bool ok = true;
+    for (int i = 0; ok && i < options->pins.count; i++)
+        ok = pins_add_file(&patch, session, study->model, options->pins.items[i], &call->remarks,
+                           call->error);
+    ok = ok &&
+         pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN, &options->pin,
+                              call->error) &&
+         pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE, &options->force,
+                              call->error) &&
+         pins_add_assignments(&patch, session, study->model, DECISION_MRNA, &options->mrna,
+                              call->error);
     if (options->automatic)
         automatic_matching(study, &options->named, &patch, &call->choices);
     patch_swap(&patch, &study->session);
@@ -72,8 +75,8 @@ static bool add_later_decisions(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
     struct patch mutations = {0}, choices = {0};
-    bool ok = !options->mutations ||
-              (mutations_add(&mutations, study, options->mutations, &call->remarks, call->error) &&
+    bool ok = !options->mutations.count ||
+              (mutations_add(&mutations, study, &options->mutations, &call->remarks, call->error) &&
                study_apply(study, &mutations, call->error));
     if (ok && options->automatic)
         ok = automatic_analysis(study, &options->named, &choices, &call->choices, call->error) &&

@@ -13,9 +13,9 @@
 static bool can_ask_for_files(const struct options *options)
 {
     struct error unused;
-    return terminal_check(&unused) && !options->automatic && !options->mutations &&
-           !options->pins && !options->pin.count && !options->force.count && !options->sample &&
-           !options->reference;
+    return terminal_check(&unused) && !options->automatic && !options->mutations.count &&
+           !options->pins.count && !options->pin.count && !options->force.count &&
+           !options->sample && !options->reference;
 }
 
 static bool open_operands(struct invocation *call, struct app *app, struct study *study)

@@ -153,9 +153,11 @@ static bool check_outputs(const struct invocation *call)
     const struct options *options = call->options;
     const char *outputs[] = {options->output, options->truth};
     for (int i = 0; i < COUNT_OF(outputs); i++) {
-        bool is_input = path_same_file(outputs[i], options->pins) ||
-                        path_same_file(outputs[i], options->mutations) ||
-                        path_same_file(outputs[i], options->reference);
+        bool is_input = path_same_file(outputs[i], options->reference);
+        for (int j = 0; j < options->pins.count; j++)
+            is_input |= path_same_file(outputs[i], options->pins.items[j]);
+        for (int j = 0; j < options->mutations.count; j++)
+            is_input |= path_same_file(outputs[i], options->mutations.items[j]);
         for (int j = 0; j < call->operand_count; j++)
             is_input |= path_same_file(outputs[i], call->operands[j]);
         if (is_input)
@@ -183,6 +185,7 @@ static bool show_progress(void *context, const char *task, double fraction)
 
 static int run_command(const struct command *command, struct invocation *call)
 {
+    options_remark_on_repeats(call->options, &call->remarks);
     bool ok = check_outputs(call) && command->run(call);
     progress_clear(&call->progress);
     for (int i = 0; i < call->choices.count && !call->options->quiet; i++)

@@ -19,7 +19,7 @@ static const struct option_spec command_specs[] = {
      .help = "one sample, by name or by number from 1"},
     {"pin", OPTION_LIST, GROUP_SAMPLES, AT(pin), "NODE=0|1",
      .help = "fix a biomarker in every sample; repeatable"},
-    {"pins", OPTION_STRING, GROUP_SAMPLES, AT(pins), "FILE",
+    {"pins", OPTION_LIST, GROUP_SAMPLES, AT(pins), "FILE",
      .help = "the same from a file, with notes"},
     {"map", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_MAP]), "FILE",
      .help = "the genes of each node"},
@@ -31,8 +31,8 @@ static const struct option_spec command_specs[] = {
      .help = "a cohort to scale each sample against"},
     {"activities", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_ACTIVITIES]), "FILE",
      .help = "scores from decoupleR or PROGENy, in place of mRNA"},
-    {"mutations", OPTION_STRING, GROUP_SAMPLES, AT(mutations), "FILE",
-     .help = "a MAF or a table; truncating variants force 0"},
+    {"mutations", OPTION_LIST, GROUP_SAMPLES, AT(mutations), "FILE",
+     .help = "a MAF, VCF or table, or a folder; truncations force 0"},
     {"auto", OPTION_FLAG, GROUP_SAMPLES, AT(automatic),
      .help = "choose matching, scaling and method from the data"},
     {"model", OPTION_STRING, GROUP_SESSION, AT(inputs[INPUT_MODEL]), "FILE",
@@ -236,6 +236,21 @@ void options_release(struct options *options)
 bool options_has(const struct options *options, const char *name)
 {
     return strings_find(&options->named, name) >= 0;
+}
+
+void options_remark_on_repeats(const struct options *options, struct strings *remarks)
+{
+    const struct given_option *end = options->given + options->given_count;
+    for (const struct given_option *given = options->given; given < end; given++) {
+        const struct given_option *last = end - 1;
+        if (given->spec->kind != OPTION_STRING)
+            continue;
+        while (last->spec != given->spec)
+            last--;
+        if (strcmp(last->value, given->value) != 0)
+            strings_addf(remarks, "--%s takes one value, so %s is passed over for %s",
+                         given->spec->name, given->value, last->value);
+    }
 }
 
 void options_override(const struct options *options, struct settings *settings)

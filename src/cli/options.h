@@ -34,8 +34,8 @@ struct given_option {
 struct options {
     struct settings settings;
     char *inputs[INPUT_KINDS]; /* by kind */
-    char *sample, *pins, *mutations, *output, *reference, *truth;
-    struct strings pin, margin, force, mrna;
+    char *sample, *output, *reference, *truth;
+    struct strings pin, margin, force, mrna, pins, mutations;
     int format, model_writer, limit, trials, threads;
     struct simulation_options simulation;
     bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;
@@ -54,6 +54,8 @@ bool options_settle(struct options *options, unsigned groups, struct error *erro
 void options_release(struct options *options);
 
 bool options_has(const struct options *options, const char *name);
+/* Names each file that a later use of the same option has replaced. */
+void options_remark_on_repeats(const struct options *options, struct strings *remarks);
 /* Lays the settings that were given over those of a saved session. */
 void options_override(const struct options *options, struct settings *settings);
 void options_print_help(unsigned groups, FILE *stream);
