@@ -43,6 +43,7 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_CONDITION] = "condition|cell|cellid|obs",
     [HEADING_NORMAL] = "norm|normal|matched|control|germline",
     [HEADING_NODE] = "node|nodes|nodename|nodeid|modelnode",
+    [HEADING_MARKER] = "name|species|component|variable|marker|biomarker",
     [HEADING_AFFECTED_GENE] = "generefgene|generefgenewithver|geneknowngene|geneensgene|anngene|"
                               "ann0gene|effgene|geneaffected",
     [HEADING_EFFECT] =
@@ -63,6 +64,9 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_VERDICT] = "validationstatus|mutationstatus|verificationstatus",
     [HEADING_CANONICAL] = "canonical",
     [HEADING_EXTRA] = "extra",
+    [HEADING_ASSAY] = "status|final|consensus|ihc|immunohistochemistry|fish|ish|cish|snp6|by|of|"
+                      "result|call|clinical|pathology|path|stain|staining|expression|protein|"
+                      "positive|pos|positivity|breast|carcinoma|tumor|tumour|primary|lab|proc",
     [HEADING_PATHWAY] = "source|pathway|pathways|tf|regulator|regulon|factor|geneset|term",
     [HEADING_SCORE] = "score|activity|nes|estimate|zscore|value",
     [HEADING_STATISTIC] = "statistic|method",
@@ -213,6 +217,10 @@ static const struct {
     {HINT_ANTIBODY, .within = "antibody|proteinantibody|antibodyname|peptidetarget"},
     {HINT_DECOY, .whole = "reverse|contaminant|potentialcontaminant|onlyidentifiedbysite"},
     {HINT_DEFAULT, .whole = "isdefaultentryformodel|isdefaultentry"},
+    {HINT_NOTE, .within = "note|notes|comment|comments|description|descriptions"},
+    {HINT_GENES,
+     .whole = "gene1|gene2|gene3|gene4|gene5|gene6|gene7|gene8|gene9|targetgenes|humangenes",
+     .within = "symbol|symbols|genesymbol|genesymbols|hugo|hgnc", .last = "genes"},
 };
 
 unsigned heading_hints(const char *heading)

@@ -27,6 +27,7 @@ enum heading {
     HEADING_CONDITION,
     HEADING_NORMAL, /* the matched sample, which lacks the variant */
     HEADING_NODE,
+    HEADING_MARKER, /* a node, in a list of nodes */
     HEADING_AFFECTED_GENE,
     HEADING_EFFECT,      /* a variant's class */
     HEADING_REGION,      /* ANNOVAR has splice sites only there */
@@ -39,6 +40,7 @@ enum heading {
     HEADING_VERDICT, /* whether the variant is really there */
     HEADING_CANONICAL,
     HEADING_EXTRA, /* VEP's further fields */
+    HEADING_ASSAY, /* a word beside a biomarker's name, as in ER_IHC */
     HEADING_PATHWAY,
     HEADING_SCORE,
     HEADING_STATISTIC,
@@ -61,6 +63,8 @@ enum hint {
     HINT_ANTIBODY = 1 << 10,
     HINT_DECOY = 1 << 11,   /* "+" marks a row that is no protein of the sample */
     HINT_DEFAULT = 1 << 12, /* "No" marks a second profile of a cell line */
+    HINT_NOTE = 1 << 13,
+    HINT_GENES = 1 << 14, /* "HGNC symbols", "gene2" */
 };
 
 /* A set of enum hint. */

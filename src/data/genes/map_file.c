@@ -91,11 +91,11 @@ static void take_headed_genes(struct reader *reader, int node)
 static void take_line(struct reader *reader, int position)
 {
     struct node_list *list = &reader->list;
-    char separator = node_list_split(list, position);
+    char separator = node_list_split(list, list->lines[position].text);
     const char *name = cell_at_or_empty(&list->cells, list->node_column);
     long line = list->lines[position].number;
     int node = node_list_find(list, name);
-    bool is_title = list->header < 0 && position == 0 && cells_filled(&list->cells) != 2;
+    bool is_title = !list->table.header.number && position == 0 && cells_filled(&list->cells) != 2;
     if (node < 0 && !is_title)
         strings_addf(&reader->strangers, "%.40s (line %ld)", *name ? name : "''", line);
     if (node < 0)
@@ -114,12 +114,12 @@ static void take_line(struct reader *reader, int position)
 static void warn_of_guesses(const struct node_list *list, struct strings *warnings)
 {
     int unknown = node_list_column(list, LIST_UNKNOWN);
-    if (list->header < 0 && list->node_column > 0)
+    if (!list->table.header.number && list->node_column > 0)
         strings_addf(warnings, "%s: the nodes are taken from column %d; a header would settle that",
-                     list->path, list->node_column + 1);
+                     list->table.path, list->node_column + 1);
     if (unknown >= 0 && node_list_column(list, LIST_GENES) >= 0)
         strings_addf(warnings, "%s: column %d is taken for notes; head it 'genes' if it has genes",
-                     list->path, unknown + 1);
+                     list->table.path, unknown + 1);
 }
 
 struct gene_map *gene_map_read(const char *path, const struct model *model,
@@ -128,7 +128,7 @@ struct gene_map *gene_map_read(const char *path, const struct model *model,
     struct reader reader = {.map = gene_map_create(model->node_count)};
     struct node_list *list = &reader.list;
     bool ok = node_list_read(list, path, model, warnings, error);
-    for (int i = list->header + 1; ok && i < list->count; i++)
+    for (int i = 0; ok && i < list->count; i++)
         take_line(&reader, i);
     ok = ok && (reader.known_lines > 0 ||
                 failure_at(error, path, 0,

@@ -5,29 +5,15 @@
 #include "base/heading.h"
 #include "base/memory.h"
 #include "base/output.h"
-#include "data/tables/sheet.h"
 
-#define MOST_TITLES 100
 #define MOST_HEADINGS 1000
-#define JUDGED_COLUMNS 16
-#define JUDGED_LINES 1000
-
-struct loader {
-    struct node_list *list;
-    long long bytes;
-    struct error *error;
-};
 
 static bool take_line(void *context, struct line *line)
 {
-    struct loader *loader = context;
-    struct node_list *list = loader->list;
-    const char *start = line->text + strspn(line->text, " \t,;\"");
-    if (!*start || *start == '#')
-        return true;
-    loader->bytes += (long long)line->length;
-    if (list->count == LIMIT_LIST_LINES || loader->bytes > LIMIT_LIST_BYTES)
-        return failure_at(loader->error, list->path, line->number,
+    struct node_list *list = context;
+    list->bytes += (long long)line->length;
+    if (list->count == LIMIT_LIST_LINES || list->bytes > LIMIT_LIST_BYTES)
+        return failure_at(list->error, list->table.path, line->number,
                           "is past the limit of %d lines or %lld MiB; give a line for each node",
                           LIMIT_LIST_LINES, LIMIT_LIST_BYTES / MEBIBYTE);
     PUSH(list->lines, list->count, list->capacity,
@@ -43,10 +29,10 @@ int node_list_find(const struct node_list *list, const char *name)
     return node < 0 && entry && entry->next < 0 ? entry->value : node;
 }
 
-static void split_at(struct node_list *list, int position, char separator)
+static void split_at(struct node_list *list, const char *text, char separator)
 {
     text_truncate(&list->copy, 0);
-    text_add(&list->copy, list->lines[position].text);
+    text_add(&list->copy, text);
     cells_split(&list->cells, list->copy.data, separator);
 }
 
@@ -59,24 +45,23 @@ static bool has_node(const struct node_list *list, int columns)
 }
 
 /* A line typed by hand may mix its marks, as in "CDK46 CDK4, CDK6": the one after a node counts. */
-char node_list_split(struct node_list *list, int position)
+char node_list_split(struct node_list *list, const char *text)
 {
-    const char *text = list->lines[position].text;
     char separator = likely_separator(text);
     bool is_settled = separator == '\t';
     if (list->separator > ' ' && strchr(text, list->separator)) {
-        split_at(list, position, list->separator);
+        split_at(list, text, list->separator);
         if (!is_settled || has_node(list, JUDGED_COLUMNS)) /* A note may hold a tab. */
             return list->separator;
     }
     for (const char *mark = ";,= "; *mark && !is_settled; mark++) {
-        split_at(list, position, *mark);
+        split_at(list, text, *mark);
         int row_number;
         int leading = parse_count(list->cells.items[0], &row_number) ? 2 : 1;
         if (has_node(list, leading) && (list->cells.count > 1 || *mark == separator))
             return *mark;
     }
-    split_at(list, position, separator);
+    split_at(list, text, separator);
     return separator;
 }
 
@@ -84,85 +69,57 @@ static enum list_column column_of(const char *heading)
 {
     struct words words;
     words_split(&words, heading);
-    const char *word = words.letters;
-    if (!*word)
+    if (!*words.letters)
         return LIST_UNHEADED;
-    if (words_are(&words, "node|nodes|nodename|nodeid|modelnode|name|species|component|variable|"
-                          "marker|biomarker"))
+    if (heading_rank(heading, HEADINGS(HEADING_NODE, HEADING_MARKER)) >= 0)
         return LIST_NODE;
-    if (words_are(&words, "value|values|state|status|pin|level|boolean|binary|call"))
+    if (heading_is(heading, HEADING_STATE) || words_are(&words, "status"))
         return LIST_VALUE;
-    if (words_are(&words, "how|why|reason|source|evidence|remark|remarks|reference|references") ||
-        strstr(word, "note") || strstr(word, "comment") || strstr(word, "description"))
+    if (heading_is(heading, HEADING_NOTE) || heading_hints(heading) & HINT_NOTE)
         return LIST_NOTE;
-    enum heading kind = heading_kind(heading);
-    if (kind == HEADING_SAMPLE)
+    if (names_specimens(heading))
         return LIST_SAMPLE;
-    bool is_numbered = starts_with(word, "gene") && !word[4 + strspn(word + 4, "0123456789")];
-    bool has_symbols =
-        strstr(word, "symbol") || starts_with(word, "hugo") || starts_with(word, "hgnc");
-    if (names_genes(kind) || is_numbered || has_symbols || ends_with(word, "genes"))
-        return LIST_GENES;
-    return LIST_UNKNOWN;
+    return names_genes(heading_kind(heading)) || heading_hints(heading) & HINT_GENES ? LIST_GENES
+                                                                                     : LIST_UNKNOWN;
 }
 
-/* Takes the line if it has more known headings than *most. Words with spaces between are a title,
- * unless each is a heading. */
-static void try_header(struct node_list *list, int position, char separator, int *most)
+/* Words with spaces between are a title, unless each is a heading. */
+static int judge_header(void *context, const struct header_line *line)
 {
-    int width = MIN(cells_filled(&list->cells), MOST_HEADINGS), known = 0, empty = 0;
-    enum list_column *columns = NEW(enum list_column, width + 1);
+    struct node_list *list = context;
+    node_list_split(list, list->table.lines[line->position].text);
+    if (has_node(list, JUDGED_COLUMNS))
+        return IS_DATA;
+    int width = MIN(cells_filled(&line->cells), MOST_HEADINGS), known = 0, empty = 0;
     for (int i = 0; i < width; i++) {
-        columns[i] = column_of(list->cells.items[i]);
-        known += columns[i] >= LIST_NODE;
-        empty += columns[i] == LIST_UNHEADED;
+        enum list_column kind = column_of(line->cells.items[i]);
+        known += kind >= LIST_NODE;
+        empty += kind == LIST_UNHEADED;
     }
-    if (width - empty < 2 || known <= *most || (separator == ' ' && known < width)) {
-        free(columns);
-        return;
-    }
-    free(list->columns);
-    list->columns = columns;
-    list->width = width;
-    list->header = position;
-    *most = known;
+    return width - empty < 2 || (line->separator == ' ' && known < width) ? 0 : known;
 }
 
-static void find_header(struct node_list *list)
+static bool name_columns(void *context)
 {
-    int most = 0;
-    for (int position = 0; position < MIN(list->count, MOST_TITLES); position++) {
-        char separator = node_list_split(list, position);
-        if (has_node(list, JUDGED_COLUMNS))
-            break;
-        try_header(list, position, separator, &most);
-    }
-    if (list->header >= 0)
-        list->separator = node_list_split(list, list->header);
-}
-
-/* R's write.table leaves the row names without a heading. */
-static void shift_header(struct node_list *list)
-{
-    memmove(list->columns + 1, list->columns, (size_t)list->width++ * sizeof *list->columns);
-    list->columns[0] = LIST_UNHEADED;
+    struct node_list *list = context;
+    const struct header_line *header = &list->table.header;
+    list->separator = header->separator;
+    list->width = MIN(cells_filled(&header->cells), MOST_HEADINGS);
+    list->columns = NEW(enum list_column, list->width);
+    for (int i = 0; i < list->width; i++)
+        list->columns[i] = column_of(header->cells.items[i]);
+    return true;
 }
 
 /* The column so headed, or else the one with the most nodes; genes are often named like nodes. */
 static void find_node_column(struct node_list *list)
 {
-    int hits[JUDGED_COLUMNS] = {0}, numbered = 0, rows = 0;
-    for (int i = list->header + 1; i < list->count && rows < JUDGED_LINES; i++, rows++) {
-        node_list_split(list, i);
-        const struct cells *cells = &list->cells;
-        for (int column = 0; column < MIN(cells->count, JUDGED_COLUMNS); column++)
-            hits[column] += node_list_find(list, cells->items[column]) >= 0;
-        int number;
-        numbered += cells->count == list->width + 1 && parse_count(cells->items[0], &number);
+    int hits[JUDGED_COLUMNS] = {0};
+    for (int i = 0; i < MIN(list->count, JUDGED_LINES); i++) {
+        node_list_split(list, list->lines[i].text);
+        for (int column = 0; column < MIN(list->cells.count, JUDGED_COLUMNS); column++)
+            hits[column] += node_list_find(list, list->cells.items[column]) >= 0;
     }
-    if (list->header >= 0 && numbered == rows && hits[0] == 0)
-        shift_header(list);
-
     int best = 0, best_score = 0;
     for (int column = 0; column < JUDGED_COLUMNS; column++) {
         int score = hits[column];
@@ -181,21 +138,20 @@ static void find_node_column(struct node_list *list)
 bool node_list_read(struct node_list *list, const char *path, const struct model *model,
                     struct strings *warnings, struct error *error)
 {
-    *list = (struct node_list){path, model, .header = -1, .folded.folded = true};
-    struct loader loader = {list, .error = error};
-    struct sheet sheet = {path, .take = take_line, .context = &loader};
-    bool ok = sheet_read(&sheet, error);
-    strings_free(&sheet.names);
-    if (!ok)
-        return false;
-    if (sheet.assumed_windows)
-        strings_addf(warnings, "%s: is not UTF-8, and is read as Windows-1252", path);
+    *list =
+        (struct node_list){{path, NULL, list, judge_header, name_columns, .take_row = take_line},
+                           model,
+                           error,
+                           .folded.folded = true};
     for (int node = 0; node < model->node_count; node++) {
         index_add(&list->folded, model->nodes[node].name, node);
         if (compare_folded(model->nodes[node].id, model->nodes[node].name) != 0)
             index_add(&list->folded, model->nodes[node].id, node);
     }
-    find_header(list);
+    if (!side_table_read(&list->table, error))
+        return false;
+    if (list->table.assumed_windows)
+        strings_addf(warnings, "%s: is not UTF-8, and is read as Windows-1252", path);
     find_node_column(list);
     return true;
 }
@@ -204,6 +160,7 @@ void node_list_free(struct node_list *list)
 {
     for (int i = 0; i < list->count; i++)
         free(list->lines[i].text);
+    side_table_free(&list->table);
     free(list->lines);
     free(list->columns);
     cells_free(&list->cells);

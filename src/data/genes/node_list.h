@@ -4,11 +4,13 @@
 #define BINSTEP_DATA_GENES_NODE_LIST_H
 
 #include "base/bounds.h"
-#include "base/cells.h"
+#include "data/tables/side_table.h"
 #include "model/model.h"
 
 #define LIMIT_LIST_LINES 1000000
 #define LIMIT_LIST_BYTES (64 * MEBIBYTE)
+#define JUDGED_COLUMNS 16
+#define JUDGED_LINES 1000
 
 enum list_column {
     LIST_UNKNOWN,
@@ -26,12 +28,13 @@ struct listed_line {
 };
 
 struct node_list {
-    const char *path;
+    struct side_table table;
     const struct model *model;
-    struct listed_line *lines; /* without empty ones and comments */
+    struct error *error;
+    struct listed_line *lines; /* below any header, without empty ones and comments */
     int count, capacity;
+    long long bytes;
 
-    int header;                /* a position in `lines`, or -1 */
     char separator;            /* the header's; 0 without one */
     enum list_column *columns; /* by their headings */
     int width;
@@ -48,7 +51,7 @@ bool node_list_read(struct node_list *list, const char *path, const struct model
 void node_list_free(struct node_list *list);
 
 /* Fills `cells` from one of the lines, and returns the separator. */
-char node_list_split(struct node_list *list, int position);
+char node_list_split(struct node_list *list, const char *text);
 /* As model_find(), in constant time and without the advice. */
 int node_list_find(const struct node_list *list, const char *name);
 /* The first column with such a heading, the nodes' apart; or -1. */
