@@ -1,4 +1,6 @@
 /* From operands and options to a loaded study. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/path.h"
 #include "cli/command.h"
@@ -7,6 +9,7 @@
 #include "session/finished.h"
 #include "session/mutating.h"
 #include "session/pins.h"
+#include "session/records.h"
 
 /* A file that has only moved keeps its checksum, so that any change is still noticed. */
 static void override_inputs(const struct options *options, struct inputs *inputs)
@@ -52,17 +55,12 @@ static bool add_decisions(struct invocation *call, struct study *study)
     const struct options *options = call->options;
     const struct session *session = &study->session;
     struct patch patch = {0};
-    bool ok = true;
-    for (int i = 0; ok && i < options->pins.count; i++)
-        ok = pins_add_file(&patch, session, study->model, options->pins.items[i], &call->remarks,
-                           call->error);
-    ok = ok &&
-         pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN, &options->pin,
-                              call->error) &&
-         pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE, &options->force,
-                              call->error) &&
-         pins_add_assignments(&patch, session, study->model, DECISION_MRNA, &options->mrna,
-                              call->error);
+    bool ok = pins_add_assignments(&patch, session, study->model, DECISION_COHORT_PIN,
+                                   &options->pin, call->error) &&
+              pins_add_assignments(&patch, session, study->model, DECISION_COHORT_FORCE,
+                                   &options->force, call->error) &&
+              pins_add_assignments(&patch, session, study->model, DECISION_MRNA, &options->mrna,
+                                   call->error);
     if (options->automatic)
         automatic_matching(study, &options->named, &patch, &call->choices);
     patch_swap(&patch, &study->session);
@@ -70,19 +68,76 @@ static bool add_decisions(struct invocation *call, struct study *study)
     return ok;
 }
 
-/* Those that need the table. The mutations come first, since --auto leaves a forced drug alone. */
-static bool add_later_decisions(struct invocation *call, struct study *study)
+/* Each adds to a patch the decisions of some options. */
+typedef bool decider(struct invocation *call, const struct study *study, struct patch *patch);
+
+static bool add_pin_files(struct invocation *call, const struct study *study, struct patch *patch)
 {
     const struct options *options = call->options;
-    struct patch mutations = {0}, choices = {0};
-    bool ok = !options->mutations.count ||
-              (mutations_add(&mutations, study, &options->mutations, &call->remarks, call->error) &&
-               study_apply(study, &mutations, call->error));
-    if (ok && options->automatic)
-        ok = automatic_analysis(study, &options->named, &choices, &call->choices, call->error) &&
-             study_apply(study, &choices, call->error);
-    patch_free(&mutations);
-    patch_free(&choices);
+    bool ok = true;
+    for (int i = 0; ok && i < options->pins.count; i++)
+        ok = pins_add_file(patch, study, options->pins.items[i], &call->remarks, call->error);
+    /* --pin has the last word. */
+    return ok && (patch->count == 0 ||
+                  pins_add_assignments(patch, &study->session, study->model, DECISION_COHORT_PIN,
+                                       &options->pin, call->error));
+}
+
+static bool add_mutations(struct invocation *call, const struct study *study, struct patch *patch)
+{
+    const struct strings *paths = &call->options->mutations;
+    return paths->count == 0 || mutations_add(patch, study, paths, &call->remarks, call->error);
+}
+
+static bool add_pairs(struct invocation *call, const struct study *study, struct patch *patch,
+                      bool unpairs)
+{
+    const struct strings *pairs = &call->options->pair;
+    for (int i = 0; i < pairs->count; i++) {
+        const char *pair = pairs->items[i], *sign = strchr(pair, '=');
+        if (!sign)
+            return failure(call->error, "--pair takes NODE=COLUMN, not '%s'", pair);
+        if (is_one_of(sign + 1, NO_COLUMN) != unpairs)
+            continue;
+        char *name = xstrndup(pair, (size_t)(sign - pair));
+        int node = model_find(study->model, name, call->error);
+        free(name);
+        if (node < 0 || !records_pair_node(patch, study, node, sign + 1, call->error))
+            return failure(call->error, "--pair: %s", call->error->message);
+    }
+    return true;
+}
+
+static bool add_given_pairs(struct invocation *call, const struct study *study, struct patch *patch)
+{
+    return add_pairs(call, study, patch, false);
+}
+
+static bool add_other_pairs(struct invocation *call, const struct study *study, struct patch *patch)
+{
+    bool is_new = call->options->inputs[INPUT_CLINICAL] != NULL;
+    return (!is_new || records_pair(patch, study, &call->remarks, call->error)) &&
+           add_pairs(call, study, patch, true);
+}
+
+static bool add_choices(struct invocation *call, const struct study *study, struct patch *patch)
+{
+    return !call->options->automatic ||
+           automatic_analysis(study, &call->options->named, patch, &call->choices, call->error);
+}
+
+/* Those that need the table. --auto comes last, since it leaves a pinned or forced drug alone. */
+static bool add_later_decisions(struct invocation *call, struct study *study)
+{
+    static decider *const deciders[] = {add_pin_files, add_mutations, add_given_pairs,
+                                        add_other_pairs, add_choices};
+    bool ok = true;
+    for (int i = 0; ok && i < COUNT_OF(deciders); i++) {
+        struct patch patch = {0};
+        ok = deciders[i](call, study, &patch) &&
+             (patch_is_empty(&patch) || study_apply(study, &patch, call->error));
+        patch_free(&patch);
+    }
     return ok;
 }
 

@@ -15,7 +15,8 @@ static bool can_ask_for_files(const struct options *options)
     struct error unused;
     return terminal_check(&unused) && !options->automatic && !options->mutations.count &&
            !options->pins.count && !options->pin.count && !options->force.count &&
-           !options->sample && !options->reference;
+           !options->sample && !options->reference && !options->pair.count &&
+           !options->mrna.count && !options->inputs[INPUT_CLINICAL];
 }
 
 static bool open_operands(struct invocation *call, struct app *app, struct study *study)

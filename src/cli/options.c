@@ -20,7 +20,7 @@ static const struct option_spec command_specs[] = {
     {"pin", OPTION_LIST, GROUP_SAMPLES, AT(pin), "NODE=0|1",
      .help = "fix a biomarker in every sample; repeatable"},
     {"pins", OPTION_LIST, GROUP_SAMPLES, AT(pins), "FILE",
-     .help = "the same from a file, with notes"},
+     .help = "the same from a file, or each sample's own from a table"},
     {"map", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_MAP]), "FILE",
      .help = "the genes of each node"},
     {"genes", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_GENES]), "FILE",
@@ -31,6 +31,10 @@ static const struct option_spec command_specs[] = {
      .help = "a cohort to scale each sample against"},
     {"activities", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_ACTIVITIES]), "FILE",
      .help = "scores from decoupleR or PROGENy, in place of mRNA"},
+    {"clinical", OPTION_STRING, GROUP_SAMPLES, AT(inputs[INPUT_CLINICAL]), "FILE",
+     .help = "a record for each sample, to set beside the calls"},
+    {"pair", OPTION_LIST, GROUP_SAMPLES, AT(pair), "NODE=COLUMN",
+     .help = "the record's column for a node; repeatable"},
     {"mutations", OPTION_LIST, GROUP_SAMPLES, AT(mutations), "FILE",
      .help = "a MAF, VCF or table, or a folder; truncations force 0"},
     {"auto", OPTION_FLAG, GROUP_SAMPLES, AT(automatic),
@@ -104,7 +108,7 @@ static bool take_option(struct options *options, const struct option_spec *spec,
     value_t assigned;
     if (spec->kind != OPTION_FLAG && !*value)
         return failure(error, "--%s needs a value", spec->name);
-    if (spec->argument && starts_with(spec->argument, "NODE=") &&
+    if (spec->argument && starts_with(spec->argument, "NODE=0") &&
         !assignment_split(value, &name_length, &assigned))
         return failure(error, "--%s takes NODE=0 or NODE=1, not '%s'", spec->name, value);
     PUSH(options->given, options->given_count, options->given_capacity,

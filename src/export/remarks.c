@@ -1,7 +1,9 @@
 #include "export/remarks.h"
 
+#include "base/memory.h"
 #include "draw/look.h"
 #include "method/profile.h"
+#include "session/records.h"
 
 static void raise_concern(struct remarks *remarks, enum concern concern, int sample,
                           const char *example)
@@ -76,6 +78,20 @@ static void remark_on_calls(const struct remarks *remarks)
             method_name(settings->method), settings->fit.sure > 0.5 ? "sure" : "calibrate");
 }
 
+static void remark_on_record(struct remarks *remarks, int sample, const value_t *profile)
+{
+    const struct study *study = remarks->study;
+    for (int node = 0; study->measurements.clinical && node < study->model->node_count; node++)
+        if (record_conflicts(study, sample, node, profile[node])) {
+            char *example =
+                string_format("%s is called %d against the record; the report lists all",
+                              study->model->nodes[node].name, profile[node]);
+            raise_concern(remarks, IN_CONFLICT, sample, example);
+            free(example);
+            return;
+        }
+}
+
 void remarks_take(struct remarks *remarks, int sample, const struct solution *solution)
 {
     const struct sample_result *result = results_get(remarks->study, sample);
@@ -86,6 +102,7 @@ void remarks_take(struct remarks *remarks, int sample, const struct solution *so
     if (result->summary && is_said_of_each)
         strings_addf(remarks->notes, "%s: %s", study_sample_name(remarks->study, sample),
                      result->summary);
+    remark_on_record(remarks, sample, result->profile);
     if (result->probabilities)
         count_calls(remarks, result);
     if (solution && solution->margins && solution->answer.margins)
@@ -97,7 +114,8 @@ void remarks_take(struct remarks *remarks, int sample, const struct solution *so
 void remarks_close(struct remarks *remarks)
 {
     static const char *const concerns[CONCERN_COUNT] = {"are badly scaled", "do not settle",
-                                                        "end with a confusion"};
+                                                        "end with a confusion",
+                                                        "conflict with the clinical record"};
     remark_on_calls(remarks);
     study_caution(remarks->study, remarks->study->session.settings.method, remarks->notes);
     for (int i = 0; i < CONCERN_COUNT; i++) {

@@ -4,7 +4,7 @@
 
 #include "session/results.h"
 
-enum concern { BADLY_SCALED, UNSETTLED, LEFT_CONFUSED, CONCERN_COUNT };
+enum concern { BADLY_SCALED, UNSETTLED, LEFT_CONFUSED, IN_CONFLICT, CONCERN_COUNT };
 
 /* Zero-initialize all but the first three. What may be said of many samples is said once, with the
  * first as its example. */

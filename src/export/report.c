@@ -5,6 +5,7 @@
 #include "export/writer.h"
 #include "method/profile.h"
 #include "method/sensitivity.h"
+#include "session/records.h"
 
 static void write_decisions(const struct study *study, int sample, FILE *stream)
 {
@@ -102,6 +103,13 @@ static void write_node(const struct study *study, const struct solution *solutio
     const char *basis = describe_basis(study->cohort, solution->sample, node);
     if (basis)
         fprintf(stream, "    basis     %s\n", basis);
+    const struct clinical_column *record = study->records[node];
+    if (record && *clinical_cell(record, solution->sample))
+        fprintf(stream, "    record    %s is %s%s\n", record->heading,
+                clinical_cell(record, solution->sample),
+                record_conflicts(study, solution->sample, node, solution->answer.profile[node])
+                    ? ", in conflict"
+                    : "");
 
     text_truncate(&text, 0);
     solution_explain(solution, study, node, false, &text);
@@ -148,10 +156,42 @@ static bool write_sample(struct export *export, const struct solution *solution)
     return ok;
 }
 
+static void describe_conflict(const struct study *study, int sample, int node,
+                              struct strings *lines)
+{
+    const struct sample_result *result = results_get(study, sample);
+    const struct clinical_column *record = study->records[node];
+    struct text chance = {0};
+    if (result->probabilities)
+        text_addf(&chance, " (%.0f%% on)", 100 * result->probabilities[node]);
+    strings_addf(lines, "%s: %s is called %s%s, but %s is %s", study_sample_name(study, sample),
+                 study->model->nodes[node].name, value_name(result->profile[node]),
+                 text_string(&chance), record->heading, clinical_cell(record, sample));
+    text_free(&chance);
+}
+
+static bool write_conflicts(struct export *export)
+{
+    const struct study *study = export->study;
+    struct strings lines = {0};
+    for (int i = 0; study->measurements.clinical && i < export->request->sample_count; i++) {
+        int sample = export->request->samples[i];
+        for (int node = 0; node < study->model->node_count; node++)
+            if (record_conflicts(study, sample, node, results_get(study, sample)->profile[node]))
+                describe_conflict(study, sample, node, &lines);
+    }
+    if (study->measurements.clinical && lines.count == 0)
+        strings_add(&lines, "none");
+    if (lines.count)
+        write_list("\nConflicts with the clinical record", &lines, export->stream);
+    return true;
+}
+
 const struct writer report_writer = {
     .name = "report",
     .reads_inputs = true,
     .begin = write_heading,
     .write_sample = write_sample,
+    .finish = write_conflicts,
     .offers = {{false, "report.txt", "values, causes, stability, settings and notes"},
                {true, "report.txt", "the same for every sample"}}};

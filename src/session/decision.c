@@ -48,7 +48,7 @@ bool note_tells_origin(const char *note)
 {
     return starts_with(note, NOTE_ADOPTED) || starts_with(note, NOTE_REPAIR) ||
            starts_with(note, NOTE_RULE_REPAIR) || starts_with(note, NOTE_AUDIT) ||
-           starts_with(note, NOTE_DRUG);
+           starts_with(note, NOTE_DRUG) || starts_with(note, NOTE_RECORD);
 }
 
 /* The file is lines of fields between tabs, so a field holds neither. */

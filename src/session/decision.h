@@ -11,6 +11,7 @@
 #define DECISIONS(ROW)                                                                             \
     ROW(GENES, genes)                                                                              \
     ROW(MRNA, mrna)                                                                                \
+    ROW(RECORD, record)                                                                            \
     ROW(RULE, rule)                                                                                \
     ROW(NEW_EDGE, new_edge)                                                                        \
     ROW(EDGE, edge)                                                                                \
@@ -35,6 +36,7 @@ const char *mark_name(int mark);
 #define NOTE_REPAIR "repairs the confusion at "
 #define NOTE_RULE_REPAIR "repairs the broken rule of "
 #define NOTE_AUDIT "suggested by the audit"
+#define NOTE_RECORD "from the record's "
 #define NOTE_DRUG "taken for a drug"
 
 /* The kind and the three names identify it; a name that the kind does not use is NULL.
@@ -50,7 +52,7 @@ struct decision {
         enum mark mark;
     };
     struct strings names; /* the genes of a node */
-    const char *text;     /* a rule */
+    const char *text;     /* a rule, or a heading */
     const char *note;
 };
 

@@ -5,9 +5,9 @@
 #include "session/session.h"
 
 #define SESSION_MAGIC "binstep-session"
-#define SESSION_INPUT_KEYWORDS "model|expression|map|gene-table|baseline|activities"
+#define SESSION_INPUT_KEYWORDS "model|expression|map|gene-table|baseline|activities|clinical"
 /* The newest format. A session is written in the oldest that can hold it. */
-#define SESSION_FORMAT 3
+#define SESSION_FORMAT 4
 
 /* Does the file start as a session does? */
 bool is_session_file(const char *path);

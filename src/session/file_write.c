@@ -114,7 +114,8 @@ static bool add_input(const struct input_file *file, const char *path, struct te
 
 static int format_of_inputs(const struct inputs *inputs)
 {
-    static const int since[INPUT_KINDS] = {[INPUT_BASELINE] = 2, [INPUT_ACTIVITIES] = 3};
+    static const int since[INPUT_KINDS] = {
+        [INPUT_BASELINE] = 2, [INPUT_ACTIVITIES] = 3, [INPUT_CLINICAL] = 4};
     int format = 1;
     for (int i = 1; i < inputs->count; i++) {
         enum input_kind kind = inputs->files[i].kind;

@@ -8,8 +8,8 @@
 
 const char *input_option(enum input_kind kind)
 {
-    static const char *const options[INPUT_KINDS] = {"model", "expression", "map",
-                                                     "genes", "baseline",   "activities"};
+    static const char *const options[INPUT_KINDS] = {"model",    "expression", "map",     "genes",
+                                                     "baseline", "activities", "clinical"};
     return options[kind];
 }
 

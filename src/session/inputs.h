@@ -12,6 +12,7 @@ enum input_kind {
     INPUT_GENES,
     INPUT_BASELINE,
     INPUT_ACTIVITIES,
+    INPUT_CLINICAL,
     INPUT_KINDS
 };
 

@@ -76,6 +76,9 @@ static bool read_tables(struct measurements *fresh, const struct session *sessio
     const struct strings *samples = &fresh->expression->samples;
     for (int sample = 0; sample < samples->count; sample++)
         index_add(&fresh->samples, samples->items[sample], sample);
+    const char *clinical = inputs_path(&session->inputs, INPUT_CLINICAL);
+    if (clinical && !(fresh->clinical = clinical_read(clinical, samples, options->progress, error)))
+        return false;
     request.path = inputs_path(&session->inputs, INPUT_BASELINE);
     return !request.path || (fresh->baseline = expression_read(&request, error));
 }
@@ -147,6 +150,7 @@ void measurements_free(struct measurements *measurements)
     gene_map_free(measurements->map);
     expression_free(measurements->expression);
     expression_free(measurements->baseline);
+    clinical_free(measurements->clinical);
     node_genes_free(measurements->genes);
     index_free(&measurements->samples);
     free(measurements->read_with);

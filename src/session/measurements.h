@@ -2,6 +2,7 @@
 #ifndef BINSTEP_SESSION_MEASUREMENTS_H
 #define BINSTEP_SESSION_MEASUREMENTS_H
 
+#include "data/clinical.h"
 #include "data/genes/node_genes.h"
 #include "session/session.h"
 
@@ -10,6 +11,7 @@ struct measurements {
     struct gene_map *map; /* the file's, and then the decisions' */
     struct expression *expression;
     struct expression *baseline; /* or NULL */
+    struct clinical *clinical;   /* likewise */
     struct cohort *cohort;
     struct index samples;
     struct node_genes *genes; /* what each node is; in the interface only, and with the lexicon */

@@ -1,8 +1,8 @@
-/* Pins and forces for the whole cohort, from the command line or a file. */
+/* Pins and forces from the command line or a file. */
 #ifndef BINSTEP_SESSION_PINS_H
 #define BINSTEP_SESSION_PINS_H
 
-#include "session/patch.h"
+#include "session/study.h"
 
 /* Is this of the form NODE=0 or NODE=1? If so, gives the value and the length of the name. */
 bool assignment_split(const char *assignment, size_t *name_length, value_t *value);
@@ -14,7 +14,8 @@ int assignment_node(const struct model *model, const char *assignment, value_t *
 bool pins_add_assignments(struct patch *patch, const struct session *session,
                           const struct model *model, enum decision_kind kind,
                           const struct strings *assignments, struct error *error);
-bool pins_add_file(struct patch *patch, const struct session *session, const struct model *model,
-                   const char *path, struct strings *warnings, struct error *error);
+/* A list, or a clinical table, whose status columns pin each sample. */
+bool pins_add_file(struct patch *patch, const struct study *study, const char *path,
+                   struct strings *warnings, struct error *error);
 
 #endif

@@ -34,8 +34,18 @@ static void bind_decisions(struct study *study)
     const struct session *session = &study->session;
     free(study->bindings);
     study->bindings = NEW(struct binding, session->decision_count);
-    for (int i = 0; i < session->decision_count; i++)
-        study->bindings[i] = bind(study, &session->decisions[i]);
+    free((void *)study->records);
+    study->records = NEW(const struct clinical_column *, study->model->node_count);
+    for (int i = 0; i < session->decision_count; i++) {
+        const struct decision *decision = &session->decisions[i];
+        struct binding *binding = &study->bindings[i];
+        *binding = bind(study, decision);
+        if (decision->kind == DECISION_RECORD && binding->applies) {
+            study->records[binding->node] =
+                clinical_find(study->measurements.clinical, decision->text);
+            binding->applies = study->records[binding->node] != NULL;
+        }
+    }
 }
 
 static void report_strays(struct study *study)
@@ -51,8 +61,8 @@ static void report_strays(struct study *study)
     strings_free(&study->warnings);
     if (strays)
         strings_addf(&study->warnings,
-                     "%d decision%s kept but not applied, since the inputs lack the node, edge or "
-                     "sample: \"%s\"",
+                     "%d decision%s kept but not applied, since the inputs lack the node, edge, "
+                     "column or sample: \"%s\"",
                      strays, strays == 1 ? " is" : "s are", example.data);
     text_free(&example);
 }
@@ -213,6 +223,7 @@ void study_free(struct study *study)
         model_free(study->original);
     }
     free(study->bindings);
+    free((void *)study->records);
     strings_free(&study->warnings);
     session_free(&study->session);
     *study = (struct study){0};
@@ -224,6 +235,8 @@ void study_warnings(const struct study *study, struct strings *out)
     const struct expression *baseline = study->measurements.baseline;
     for (int i = 1; baseline && i < baseline->warnings.count; i++) /* The first counts matches. */
         strings_addf(out, "in the baseline, %s", baseline->warnings.items[i]);
+    if (study->measurements.clinical)
+        strings_extend(out, &study->measurements.clinical->warnings);
     strings_extend(out, &study->model->warnings);
     strings_extend(out, &study->cohort->warnings);
     strings_extend(out, &study->warnings);

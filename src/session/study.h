@@ -22,7 +22,9 @@ struct study {
     const struct cohort *cohort;
 
     struct binding *bindings; /* by decision */
-    struct strings warnings;  /* the study's own; see study_warnings() */
+    const struct clinical_column *
+        *records;            /* by node: the column that is paired with it, or NULL */
+    struct strings warnings; /* the study's own; see study_warnings() */
     /* What the decisions for the whole cohort come to. */
     value_t *pins, *forced;
     struct graph *forced_graph; /* NULL if no node is forced */

@@ -16,4 +16,5 @@ libbinstep_a_SOURCES += \
 	src/data/genes/variant_calls.h src/data/genes/vcf.c src/data/genes/vcf.h
 dist_pkgdata_DATA += data/lexicon.tsv
 check_PROGRAMS += \
-	tests/test_genes tests/test_lexicon tests/test_map_files tests/test_mutations tests/test_pin_files
+	tests/test_clinical tests/test_genes tests/test_lexicon tests/test_map_files \
+	tests/test_mutations tests/test_pin_files
