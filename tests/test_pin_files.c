@@ -13,10 +13,14 @@ static const char *pins_of(const char *path)
     struct strings warnings = {0};
     struct error error;
     struct text text = {0};
-    bool ok = pin_file_read(path, model, &pins, &warnings, &error);
+    struct strings samples = {(char *[]){"first", "second"}, .count = 2};
+    bool ok = pin_file_read(path, model, &samples, &pins, &warnings, &error);
     for (const struct listed_pin *pin = pins.items; ok && pin < pins.items + pins.count; pin++)
-        text_addf(&text, "%s=%d(%s)", model->nodes[pin->node].name, pin->value,
-                  pin->note ? pin->note : "");
+        text_addf(&text, "%s%s=%d(%s)",
+                  pin->sample < 0 ? ""
+                  : pin->sample   ? "second:"
+                                  : "first:",
+                  model->nodes[pin->node].name, pin->value, pin->note ? pin->note : "");
     text_add(&text, ok ? "" : error.message);
     strings_join(&warnings, warnings.count, &text);
     pin_list_free(&pins);
@@ -67,11 +71,24 @@ static void a_bad_first_line_is_no_title(void **state)
                     "pins:2: the model has no node 'TP35'");
 }
 
-static void pins_of_several_samples_are_refused(void **state)
+static void each_sample_gets_its_own_pins(void **state)
 {
     (void)state;
-    assert_contains(pins_of(scratch_file("pins", "sample,node,value\na,TP53,0\nb,PTEN,1\n")),
-                    "pins:1: has a column of samples");
+    const char *forms[] = {
+        "sample,node,value\nfirst,TP53,0\nsecond,PTEN,1\n",
+        "node\tvalue\tdonor\nTP53\t0\tfirst\nPTEN\t1\tsecond\n",
+        "who;node;call\nfirst;TP53;neg\nsecond;PTEN;pos\n",
+        "first TP53 0\nsecond PTEN 1\n",
+        "node\tfirst\tsecond\nTP53\t0\tNA\nPTEN\t\t1\n",
+        ",first,second\nTP53,0,NA\nPTEN,NA,1\n",
+    };
+    for (int i = 0; i < COUNT_OF(forms); i++)
+        assert_string_equal(pins_of(scratch_file("pins", forms[i])),
+                            "first:TP53=0()second:PTEN=1()");
+    assert_contains(pins_of(scratch_file("pins", "donor,node,value\nfirst,TP53,0\nb,PTEN,1\n")),
+                    "passed over 1 pin of samples that the table lacks");
+    assert_contains(pins_of(scratch_file("pins", "donor,node,value\na,TP53,0\nb,PTEN,1\n")),
+                    "has pins of other samples only");
 }
 
 static void other_encodings_are_read(void **state)
@@ -111,7 +128,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pins_are_read_however_they_were_typed),
         cmocka_unit_test(a_bad_first_line_is_no_title),
-        cmocka_unit_test(pins_of_several_samples_are_refused),
+        cmocka_unit_test(each_sample_gets_its_own_pins),
         cmocka_unit_test(other_encodings_are_read),
         cmocka_unit_test(pins_may_be_a_workbook),
         cmocka_unit_test(too_many_lines_are_refused),

@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "data/biomarkers.h"
 #include "data/genes/mutations.h"
 #include "data/genes/node_name.h"
 #include "data/genes/pin_file.h"
@@ -10,6 +11,34 @@ static void find_lexicon(void)
 {
     if (!getenv("BINSTEP_DATA"))
         setenv("BINSTEP_DATA", source_path("data"), 1);
+}
+
+static struct strings fuzzed_samples(void)
+{
+    struct strings samples = {0};
+    strings_add(&samples, "first");
+    strings_add(&samples, "second");
+    strings_add(&samples, "TCGA-ZZ-0001-01A");
+    return samples;
+}
+
+static void fuzz_clinical(const struct trial *trial)
+{
+    find_lexicon();
+    struct error error;
+    struct strings samples = fuzzed_samples(), remarks = {0};
+    struct clinical *clinical = clinical_read(trial->path, &samples, NULL, &error);
+    struct match *matches = NEW(struct match, trial->model->node_count);
+    if (clinical)
+        free((void *)pair_biomarkers(clinical, trial->path, trial->model, NULL, matches, NULL,
+                                     &remarks, &error));
+    for (int i = 0; clinical && i < clinical->count; i++)
+        if (clinical_status(&clinical->columns[i], 0) > NA)
+            abort();
+    free(matches);
+    clinical_free(clinical);
+    strings_free(&samples);
+    strings_free(&remarks);
 }
 
 static void fuzz_map(const struct trial *trial)
@@ -31,7 +60,9 @@ static void fuzz_pins(const struct trial *trial)
     struct error error;
     struct pin_list pins = {0};
     struct strings warnings = {0};
-    pin_file_read(trial->path, trial->model, &pins, &warnings, &error);
+    struct strings samples = fuzzed_samples();
+    pin_file_read(trial->path, trial->model, &samples, &pins, &warnings, &error);
+    strings_free(&samples);
     strings_free(&warnings);
     pin_list_free(&pins);
 }
@@ -40,9 +71,7 @@ static void fuzz_mutations(const struct trial *trial)
 {
     find_lexicon();
     struct error error;
-    struct strings samples = {0}, warnings = {0};
-    strings_add(&samples, "first");
-    strings_add(&samples, "TCGA-ZZ-0001-01A");
+    struct strings samples = fuzzed_samples(), warnings = {0};
     struct mutations mutations = {0};
     mutations_read(&(struct mutation_request){trial->path, trial->model, .samples = &samples},
                    &mutations, &warnings, &error);
@@ -88,6 +117,7 @@ const struct fuzz_target gene_targets[] = {
     {"pins", fuzz_pins, "tests/fixtures/pins/*"},
     {"mutations", fuzz_mutations, "tests/fixtures/mutations/*"},
     {"scores", fuzz_scores, "tests/fixtures/scores/*"},
+    {"clinical", fuzz_clinical, "tests/fixtures/clinical/*"},
     {"names", fuzz_names, "tests/fixtures/names/*"},
     {0},
 };
