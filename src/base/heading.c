@@ -8,9 +8,9 @@
 
 /* Within a kind, the better headings come first. */
 static const char *const headings[HEADING_COUNT] = {
-    [HEADING_SYMBOL] = "symbol|symbols|genesymbol|genesymbols|hugosymbol|hgncsymbol|hgncsymbols|"
-                       "hugo|approvedsymbol|genename|genenames|externalgenename|geneshortname|"
-                       "mgisymbol|pggenes",
+    [HEADING_SYMBOL] = "hugosymbol|symbol|symbols|genesymbol|genesymbols|hgncsymbol|hgncsymbols|"
+                       "hugo|approvedsymbol|mgisymbol|pggenes|genename|genenames|externalgenename|"
+                       "geneshortname",
     [HEADING_GENE] = "gene|genes|geneid|geneids|node|nodes|feature|featureid|trackingid|"
                      "targetid|targetname|hybridizationref|compositeelementref|geneassignment",
     [HEADING_ENTREZ] = "entrez|entrezid|entrezgene|entrezgeneid|ncbigeneid|ncbiid|"
@@ -23,7 +23,8 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_SAMPLE] = "sample|samples|sampleid|samplename|patient|patientid|case|caseid|barcode|"
                        "cellline|modelid|depmapid|subject|subjectid",
     [HEADING_PREVIOUS] = "prevsymbol|prevsymbols|previoussymbol|previoussymbols",
-    [HEADING_ALIAS] = "alias|aliases|aliassymbol|aliassymbols|synonym|synonyms",
+    [HEADING_ALIAS] =
+        "alias|aliases|aliassymbol|aliassymbols|synonym|synonyms|genesynonym|genenamessynonym",
     [HEADING_ANNOTATION] =
         "length|genelength|effectivelength|efflength|width|locus|cytoband|gccontent|"
         "genetype|type|biotype|genebiotype|transcriptid|transcriptids|locusid|taxid|notes|note|"
@@ -44,6 +45,11 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_NORMAL] = "norm|normal|matched|control|germline",
     [HEADING_NODE] = "node|nodes|nodename|nodeid|modelnode",
     [HEADING_MARKER] = "name|species|component|variable|marker|biomarker",
+    [HEADING_OFFICIAL] = "genenamesprimary|officialsymbol",
+    [HEADING_ASSIGNED] = "geneassignment|ilmngene|associatedgenename|gene",
+    [HEADING_LOCUS] = "gene|genes|geneid|geneids|locuslinkid|locuslink",
+    [HEADING_FEATURE] = "transcriptclusterid|arrayaddressid|entryname",
+    [HEADING_ORGANISM] = "species|taxid|organism",
     [HEADING_AFFECTED_GENE] = "generefgene|generefgenewithver|geneknowngene|geneensgene|anngene|"
                               "ann0gene|effgene|geneaffected",
     [HEADING_EFFECT] =
@@ -67,6 +73,14 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_ASSAY] = "status|final|consensus|ihc|immunohistochemistry|fish|ish|cish|snp6|by|of|"
                       "result|call|clinical|pathology|path|stain|staining|expression|protein|"
                       "positive|pos|positivity|breast|carcinoma|tumor|tumour|primary|lab|proc",
+    [HEADING_SOURCE] = "sourcegenesymbol|sourcesymbol|sourcehgnc|sourcename|genesymbola|tfsymbol|"
+                       "entitya|source|sourcenode|sourcegene|from|regulator|tf|node1|gene1",
+    [HEADING_TARGET] = "targetgenesymbol|targetsymbol|targethgnc|targetname|genesymbolb|entityb|"
+                       "target|targetnode|targetgene|to|node2|gene2",
+    [HEADING_RELATION] = "sign|effect|mor|modeofregulation|regulation|relation|relationship|"
+                         "interaction|interactiontype|mode|type|weight",
+    [HEADING_STIMULATION] = "isstimulation|stimulation|consensusstimulation",
+    [HEADING_INHIBITION] = "isinhibition|inhibition|consensusinhibition",
     [HEADING_PATHWAY] = "source|pathway|pathways|tf|regulator|regulon|factor|geneset|term",
     [HEADING_SCORE] = "score|activity|nes|estimate|zscore|value",
     [HEADING_STATISTIC] = "statistic|method",
@@ -217,6 +231,7 @@ static const struct {
     {HINT_ANTIBODY, .within = "antibody|proteinantibody|antibodyname|peptidetarget"},
     {HINT_DECOY, .whole = "reverse|contaminant|potentialcontaminant|onlyidentifiedbysite"},
     {HINT_DEFAULT, .whole = "isdefaultentryformodel|isdefaultentry"},
+    {HINT_PROBE, .within = "affy|affymetrix", .last = "probe"},
     {HINT_NOTE, .within = "note|notes|comment|comments|description|descriptions"},
     {HINT_GENES,
      .whole = "gene1|gene2|gene3|gene4|gene5|gene6|gene7|gene8|gene9|targetgenes|humangenes",

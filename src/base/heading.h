@@ -27,7 +27,12 @@ enum heading {
     HEADING_CONDITION,
     HEADING_NORMAL, /* the matched sample, which lacks the variant */
     HEADING_NODE,
-    HEADING_MARKER, /* a node, in a list of nodes */
+    HEADING_MARKER,   /* a node, in a list of nodes */
+    HEADING_OFFICIAL, /* in a gene table: a symbol, better than any HEADING_SYMBOL */
+    HEADING_ASSIGNED, /* likewise, but worse */
+    HEADING_LOCUS,    /* likewise: NCBI's ids */
+    HEADING_FEATURE,  /* likewise: an array's or a database's ids */
+    HEADING_ORGANISM,
     HEADING_AFFECTED_GENE,
     HEADING_EFFECT,      /* a variant's class */
     HEADING_REGION,      /* ANNOVAR has splice sites only there */
@@ -39,8 +44,13 @@ enum heading {
     HEADING_FILTER,
     HEADING_VERDICT, /* whether the variant is really there */
     HEADING_CANONICAL,
-    HEADING_EXTRA, /* VEP's further fields */
-    HEADING_ASSAY, /* a word beside a biomarker's name, as in ER_IHC */
+    HEADING_EXTRA,  /* VEP's further fields */
+    HEADING_ASSAY,  /* a word beside a biomarker's name, as in ER_IHC */
+    HEADING_SOURCE, /* of an edge */
+    HEADING_TARGET,
+    HEADING_RELATION,
+    HEADING_STIMULATION,
+    HEADING_INHIBITION,
     HEADING_PATHWAY,
     HEADING_SCORE,
     HEADING_STATISTIC,
@@ -65,6 +75,7 @@ enum hint {
     HINT_DEFAULT = 1 << 12, /* "No" marks a second profile of a cell line */
     HINT_NOTE = 1 << 13,
     HINT_GENES = 1 << 14, /* "HGNC symbols", "gene2" */
+    HINT_PROBE = 1 << 15,
 };
 
 /* A set of enum hint. */

@@ -1,4 +1,5 @@
-/* The table given with --genes: HGNC's, or any list of probes or ids with their symbols. */
+/* The table given with --genes: HGNC's, a GTF or GFF3, or any list of probes or ids with their
+ * symbols. */
 #ifndef BINSTEP_DATA_GENES_GENE_TABLE_H
 #define BINSTEP_DATA_GENES_GENE_TABLE_H
 
