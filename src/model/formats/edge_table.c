@@ -1,34 +1,14 @@
 /* A table of edges whose header names its columns, as from OmniPath, SIGNOR, NeKo or RACIPE. */
 #include <string.h>
 
-#include "base/cells.h"
+#include "base/header_line.h"
+#include "base/heading.h"
 #include "base/memory.h"
 #include "base/output.h"
 #include "model/formats/format.h"
 #include "model/formats/relations.h"
 
-#define LINES_OF_TITLE 200
-
 enum role { SOURCE, TARGET, RELATION, STIMULATION, INHIBITION, ROLE_COUNT };
-
-/* The better headings for a role come first. Case and punctuation do not count. */
-static const struct {
-    enum role role;
-    const char *headings;
-} known_headings[] = {
-    {SOURCE, "sourcegenesymbol|sourcesymbol|sourcehgnc|sourcename|genesymbola|tfsymbol|entitya"},
-    {SOURCE, "source|sourcenode|sourcegene|from|regulator|tf|node1|gene1"},
-    {TARGET, "targetgenesymbol|targetsymbol|targethgnc|targetname|genesymbolb|entityb"},
-    {TARGET, "target|targetnode|targetgene|to|node2|gene2"},
-    {RELATION, "sign|effect|mor|modeofregulation"},
-    {RELATION, "regulation|relation|relationship|interaction|interactiontype|mode"},
-    {RELATION, "type"},
-    {RELATION, "weight"},
-    {STIMULATION, "isstimulation|stimulation"},
-    {STIMULATION, "consensusstimulation"},
-    {INHIBITION, "isinhibition|inhibition"},
-    {INHIBITION, "consensusinhibition"},
-};
 
 struct layout {
     int columns[ROLE_COUNT]; /* -1 for a role that has none */
@@ -49,15 +29,6 @@ struct reader {
     long open_row_line;
 };
 
-static void drop_punctuation(char *heading)
-{
-    char *out = heading;
-    for (; *heading; heading++)
-        if (!strchr("#_-. ", *heading))
-            *out++ = *heading;
-    *out = '\0';
-}
-
 static bool has_flags(const struct layout *layout)
 {
     return layout->columns[STIMULATION] >= 0 && layout->columns[INHIBITION] >= 0;
@@ -65,17 +36,11 @@ static bool has_flags(const struct layout *layout)
 
 static bool read_header(struct layout *layout, const struct cells *cells)
 {
+    static const enum heading headings[ROLE_COUNT] = {
+        HEADING_SOURCE, HEADING_TARGET, HEADING_RELATION, HEADING_STIMULATION, HEADING_INHIBITION};
     int *columns = layout->columns;
     for (int role = 0; role < ROLE_COUNT; role++)
-        columns[role] = -1;
-    for (int column = 0; column < cells->count; column++)
-        drop_punctuation(cells->items[column]);
-    for (int i = 0; i < COUNT_OF(known_headings); i++) {
-        int *found = &columns[known_headings[i].role];
-        for (int column = 0; *found < 0 && column < cells->count; column++)
-            if (is_one_of(cells->items[column], known_headings[i].headings))
-                *found = column;
-    }
+        columns[role] = heading_column(cells, HEADINGS(headings[role]));
     const char *relation = cell_at_or_empty(cells, columns[RELATION]);
     layout->width = cells_filled(cells);
     layout->two_inhibits = layout->width == 3 && is_one_of(relation, "type|interaction");
@@ -94,28 +59,35 @@ static bool is_signor_row(const struct cells *cells)
            is_one_of(cells->items[7], databases);
 }
 
+static int judge_header(void *context, const struct header_line *line)
+{
+    struct layout *signor = context, unused;
+    if (is_signor_row(&line->cells)) {
+        *signor = (struct layout){{0, 4, 8, -1, -1}, .separator = line->separator};
+        return IS_DATA;
+    }
+    if (relation_sign(cell_at_or_empty(&line->cells, 1)) != SIGN_NONE)
+        return IS_DATA;
+    return read_header(&unused, &line->cells);
+}
+
 static bool find_layout(const struct input *input, struct layout *layout)
 {
-    char *head = xstrdup(input_head(input)), *rest = head;
-    struct cells cells = {0};
-    bool found = false;
-    for (long number = 1; rest && !found && number <= LINES_OF_TITLE; number++) {
-        char *line = strsep(&rest, "\n");
-        line += starts_with(line, "# ") ? 2 : 0;
-        *layout = (struct layout){.separator = likely_separator(line), .header_line = number};
-        cells_split(&cells, line, layout->separator);
-        if ((found = is_signor_row(&cells)))
-            *layout = (struct layout){{0, 4, 8, -1, -1}, .separator = layout->separator};
-        else if (relation_sign(cell_at_or_empty(&cells, 1)) != SIGN_NONE)
-            break; /* The edges have begun. */
-        else
-            found = read_header(layout, &cells);
+    char *head = xstrdup(input_head(input));
+    struct line *lines = NULL;
+    int count = 0, capacity = 0;
+    for (char *rest = head; rest;)
+        PUSH(lines, count, capacity, (struct line){strsep(&rest, "\n"), .number = count + 1});
+    *layout = (struct layout){0};
+    struct header_line header = header_line_find(lines, count, judge_header, layout);
+    if (header.number) {
+        *layout = (struct layout){.separator = header.separator, .header_line = header.number};
+        read_header(layout, &header.cells);
     }
-    cells_free(&cells);
+    header_line_free(&header);
+    free(lines);
     free(head);
-    if (!found)
-        layout->header_line = 0;
-    return found;
+    return layout->separator != '\0';
 }
 
 /* A table that starts with source, relation and target is SIF, and may have its longer lines. */

@@ -2,7 +2,7 @@
  * header in the order "source target relation", such as TRRUST's. */
 #include <string.h>
 
-#include "base/cells.h"
+#include "base/heading.h"
 #include "base/memory.h"
 #include "base/output.h"
 #include "model/formats/format.h"
@@ -135,7 +135,7 @@ static bool read_line(void *context, struct line *line)
     if (is_signed || (count < 3 && started))
         return builder_failure(builder, line->number,
                                "expected 'source relation target'; see if the file is cut off");
-    if (!started && count >= 3 && is_one_of(items[0], "source|from|regulator|node1"))
+    if (!started && count >= 3 && heading_is(items[0], HEADING_SOURCE))
         reader->has_more_columns = count > 3;
     else
         skip_line(&reader->skipped, items[count > 1], line->number);
