@@ -223,7 +223,8 @@ static const struct {
                            "meanexpression|meantpm|meanfpkm|meancount|meancounts"},
     {HINT_TOTAL, .whole = "total|sum|rowsum|rowsums|totalcount|totalcounts"},
     {HINT_FEATURE,
-     .whole = "txstart|txend|chromstart|chromend|exoncount|percentgc|gcpercent|exons|tss",
+     .whole = "genestart|geneend|genestartbp|geneendbp|transcriptstart|transcriptend|txstart|txend|"
+              "chromstart|chromend|exoncount|percentgc|gcpercent|exons|tss",
      .last = "id|ids|length|size|position|probability|kda|version"},
     {HINT_PROTEIN,
      .within = "proteinid|proteinids|proteingroup|proteingroups|proteinprobability|peptides|"

@@ -17,11 +17,11 @@
 static const struct {
     const char *start, *verdict;
 } openings[] = {
-    {"##fileformat=VCF", "is a VCF file of variants, not expression; mutations go in with "
-                         "--mutations, as a MAF"},
+    {"##fileformat=VCF", "is a VCF file of variants, not expression; give it with --mutations"},
     {"%%MatrixMarket", "is a Matrix Market file, which names no genes; load it with Seurat or "
                        "scanpy, and write the cells or clusters that you need as a table"},
-    {"##gff-version", "is a genome annotation (GFF), not expression; give a table of counts"},
+    {"##gff-version", "is a genome annotation (GFF), not expression; give it with --genes, beside "
+                      "a table of counts"},
     {"# stringtie", "is StringTie's GTF; give the table that its option -A writes"},
     {"@HD\tVN:", "holds aligned reads (SAM); " COUNT_READS},
     {"@SQ\tSN:", "holds aligned reads (SAM); " COUNT_READS},
@@ -46,6 +46,8 @@ static const struct signature {
      3, .verdict = "is a mutation table, " MUTATIONS},
     {"vaf|proteinchange|aachange|hgvsp|mutationtype", "mutation|variant|sample|sampleid", 2,
      .yields_to_measure = true, .yields_to_genes = true,
+     .verdict = "is a mutation table, " MUTATIONS},
+    {"consequence|proteinchange|genomicchange|hgvsp|hgvsc|variantclass|variantinfo", "", 2,
      .verdict = "is a mutation table, " MUTATIONS},
     {"svstatus|site1hugosymbol|fusionname", "", 1,
      .verdict = "is a table of fusions or structural variants, not expression; give a table of "
@@ -138,6 +140,21 @@ static bool is_read(const struct preview_row *row)
     return row->line.length >= 20 && !row->line.text[strspn(row->line.text, "ACGTN")];
 }
 
+/* The last cell, such as 3,3,4,6,9, has the least value, the quartiles and the greatest. */
+static bool has_quartiles(const struct preview_row *row)
+{
+    const char *at = strrchr(row->line.text, '\t');
+    double last = 0;
+    int count = 0;
+    for (char *end; at && *at == (count ? ',' : '\t'); at = end, count++) {
+        double number = strtod(at + 1, &end);
+        if (end == at + 1 || number < last)
+            return false;
+        last = number;
+    }
+    return count == 5 && !*at;
+}
+
 bool check_headings(const struct survey *survey)
 {
     const struct preview *preview = survey->preview;
@@ -146,6 +163,11 @@ bool check_headings(const struct survey *survey)
     if (preview->count > 1 && strchr("@>", *preview->rows[0].line.text) &&
         is_read(&preview->rows[1]))
         return survey_failure(survey, 0, "holds sequences (FASTQ or FASTA); " COUNT_READS);
+    const struct preview_row *last = &preview->rows[preview->count - 1];
+    if (has_quartiles(last) && !survey->options->measure && !survey->options->separator)
+        return survey_failure(survey, last->line.number,
+                              "has five numbers in a cell, as Expression Atlas gives quartiles; "
+                              "download its table of medians, or keep each cell's third number");
     /* Only the header of the widest rows counts: above it, a title may say anything. */
     int width = MAX(preview_usual_width(preview), preview->rows[preview->count - 1].cells.count);
     for (int i = 0; i < MIN(preview->count, HEADER_ROWS); i++) {

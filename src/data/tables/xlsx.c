@@ -188,11 +188,27 @@ static enum xml_answer on_start(void *context, const struct xml_element *element
     return xml_is(element, "rPh") ? XML_SKIP_CONTENT : XML_GO_ON; /* a phonetic guide */
 }
 
+/* Excel writes _x000D_ for a character that XML cannot hold, and _x005F_ for that underscore. */
+static void add_unescaped(struct text *cell, const char *text)
+{
+    const size_t length = strlen("_x0000_");
+    for (const char *at; (at = strstr(text, "_x00"));) {
+        bool is_escape = strspn(at + 2, "0123456789ABCDEFabcdef") == 4 && at[length - 1] == '_';
+        long code = is_escape ? strtol(at + 2, NULL, 16) : 0;
+        is_escape &= code < 0x7f;
+        char plain = (char)(code < ' ' ? ' ' : code);
+        text_add_bytes(cell, text, (size_t)(at - text));
+        text_add_bytes(cell, is_escape ? &plain : at, 1);
+        text = at + (is_escape ? length : 1);
+    }
+    text_add(cell, text);
+}
+
 static bool on_end(void *context, const struct xml_element *element)
 {
     struct workbook *book = context;
     if ((xml_is(element, "v") || xml_is(element, "t")) && book->cell.length < LIMIT_NAME_BYTES)
-        text_add(&book->cell, element->text);
+        add_unescaped(&book->cell, element->text);
     if (xml_is(element, "si")) {
         strings_addf(&book->shared, "%.*s", LIMIT_NAME_BYTES, text_string(&book->cell));
         return book->shared.count <= LIMIT_GENE_NAMES ||

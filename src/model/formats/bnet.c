@@ -20,6 +20,9 @@ static char *split_line(char *line, char **target)
         line[--length] = '\0';
 
     *target = line;
+    char *arrow = strstr(line, "<-"); /* as CoLoMoTo's tools print a rule */
+    if (arrow && arrow < line + strcspn(line, ",;="))
+        memcpy(arrow, ", ", 2);
     char *separator = line + strcspn(line, ",;=");
     char *tab = line + strcspn(line, "\t");
     bool tab_comes_first = tab < separator && tab + strspn(tab, " \t") < separator;
@@ -60,9 +63,12 @@ static double cut_probability(char *formula)
 
 static bool is_header(const char *target, const char *formula)
 {
-    return formula && is_one_of(target, "targets|target") &&
-           (find_folded(formula, "factor") == formula ||
-            find_folded(formula, "function") == formula);
+    if (!formula || !is_one_of(target, "targets|target"))
+        return false;
+    char *heading = xstrndup(formula, strcspn(formula, SEPARATORS));
+    bool fits = is_one_of(trim(heading), "factors|factor|functions|function");
+    free(heading);
+    return fits;
 }
 
 /* A target may bear the name of a constant or an operator, though no rule can then use it. */

@@ -22,23 +22,46 @@ static bool is_number(const char *cell)
     return !cell[strspn(cell, "0123456789.,-")];
 }
 
+/* Tabs may only line the columns up. An empty cell is no such thing unless three remain. */
+static void drop_padding(struct cells *cells)
+{
+    int filled = 0;
+    for (int i = 0; i < cells->count; i++)
+        filled += *cells->items[i] != '\0';
+    for (int i = 0, kept = 0; filled == 3 && i < cells->count; i++)
+        if (*cells->items[i])
+            cells->items[kept++] = cells->items[i];
+    cells->count = filled == 3 ? filled : cells->count;
+}
+
+/* Ids may be numbers, but then no number stands for the relation. */
+static bool is_word(const char *cell)
+{
+    return ascii_lower(*cell) >= 'a' && ascii_lower(*cell) <= 'z';
+}
+
 /* Returns the number of cells; none for a comment. */
 static int split_line(struct cells *cells, char *line)
 {
     line = trim(line);
-    cells_split(cells, line, likely_separator(line));
+    char separator = likely_separator(line);
+    cells_split(cells, line, separator);
+    if (separator == '\t')
+        drop_padding(cells);
     return cells->items[0][0] == '#' ? 0 : cells_filled(cells);
 }
 
 static bool has_relation_second(char *const *items, int count)
 {
-    return count >= 3 && relation_sign(items[1]) != SIGN_NONE && !is_number(items[2]);
+    return count >= 3 && relation_sign(items[1]) != SIGN_NONE &&
+           (!is_number(items[2]) || (is_number(items[0]) && is_word(items[1])));
 }
 
 /* With further cells it takes a word, since a row of a table may well hold a 1 or a strand. */
 static bool has_relation_third(char *const *items, int count)
 {
-    return count >= 3 && relation_sign(items[2]) != SIGN_NONE && !is_number(items[1]) &&
+    return count >= 3 && relation_sign(items[2]) != SIGN_NONE &&
+           (!is_number(items[1]) || (is_number(items[0]) && is_word(items[2]))) &&
            (count == 3 || !strchr("+-1?", *items[2]));
 }
 
