@@ -27,13 +27,14 @@ char *next_assigned_symbol(char **rest)
     return NULL;
 }
 
-/* GFF files put the kind of feature before its name. */
+/* GFF files put the kind of feature before its name, and 10x the genome. */
 static const char *without_feature(const char *name)
 {
-    static const char *const features[] = {"gene-", "gene:", "rna-", "transcript:"};
+    static const char *const features[] = {"gene-", "gene:",   "rna-",  "transcript:", "hg19_",
+                                           "hg38_", "GRCh38_", "mm10_", "GRCm39_"};
     for (int i = 0; i < COUNT_OF(features); i++)
         if (*name == *features[i] && starts_with(name, features[i]))
-            return name + strlen(features[i]);
+            return name + strlen(features[i]) + strspn(name + strlen(features[i]), "_");
     return name;
 }
 
@@ -168,7 +169,26 @@ bool is_twin_key(const char *key)
     return ensembl_length(key) && find_folded(key, "_PAR_Y");
 }
 
-const char *gene_key_advice(const char *key, bool entrez, bool has_gene_table)
+/* The organism whose own ids look so; NULL for human ids, and for any that do not tell. */
+static const char *species_of(const char *key)
+{
+    static const char *const species[][2] = {
+        {"ENSMUS", "the mouse"},   {"ENSRNO", "the rat"},     {"ENSDAR", "the zebrafish"},
+        {"ENSGAL", "the chicken"}, {"ENSSSC", "the pig"},     {"ENSBTA", "the cow"},
+        {"ENSCAF", "the dog"},     {"ENSMMU", "the macaque"}, {"ENSXET", "the frog"},
+        {"FBgn", "the fly"},       {"WBGene", "the worm"},    {"MGI:", "the mouse"}};
+    for (int i = 0; i < COUNT_OF(species); i++)
+        if (starts_with(key, species[i][0]))
+            return species[i][1];
+    if (starts_with(key, "AT") && strspn(key + 2, DIGITS) == 1 && key[3] == 'G' &&
+        strspn(key + 4, DIGITS) == 5)
+        return "Arabidopsis";
+    if (*key == 'Y' && strlen(key) >= 7 && strchr("LR", key[2]) && strspn(key + 3, DIGITS) == 3)
+        return "yeast";
+    return ensembl_length(key) && strcspn(key, DIGITS) > strlen("ENSG") ? "another species" : NULL;
+}
+
+static const char *advice_for_human(const char *key, bool entrez, bool has_gene_table)
 {
     enum id_style style = gene_id_style(key);
     const char *number = key + strcspn(key, DIGITS);
@@ -182,8 +202,21 @@ const char *gene_key_advice(const char *key, bool entrez, bool has_gene_table)
     if (style == ID_UNIPROT || starts_with(key, "sp|") || starts_with(key, "tr|"))
         return "the keys are UniProt ids: give --genes HGNC's or UniProt's table with those ids";
     if ((ensembl_length(key) || number_length(key)) && !has_gene_table)
-        return number_length(key) ? "the keys look like Entrez ids: give --genes an HGNC table"
-                                  : "the keys are Ensembl ids: give --genes an HGNC table";
+        return number_length(key)
+                   ? "the keys look like Entrez ids: give --genes an HGNC table"
+                   : "the keys are Ensembl ids: give --genes an HGNC table, or the human GTF";
     return "either these genes are absent from the file, or they go by other names: pair them with "
            "--map";
+}
+
+void gene_key_advise(const char *key, bool entrez, bool has_gene_table, struct text *out)
+{
+    const char *species = species_of(key);
+    if (species)
+        text_addf(out,
+                  "the keys are ids of %s: give --genes that species' GTF, or its ids and symbols "
+                  "from BioMart",
+                  species);
+    else
+        text_add(out, advice_for_human(key, entrez, has_gene_table));
 }

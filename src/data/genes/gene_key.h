@@ -20,6 +20,6 @@ bool is_summary_key(const char *key);
 bool is_twin_key(const char *key);
 
 /* For a table in which nothing matched: what its keys seem to be, and what to do. */
-const char *gene_key_advice(const char *key, bool entrez, bool has_gene_table);
+void gene_key_advise(const char *key, bool entrez, bool has_gene_table, struct text *out);
 
 #endif

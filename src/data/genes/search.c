@@ -64,6 +64,16 @@ static void want_other_names(struct search *search, const char *name)
     strings_free(&others);
 }
 
+/* R turns HLA-A into HLA.A. */
+static void want_dotted(struct search *search, const char *symbol)
+{
+    char *dotted = xstrdup(symbol);
+    for (char *dash = dotted; (dash = strchr(dash, '-'));)
+        *dash = '.';
+    want(search, dotted, false);
+    free(dotted);
+}
+
 static void seek_as_written(struct search *search, struct sought sought, const char *name)
 {
     sought.gene = xstrdup(name);
@@ -80,6 +90,8 @@ static void seek_gene(struct search *search, struct sought sought, const char *n
     seek_as_written(search, sought, name);
     if (strcmp(id.data, name) != 0)
         want(search, id.data, false);
+    if (strchr(id.data, '-') && gene_id_style(id.data) == ID_SYMBOL)
+        want_dotted(search, id.data);
     if (search->genes)
         want_other_names(search, id.data);
     text_free(&id);

@@ -119,11 +119,12 @@ static void describe_keys(const struct store *store, struct text *report)
     text_addf(report, "; the table has %ld gene%s, such as ", store->expression->gene_count,
               plural(store->expression->gene_count));
     strings_join(keys, 4, report);
-    text_addf(report, "; %s",
-              store->header_names_nodes
-                  ? "the header names nodes: try --samples-in rows"
-                  : gene_key_advice(keys->count ? keys->items[0] : "", store->first_is_entrez,
-                                    store->genes != NULL));
+    text_add(report, "; ");
+    if (store->header_names_nodes)
+        text_add(report, "the header names nodes: try --samples-in rows");
+    else
+        gene_key_advise(keys->count ? keys->items[0] : "", store->first_is_entrez,
+                        store->genes != NULL, report);
 }
 
 static void warn_first(struct strings *warnings, const char *warning)
