@@ -10,6 +10,8 @@
 #include "data/tables/outcome.h"
 #include "data/tables/reader.h"
 
+#define MOST_NAMED 6
+
 static bool read_table(struct store *store)
 {
     struct expression *expression = store->expression;
@@ -88,6 +90,47 @@ void expression_free(struct expression *expression)
     strings_free(&expression->guesses);
     strings_free(&expression->warnings);
     free(expression);
+}
+
+static bool has_gene(const struct match *match, const char *gene)
+{
+    for (int i = 0; i < match->genes.count; i++)
+        if (compare_folded(match->genes.items[i], gene) == 0)
+            return true;
+    return false;
+}
+
+static void keep_shared_genes(struct match *match, const struct match *other, const char *node,
+                              struct strings *dropped)
+{
+    bool *kept = NEW(bool, match->row_count);
+    int count = 0;
+    for (int i = 0; i < match->row_count; i++)
+        count += kept[i] = has_gene(other, match->genes.items[match->row_genes[i]]);
+    for (int i = 0; count > 0 && i < match->genes.count; i++)
+        if (count < match->row_count && !has_gene(other, match->genes.items[i]))
+            strings_addf(dropped, "%s (%s)", match->genes.items[i], node);
+    if (count > 0 && count < match->row_count)
+        match_keep_rows(match, kept);
+    free(kept);
+}
+
+void expression_align(struct expression *expression, struct expression *baseline,
+                      const struct model *model)
+{
+    struct strings dropped = {0};
+    for (int node = 0; node < model->node_count; node++) {
+        struct match *own = &expression->matches[node], *other = &baseline->matches[node];
+        keep_shared_genes(own, other, model->nodes[node].name, &dropped);
+        keep_shared_genes(other, own, model->nodes[node].name, &dropped);
+    }
+    struct text list = {0};
+    strings_join(&dropped, MOST_NAMED, &list);
+    if (dropped.count)
+        strings_addf(&expression->warnings,
+                     "left out, since only the table or only the baseline has them: %s", list.data);
+    text_free(&list);
+    strings_free(&dropped);
 }
 
 int expression_find_sample(const struct expression *expression, const char *name,

@@ -77,6 +77,11 @@ struct expression {
 struct expression *expression_read(const struct expression_request *request, struct error *error);
 void expression_free(struct expression *expression);
 
+/* Leaves each node with the genes that both tables have, so that like is compared with like, and
+ * warns of the others. A node stays as it is if they have none in common, as where ids differ. */
+void expression_align(struct expression *expression, struct expression *baseline,
+                      const struct model *model);
+
 /* Lists the files that expression_read() would try for a path and any more: for checksums. */
 bool expression_list_files(const char *path, const struct strings *more_paths,
                            struct strings *files, struct error *error);

@@ -185,8 +185,7 @@ static void replace_match(struct pairing *pairing, int node, const struct source
         int *row = &pairing->rows[sources->items[i]];
         if (*row < 0)
             *row = add_row(pairing, sources->items[i]);
-        PUSH(match->rows, match->row_count, match->row_capacity, *row);
-        strings_add(&match->genes, expression->rows[*row].key);
+        match_add_row(match, *row, expression->rows[*row].key);
     }
     strings_addf(&pairing->paired, "%s (%s)", pairing->request->model->nodes[node].name,
                  source_name(pairing, sources->items[0]));

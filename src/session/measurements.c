@@ -80,7 +80,9 @@ static bool read_tables(struct measurements *fresh, const struct session *sessio
     if (clinical && !(fresh->clinical = clinical_read(clinical, samples, options->progress, error)))
         return false;
     request.path = inputs_path(&session->inputs, INPUT_BASELINE);
-    return !request.path || (fresh->baseline = expression_read(&request, error));
+    if (request.path && (fresh->baseline = expression_read(&request, error)))
+        expression_align(fresh->expression, fresh->baseline, model);
+    return !request.path || fresh->baseline;
 }
 
 static struct cohort *scale(const struct measurements *from, const struct session *session,

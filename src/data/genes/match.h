@@ -22,16 +22,21 @@ enum switching { NOT_SWITCHED, SWITCHED_BY_LEXICON, SWITCHED_BY_USER };
 /* Zero-initialize. */
 struct match {
     enum match_kind kind;
-    int *rows; /* positions in expression.rows */
+    int *rows;      /* positions in expression.rows */
+    int *row_genes; /* by row: a position in `genes` */
     int row_count, row_capacity;
     struct strings genes; /* that have those rows; a map that lists them finds the same ones */
     enum switching switching;
-    char *how; /* "name", "lexicon: family ERK"; also says why there is no match */
+    bool is_doubtful; /* the name may well mean something else */
+    char *how;        /* "name", "lexicon: family ERK"; also says why there is no match */
 };
 
 const char *match_kind_name(enum match_kind kind);
 /* Adds a gene, unless it is there. */
-void match_add_gene(struct match *match, const char *gene);
+/* Neither is added twice in a row. */
+void match_add_row(struct match *match, int row, const char *gene);
+/* Keeps the rows that are flagged, and their genes. */
+void match_keep_rows(struct match *match, const bool *kept);
 void match_free(struct match *match);
 
 #endif

@@ -142,10 +142,7 @@ void matcher_finish(struct matcher *matcher, struct match *matches, struct strin
         struct match *match = &matches[search->sought[hit->sought].node];
         if (kind_of(matcher, hit) != match->kind || distance_of(hit) != least[hit->sought])
             continue;
-        if (match->row_count == 0 || match->rows[match->row_count - 1] != hit->row)
-            PUSH(match->rows, match->row_count, match->row_capacity, hit->row);
-        if (!found[hit->sought] || hit->closeness == IN_ANY_CASE)
-            match_add_gene(match, gene_of(search, hit));
+        match_add_row(match, hit->row, gene_of(search, hit));
         found[hit->sought] = true;
     }
     match_report(search, found, matcher->refused, matches, warnings);

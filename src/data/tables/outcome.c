@@ -96,15 +96,17 @@ static void drop_zero_twins(struct expression *expression)
     const char *example = NULL;
     for (int node = 0; node < expression->node_count; node++) {
         struct match *match = &expression->matches[node];
-        int kept = 0;
+        bool *kept = NEW(bool, match->row_count);
+        int count = 0;
         for (int i = 0; i < match->row_count; i++) {
             const char *key = expression->rows[match->rows[i]].key;
-            if (index_get(&with_signal, key) >= 0 && !has_signal(expression, match->rows[i]))
-                example = key;
-            else
-                match->rows[kept++] = match->rows[i];
+            kept[i] = index_get(&with_signal, key) < 0 || has_signal(expression, match->rows[i]);
+            example = kept[i] ? example : key;
+            count += kept[i];
         }
-        match->row_count = kept ? kept : match->row_count;
+        if (count > 0 && count < match->row_count)
+            match_keep_rows(match, kept);
+        free(kept);
     }
     if (example)
         strings_addf(&expression->warnings,
