@@ -73,6 +73,7 @@ static const char *const headings[HEADING_COUNT] = {
     [HEADING_ASSAY] = "status|final|consensus|ihc|immunohistochemistry|fish|ish|cish|snp6|by|of|"
                       "result|call|clinical|pathology|path|stain|staining|expression|protein|"
                       "positive|pos|positivity|breast|carcinoma|tumor|tumour|primary|lab|proc",
+    [HEADING_FILE] = "filename|file",
     [HEADING_SOURCE] = "sourcegenesymbol|sourcesymbol|sourcehgnc|sourcename|genesymbola|tfsymbol|"
                        "entitya|source|sourcenode|sourcegene|from|regulator|tf|node1|gene1",
     [HEADING_TARGET] = "targetgenesymbol|targetsymbol|targethgnc|targetname|genesymbolb|entityb|"

@@ -44,8 +44,9 @@ enum heading {
     HEADING_FILTER,
     HEADING_VERDICT, /* whether the variant is really there */
     HEADING_CANONICAL,
-    HEADING_EXTRA,  /* VEP's further fields */
-    HEADING_ASSAY,  /* a word beside a biomarker's name, as in ER_IHC */
+    HEADING_EXTRA, /* VEP's further fields */
+    HEADING_ASSAY, /* a word beside a biomarker's name, as in ER_IHC */
+    HEADING_FILE,
     HEADING_SOURCE, /* of an edge */
     HEADING_TARGET,
     HEADING_RELATION,

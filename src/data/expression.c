@@ -86,6 +86,7 @@ void expression_free(struct expression *expression)
     free(expression->totals);
     free(expression->components);
     strings_free(&expression->samples);
+    strings_free(&expression->file_names);
     strings_free(&expression->keys);
     strings_free(&expression->guesses);
     strings_free(&expression->warnings);

@@ -58,7 +58,9 @@ struct expression_row {
 struct expression {
     char *path;
     struct strings samples; /* at least one; names are unique */
-    char *spared;           /* the request's spare_sample, if only that one was kept */
+    struct strings
+        file_names; /* by sample, where a sample sheet names them: the names without it */
+    char *spared;   /* the request's spare_sample, if only that one was kept */
     struct expression_row *rows;
     int row_count, row_capacity;
     struct match *matches; /* by node */

@@ -91,3 +91,28 @@ int session_sort(struct session *session)
     free(appended);
     return repeat;
 }
+
+static void rename_sample(char **name, const struct index *renamed, const struct strings *names)
+{
+    int sample = *name ? index_get(renamed, *name) : -1;
+    if (sample >= 0)
+        replace_string(name, names->items[sample]);
+}
+
+void session_rename_samples(struct session *session, const struct index *renamed,
+                            const struct strings *names)
+{
+    struct session before = session_copy(session);
+    for (int i = 0; i < session->decision_count; i++) {
+        struct decision key = session->decisions[i];
+        int sample = key.sample ? index_get(renamed, key.sample) : -1;
+        key.sample = sample < 0 ? NULL : names->items[sample];
+        if (sample >= 0 && !session_find(&before, key))
+            replace_string((char **)&session->decisions[i].sample, key.sample);
+    }
+    session_free(&before);
+    for (int i = 0; i < session->finished.samples.count; i++)
+        rename_sample(&session->finished.samples.items[i], renamed, names);
+    rename_sample(&session->view, renamed, names);
+    session_sort(session);
+}

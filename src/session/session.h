@@ -2,6 +2,7 @@
 #ifndef BINSTEP_SESSION_SESSION_H
 #define BINSTEP_SESSION_SESSION_H
 
+#include "base/index.h"
 #include "session/decision.h"
 #include "session/inputs.h"
 #include "session/settings.h"
@@ -33,6 +34,11 @@ void finished_free(struct finished *finished);
 int session_locate(const struct session *session, const struct decision *key);
 /* NULL if there is none. Valid until the next change. */
 const struct decision *session_find(const struct session *session, struct decision key);
+
+/* Gives a sample its new name, wherever the session has the old one. `renamed` leads from old names
+ * to positions among `names`. */
+void session_rename_samples(struct session *session, const struct index *renamed,
+                            const struct strings *names);
 
 /* For a reader: append copies in any order, and sort once before any other use. Sorting returns
  * the first, counted as appended, that decides the same as an earlier one, or else the count. */

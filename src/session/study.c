@@ -160,10 +160,26 @@ void study_settle_model(struct study *study)
     report_strays(study);
 }
 
+/* A session may be older than the sample sheet, or than binstep's reading it. */
+static void follow_sample_sheet(struct study *study)
+{
+    const struct expression *expression = study->expression;
+    struct index renamed = {0};
+    for (int i = 0;
+         expression->file_names.count == expression->samples.count && i < expression->samples.count;
+         i++)
+        if (study_find_sample(study, expression->file_names.items[i]) < 0)
+            index_add(&renamed, expression->file_names.items[i], i);
+    if (renamed.count)
+        session_rename_samples(&study->session, &renamed, &expression->samples);
+    index_free(&renamed);
+}
+
 bool study_load(struct study *study, struct error *error)
 {
     if (!study_load_model(study, error) || !renew_measurements(study, error))
         return false;
+    follow_sample_sheet(study);
     study_settle_model(study);
     return true;
 }

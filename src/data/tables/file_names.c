@@ -6,6 +6,7 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "data/tables/folder.h"
+#include "data/tables/side_table.h"
 
 /* "liver" for liver.tsv.gz and for liver_ReadsPerGene.out.tab, and "" for quant.sf. */
 static char *stem_of(const char *path)
@@ -98,4 +99,64 @@ void name_after_files(const struct strings *paths, struct strings *names)
         return;
     for (int i = 0; i < paths->count; i++) /* The endings were what told them apart. */
         replace_string(&names->items[i], path_name(paths->items[i]));
+}
+
+struct sheet_reader {
+    struct side_table table;
+    struct index files; /* from a file's name to its position */
+    struct strings *names;
+    int file, sample, renamed;
+};
+
+static int judge_header(void *context, const struct header_line *line)
+{
+    (void)context;
+    return heading_column(&line->cells, HEADINGS(HEADING_FILE)) >= 0;
+}
+
+static bool plan(void *context)
+{
+    struct sheet_reader *reader = context;
+    reader->file = heading_column(&reader->table.header.cells, HEADINGS(HEADING_FILE));
+    reader->sample = heading_column(&reader->table.header.cells, HEADINGS(HEADING_SPECIMEN));
+    return true;
+}
+
+static void add_unpacked(struct text *name, const char *path)
+{
+    text_truncate(name, 0);
+    text_add_bytes(name, path_name(path), unpacked_length(path_name(path)));
+}
+
+static bool take_row(void *context, struct line *line)
+{
+    struct sheet_reader *reader = context;
+    struct text file = {0};
+    side_table_split(&reader->table, line, MAX(reader->file, reader->sample) + 1);
+    add_unpacked(&file, side_table_cell(&reader->table, reader->file));
+    const char *sample = side_table_cell(&reader->table, reader->sample);
+    int position = index_get(&reader->files, text_string(&file));
+    if (position >= 0 && *sample) {
+        replace_string(&reader->names->items[position], sample);
+        reader->renamed++;
+    }
+    text_free(&file);
+    return true;
+}
+
+int name_by_sheet(const char *sheet, const struct strings *paths, struct strings *names,
+                  struct error *error)
+{
+    struct sheet_reader reader = {{sheet, NULL, &reader, judge_header, plan, .take_row = take_row},
+                                  .names = names};
+    struct text file = {0};
+    for (int i = 0; i < paths->count; i++) {
+        add_unpacked(&file, paths->items[i]);
+        index_add(&reader.files, text_string(&file), i);
+    }
+    text_free(&file);
+    bool ok = side_table_read(&reader.table, error);
+    side_table_free(&reader.table);
+    index_free(&reader.files);
+    return ok ? reader.renamed : -1;
 }

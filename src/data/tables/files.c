@@ -104,6 +104,27 @@ static void report_files(const struct strings *files, const char *what, struct s
     text_free(&list);
 }
 
+static bool name_samples(const struct batch *batch)
+{
+    struct expression *expression = batch->store->expression;
+    const struct strings *sheets = &batch->listing.sheets;
+    struct strings names = {0};
+    name_after_files(&batch->taken, &names);
+    for (int i = 0; sheets->count && i < names.count; i++)
+        strings_addf(&expression->file_names, "%s", names.items[i]);
+    int renamed = 0;
+    for (int i = 0; renamed >= 0 && i < sheets->count; i++) {
+        renamed = name_by_sheet(sheets->items[i], &batch->taken, &names, batch->store->error);
+        strings_addf(&expression->warnings, "%s: names %d of %d samples", sheets->items[i], renamed,
+                     names.count);
+    }
+    strings_free(&expression->samples);
+    for (int i = 0; i < names.count; i++)
+        strings_addf(&expression->samples, "%s", names.items[i]);
+    strings_free(&names);
+    return renamed >= 0;
+}
+
 static bool finish(struct batch *batch)
 {
     struct store *store = batch->store;
@@ -114,13 +135,8 @@ static bool finish(struct batch *batch)
         *store->error = batch->first_refusal;
         return false;
     }
-    struct strings names = {0};
-    name_after_files(&batch->taken, &names);
-    strings_free(&expression->samples);
-    for (int i = 0; i < names.count; i++)
-        strings_addf(&expression->samples, "%s", names.items[i]);
-    strings_free(&names);
-
+    if (!name_samples(batch))
+        return false;
     report_files(&batch->taken, "read as one sample each", &expression->guesses);
     report_files(&batch->listing.companions, "passed over by name", &expression->guesses);
     report_files(&batch->listing.rivals, "left out, as not of the samples' kind",

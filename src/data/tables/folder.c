@@ -72,6 +72,14 @@ static bool is_companion(const char *name)
     return found && !quantifier_ending(name);
 }
 
+static bool note_sheet(struct file_list *listing, const char *path)
+{
+    bool is_sheet = starts_with(path_name(path), "gdc_sample_sheet") && path_is_file(path);
+    if (is_sheet)
+        strings_add(&listing->sheets, path);
+    return is_sheet;
+}
+
 struct search {
     const char *root;
     struct file_list *listing;
@@ -96,6 +104,7 @@ static bool look_in(struct search *search, const char *folder, struct strings *d
                 strings_add(deeper, path);
         } else if (is_companion(name) || (path_exists(path) && !path_is_file(path))) {
             strings_add(&search->listing->companions, name);
+            note_sheet(search->listing, path);
         } else {
             strings_add(&search->files, path);
         }
@@ -159,7 +168,8 @@ static bool add_path(struct file_list *listing, const char *path, bool is_alone,
 {
     if (!path_is_folder(path)) { /* A pattern of the shell brings the manifest too. */
         bool is_passed_over = !is_alone && path_is_file(path) && is_companion(path_name(path));
-        strings_add(is_passed_over ? &listing->rivals : &listing->paths, path);
+        if (!is_passed_over || !note_sheet(listing, path))
+            strings_add(is_passed_over ? &listing->rivals : &listing->paths, path);
         return true;
     }
     struct search search = {path, listing, .error = error};
@@ -186,5 +196,6 @@ void file_list_free(struct file_list *listing)
 {
     strings_free(&listing->paths);
     strings_free(&listing->companions);
+    strings_free(&listing->sheets);
     strings_free(&listing->rivals);
 }

@@ -12,6 +12,7 @@ struct file_list {
     struct strings paths; /* in order; at least one */
     bool has_folder;
     struct strings companions; /* passed over, and surely no samples */
+    struct strings sheets;     /* the paths of the sample sheets among those */
     struct strings rivals;     /* passed over, for not being of the same kind as the others */
 };
 

@@ -33,6 +33,8 @@ static void make_samples_unique(struct expression *expression)
 int pick_sample(const struct expression *expression, const char *name, struct error *error)
 {
     int sample = strings_pick(&expression->samples, name);
+    if (sample < 0 && expression->file_names.count == expression->samples.count)
+        sample = strings_find(&expression->file_names, name);
     if (sample < 0) {
         struct text names = {0};
         strings_join(&expression->samples, 4, &names);
