@@ -44,6 +44,23 @@ static void doubt_matching(const struct study *study, struct strings *doubts)
     free(findable);
 }
 
+static void doubt_matches(const struct study *study, struct strings *doubts)
+{
+    struct strings pairs = {0};
+    for (int node = 0; study->session.settings.lexicon && node < study->model->node_count; node++) {
+        const struct match *match = &study->expression->matches[node];
+        if (match->is_doubtful)
+            strings_addf(&pairs, "%s as %s", study->model->nodes[node].name, match->genes.items[0]);
+    }
+    struct text list = {0};
+    strings_join(&pairs, MOST_NAMED, &list);
+    if (pairs.count)
+        strings_addf(doubts, "some matches are doubtful (%s); M confirms or corrects them",
+                     list.data);
+    text_free(&list);
+    strings_free(&pairs);
+}
+
 static void doubt_drugs(const struct study *study, const struct solution *solution,
                         struct strings *doubts)
 {
@@ -71,5 +88,6 @@ void find_doubts(const struct study *study, const struct solution *solution, str
     text_free(&advice);
     study_caution(study, solution->method, doubts);
     doubt_matching(study, doubts);
+    doubt_matches(study, doubts);
     doubt_drugs(study, solution, doubts);
 }

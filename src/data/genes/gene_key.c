@@ -185,7 +185,7 @@ static const char *species_of(const char *key)
         return "Arabidopsis";
     if (*key == 'Y' && strlen(key) >= 7 && strchr("LR", key[2]) && strspn(key + 3, DIGITS) == 3)
         return "yeast";
-    return ensembl_length(key) && strcspn(key, DIGITS) > strlen("ENSG") ? "another species" : NULL;
+    return ensembl_length(key) && strcspn(key, DIGITS) > strlen("ENSG") ? "another animal" : NULL;
 }
 
 static const char *advice_for_human(const char *key, bool entrez, bool has_gene_table)
@@ -212,11 +212,13 @@ static const char *advice_for_human(const char *key, bool entrez, bool has_gene_
 void gene_key_advise(const char *key, bool entrez, bool has_gene_table, struct text *out)
 {
     const char *species = species_of(key);
+    bool are_transcripts = ensembl_length(key) && key[strcspn(key, DIGITS) - 1] == 'T';
     if (species)
         text_addf(out,
-                  "the keys are ids of %s: give --genes that species' GTF, or its ids and symbols "
-                  "from BioMart",
-                  species);
+                  "the keys are %s's %s: give --genes that species' GTF, or its ids and symbols "
+                  "from BioMart%s",
+                  species, are_transcripts ? "transcripts" : "ids",
+                  are_transcripts ? ", with --combine sum" : "");
     else
         text_add(out, advice_for_human(key, entrez, has_gene_table));
 }

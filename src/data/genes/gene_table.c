@@ -77,15 +77,14 @@ static void add_names(struct gene_table *table, int gene, const char *cell, enum
                                                      : &table->ids;
     char *copy = xstrdup(cell), *rest = copy;
     struct text id = {0};
-    for (const char *name; (name = next_name(&rest));) {
+    for (const char *name; (name = next_name(&rest)); table->name_count++) {
         int number;
         if (kind == HEADING_HGNC && parse_count(name, &number))
             text_addf(&id, "HGNC:%d", number);
         else
             gene_id_normalize(name, kind == HEADING_ENTREZ, &id);
         const struct index_entry *known = index_first(index, id.data);
-        if (!known || (known->value != gene && index->entries[known->last].value != gene)) {
-            table->name_count++;
+        if (!known || known->value != gene) {
             index_add(index, id.data, gene);
             if (kind != HEADING_ALIAS)
                 strings_add(&table->names[gene], id.data);
@@ -192,10 +191,15 @@ static struct feature read_attributes(char *rest)
     return feature;
 }
 
+/* Each exon repeats the ids of its gene and its transcript. */
 static void add_id(struct gene_table *table, int gene, const char *id, enum heading kind)
 {
-    if (*id && compare_folded(id, table->symbols.entries[gene].key) != 0)
+    struct text normal = {0};
+    gene_id_normalize(id, kind == HEADING_ENTREZ, &normal);
+    if (*id && index_get(&table->ids, normal.data) < 0 &&
+        compare_folded(id, table->symbols.entries[gene].key) != 0)
         add_names(table, gene, id, kind);
+    text_free(&normal);
 }
 
 /* Ensembl's GFF3 names a transcript's gene only as its parent. */
@@ -234,10 +238,12 @@ static int judge_header(void *context, const struct header_line *line)
     (void)context;
     const struct cells *cells = &line->cells;
     int symbol = heading_column(cells, SYMBOL_HEADINGS);
+    if (is_feature(cells))
+        return IS_DATA;
     if (symbol >= 0 && cells_filled(cells) >= 2 &&
         !(symbol == 0 && is_one_of(cells->items[0], "gene")))
         return 1;
-    return is_feature(cells) || holds_accessions(cells->items[0]) ? IS_DATA : 0;
+    return holds_accessions(cells->items[0]) ? IS_DATA : 0;
 }
 
 static enum heading kind_of_column(const char *heading)

@@ -7,13 +7,14 @@
 
 #define MOST_EXAMPLES 6
 
-enum doubt { LACKING, HALF_FOUND, TWO_MEANINGS, REFUSED, PREVIOUS, DOUBT_COUNT };
+enum doubt { LACKING, HALF_FOUND, TWO_MEANINGS, DOUBTFUL, REFUSED, PREVIOUS, DOUBT_COUNT };
 
 /* The words before and after the examples. */
 static const char *const wordings[DOUBT_COUNT][2] = {
     [LACKING] = {"the table lacks genes of the map: ", "; check their spelling"},
     [HALF_FOUND] = {"some complexes are measured in part: ", "; --map can name all their genes"},
     [TWO_MEANINGS] = {"some names have two meanings: ", "; --map settles which"},
+    [DOUBTFUL] = {"some matches are doubtful: ", "; --map settles them"},
     [REFUSED] = {"not taken for the genes that are spelled alike: ", "; --map can pair them"},
     [PREVIOUS] = {"matched by a previous symbol: ", "; --map overrides that"},
 };
@@ -74,29 +75,49 @@ static bool is_by_previous(const struct search *search, int node, const struct m
            gene_table_is_previous(search->genes, search->model->nodes[node].name);
 }
 
-static void check_name(struct report *report, int node, const struct match *match)
+static void check_doubt(struct report *report, int node, struct match *match)
+{
+    const struct search *search = report->search;
+    const struct node_name *name = &search->names[node];
+    bool is_whole = name->joined && match->kind != MATCH_LEXICON;
+    bool is_by_name = match->kind == MATCH_EXACT || match->kind == MATCH_FOLDED;
+    if (!name->doubt || is_whole || !search->use_lexicon ||
+        !(match->kind == MATCH_LEXICON ||
+          (is_by_name && is_short_word(search->model->nodes[node].name))))
+        return;
+    match->is_doubtful = true;
+    strings_addf(&report->examples[DOUBTFUL], "%.40s as %.40s (%s)",
+                 search->model->nodes[node].name, match->genes.items[0], name->doubt);
+}
+
+static void check_name(struct report *report, int node, struct match *match)
 {
     const struct search *search = report->search;
     const struct node_name *name = &search->names[node];
     const char *whole = search->model->nodes[node].name;
     if (is_by_previous(search, node, match))
         strings_addf(&report->examples[PREVIOUS], "%.40s as %.40s", whole, match->genes.items[0]);
-    if (!name->rival || match->kind == MATCH_NONE || match->kind == MATCH_ANNOTATION ||
+    const struct word *rival = name->homonym && search->use_lexicon ? name->homonym : name->rival;
+    if (!rival || match->kind == MATCH_NONE || match->kind == MATCH_ANNOTATION ||
         (name->means_rival && search->use_lexicon))
         return;
-    if (word_has_genes(name->rival))
+    match->is_doubtful = word_has_genes(rival) || strcmp(match->genes.items[0], rival->genes) == 0;
+    if (word_has_genes(rival))
         strings_addf(&report->examples[TWO_MEANINGS], "%.40s is read as %.40s but may mean %s",
-                     whole, match->genes.items[0], name->rival->genes);
-    else if (strcmp(match->genes.items[0], name->rival->genes) == 0)
+                     whole, match->genes.items[0], rival->genes);
+    else if (match->is_doubtful)
         strings_addf(&report->examples[TWO_MEANINGS], "%.40s is read as a gene but may be a %s",
-                     whole, word_kind_name(name->rival->kind));
+                     whole, word_kind_name(rival->kind));
 }
 
 static char *describe(const struct search *search, int node, const struct match *match)
 {
     const struct node_name *name = &search->names[node];
     if (match->kind == MATCH_LEXICON)
-        return string_format("lexicon: %s", text_string(&name->how));
+        return string_format("lexicon: %s%s", text_string(&name->how),
+                             match->is_doubtful ? "; doubtful" : "");
+    if (match->is_doubtful)
+        return string_format("%s; doubtful", match_kind_name(match->kind));
     if (is_by_previous(search, node, match))
         return xstrdup("genes: previous symbol");
     if (match->kind != MATCH_NONE)
@@ -124,6 +145,7 @@ void match_report(const struct search *search, const bool *found, const bool *re
         } else {
             check_parts(&report, node, &matches[node]);
             check_name(&report, node, &matches[node]);
+            check_doubt(&report, node, &matches[node]);
         }
         if (refused[node] && matches[node].kind == MATCH_NONE)
             strings_add(&report.examples[REFUSED], search->model->nodes[node].name);

@@ -90,6 +90,9 @@ static int judge_header(void *context, const struct header_line *line)
     known += heading_column(cells, HEADINGS(HEADING_SPECIMEN)) >= 0;
     if (known >= 2)
         return known + 1;
+    for (int i = 1; i < cells->count && known; i++) /* a matrix, below a row of groups */
+        if (names_sample(context, cells->items[i]))
+            return 3;
     for (int i = 0; i < cells->count && !known; i++)
         if (is_class(context, cells->items[i]) || is_small_number(context, cells->items[i]) ||
             names_gene(context, cells->items[i]) || strchr(cells->items[i], '='))

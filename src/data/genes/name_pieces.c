@@ -25,6 +25,7 @@ struct cutter {
 };
 
 static const struct word detail = {WORD_FORM, "", "", ""};
+static const struct word viral = {WORD_OTHER, "", "", ""};
 
 static bool is_digit(char c)
 {
@@ -47,6 +48,21 @@ static bool is_site(struct span span)
     size_t residue = *span.start == 'p';
     return span.length > residue + 1 && strchr("STY", span.start[residue]) &&
            is_number((struct span){span.start + residue + 1, span.length - residue - 1});
+}
+
+/* As bioLQM writes one: _b7. */
+static bool is_level(struct span span)
+{
+    return span.length > 1 && *span.start == 'b' &&
+           is_number((struct span){span.start + 1, span.length - 1});
+}
+
+/* Viruses number their proteins so, as in Orf3a and nsp12. */
+static bool is_viral(struct span span)
+{
+    char start[4];
+    snprintf(start, sizeof start, "%.3s", span.start);
+    return span.length > 3 && is_one_of(start, "orf|nsp") && is_digit(span.start[3]);
 }
 
 /* CellDesigner's compartments follow a '_' and have spaces, as in "BAX_M1 macrophage: nucleus". */
@@ -103,6 +119,8 @@ static bool take_glued(struct cutter *cutter, struct span span, bool any_stem)
         struct span stem = end ? head : tail, mark = end ? tail : head;
         const struct word *known = find_whole(cutter, stem), *affix = end ? end : start;
         bool is_long = mark.length >= SURE_LENGTH, joint = is_joint(tail.start);
+        if (start && !end && !is_long && !is_lower(*mark.start))
+            continue; /* Nsp1 is a word with a capital, and no form of Sp1. */
         if (affix->kind == WORD_DRUG && !is_long && !is_lower(*mark.start))
             continue; /* a Roman numeral */
         bool fits_any = any_stem && end && is_long && stem.length >= SURE_LENGTH &&
@@ -135,12 +153,22 @@ static bool may_join(const struct cutter *cutter, int first, int last, const str
     return !mark || !word_is_form(mark) || !find_whole(cutter, cutter->tokens[first]);
 }
 
+/* In IC_e, the end says that this is a stimulus, and nothing speaks for the protein ICE. */
+static bool ends_in_class(const struct cutter *cutter, int first, int last)
+{
+    const struct word *mark = find(cutter, AS_MARK, cutter->tokens[last]);
+    return mark && !word_is_form(mark) && cutter->tokens[last].length == 1 &&
+           is_lower(*cutter->tokens[last].start) && !find_whole(cutter, cutter->tokens[first]);
+}
+
 /* Takes the most tokens that make one word, as in "Bcl_xL". Returns how many, or 0. */
 static int take_run(struct cutter *cutter, int first)
 {
     for (int last = MIN(first + LONGEST_RUN, cutter->token_count) - 1; last > first; last--) {
         struct span run = run_of(cutter, first, last);
         const struct word *word = find_whole(cutter, run);
+        if (word_has_genes(word) && ends_in_class(cutter, first, last))
+            continue;
         if (word && (word->kind != WORD_GENE || may_join(cutter, first, last, word)))
             add(cutter, run, word, false);
         else if (word || find(cutter, AS_MARK, cutter->tokens[last]) ||
@@ -201,6 +229,10 @@ static int take_token(struct cutter *cutter, int at)
     const struct word *mark = cutter->token_count > 1 ? find(cutter, AS_MARK, token) : NULL;
     if (mark && (at > 0 || !word))
         add(cutter, token, mark, true);
+    else if (at > 0 && is_level(token))
+        add(cutter, token, &detail, true);
+    else if (!word && is_viral(token))
+        add(cutter, token, &viral, false);
     else if (word)
         add(cutter, token, word, false);
     else if (is_number(token) || (at > 0 && is_site(token)))

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "data/genes/gene_id.h"
 #include "data/genes/name_pieces.h"
 
 #define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -120,8 +121,15 @@ static enum node_class class_of_word(const struct word *word)
     return word_has_genes(word) ? NODE_GENE_PRODUCT : classes[word->kind];
 }
 
+/* The Rest of "Raf_Rest" is not the gene REST. */
+static bool looks_like_symbol(const char *text)
+{
+    return strlen(text) >= 3 && (strpbrk(text, DIGITS) || !text[strspn(text, CAPITALS "-")]);
+}
+
 /* A drug, a phenotype or a mark says what the whole name is. The other words that are no gene give
- * way to one, as in RAS_GTP, LPS_TLR4 and STAT3_macrophage. */
+ * way to one, as in RAS_GTP, LPS_TLR4 and STAT3_macrophage; but not to two letters, as in
+ * Calcium_ER. */
 static enum node_class class_of_pieces(const struct piece *pieces, int count)
 {
     enum node_class sure = NODE_UNKNOWN, first = NODE_UNKNOWN;
@@ -129,6 +137,11 @@ static enum node_class class_of_pieces(const struct piece *pieces, int count)
         if (!piece->word)
             continue;
         enum node_class class = class_of_word(piece->word);
+        bool is_slight = first && word_has_genes(piece->word) && strlen(piece->text) <= 2;
+        bool is_place = piece > pieces && piece->word->kind == WORD_CELL && !pieces->word &&
+                        looks_like_symbol(pieces->text);
+        if (is_slight || is_place)
+            continue;
         if (piece->is_mark || word_has_genes(piece->word) || piece->word->kind == WORD_DRUG ||
             piece->word->kind == WORD_PHENOTYPE)
             sure = MAX(sure, class);
@@ -138,10 +151,11 @@ static enum node_class class_of_pieces(const struct piece *pieces, int count)
     return sure ? sure : first;
 }
 
-/* The Rest of "Raf_Rest" is not the gene REST. */
-static bool looks_like_symbol(const char *text)
+static void pass_over(struct node_name *name, const struct piece *piece)
 {
-    return strlen(text) >= 3 && (strpbrk(text, DIGITS) || !text[strspn(text, CAPITALS "-")]);
+    note(name, "", piece->text, " passed over");
+    if (!piece->word)
+        name->doubt = "only a piece of the name";
 }
 
 static void add_parts(const struct reader *reader, const struct piece *pieces, int count)
@@ -152,14 +166,14 @@ static void add_parts(const struct reader *reader, const struct piece *pieces, i
             reader->name->class = NODE_UNKNOWN;
             return;
         }
-        words += !pieces[i].is_mark;
+        words += !pieces[i].is_mark && !(pieces[i].word && pieces[i].word->kind == WORD_CELL);
     }
     for (const struct piece *piece = pieces; piece < pieces + count; piece++) {
         bool may_be_symbol = words == 1 ? piece->text[1] : looks_like_symbol(piece->text);
         if (piece->word ? word_has_genes(piece->word) : may_be_symbol)
             add_part(reader, piece);
         else if (!piece->is_mark)
-            note(reader->name, "", piece->text, " passed over");
+            pass_over(reader->name, piece);
         else
             note(reader->name, piece->is_first ? "prefix " : "suffix _", piece->text, " dropped");
     }
@@ -172,8 +186,33 @@ static void weigh_rival(const struct reader *reader, struct piece *piece)
     name->means_rival = means_rival(reader, piece);
     if (name->means_rival || !word_has_genes(piece->word) || !is_written_as_symbol(piece))
         name->rival = piece->word;
+    else
+        name->homonym = piece->word;
     if (!name->means_rival && !word_has_genes(piece->word))
         piece->word = NULL;
+}
+
+/* A number after a family picks a member, and a capital before a dash may begin a symbol. */
+static void consider_joining(struct node_name *name, const struct piece *pieces, int count)
+{
+    if (count != 2 || name->part_count != 1)
+        return;
+    bool is_member = pieces[0].word && pieces[0].word->kind == WORD_FAMILY && pieces[1].is_mark &&
+                     !pieces[1].text[strspn(pieces[1].text, DIGITS)];
+    bool has_initial = pieces[0].is_mark && !pieces[0].text[1] && strchr(CAPITALS, *pieces[0].text);
+    if (!is_member && !has_initial)
+        return;
+    name->joined = string_format("%s%s", pieces[0].text, pieces[1].text);
+    name->doubt = is_member ? "a family for its member" : "only a piece of the name";
+}
+
+/* Such as GS, tat and FUS: any field has its own words of two or three letters. */
+static bool may_be_abbreviation(const struct piece *piece)
+{
+    if (!is_short_word(piece->text))
+        return false;
+    return !piece->word ||
+           (strlen(piece->text) == 2 && strcmp(piece->text, piece->word->spelling) != 0);
 }
 
 void node_name_read(struct node_name *name, const struct lexicon *lexicon,
@@ -197,6 +236,10 @@ void node_name_read(struct node_name *name, const struct lexicon *lexicon,
         note(name, node_class_name(name->class), "", ", no gene");
     else
         add_parts(&reader, pieces, count);
+    consider_joining(name, pieces, count);
+    if (name->part_count == 1 && !name->doubt && may_be_abbreviation(pieces) && !pieces->is_mark &&
+        !name->rival && !name->homonym)
+        name->doubt = "so short a name may stand for something else";
     if (name->part_count > 0 && whole[strlen(stem)])
         note(name, "level ", whole + strlen(stem), " dropped");
     if (name->class == NODE_UNKNOWN && model->nodes[node].genes.count > 0)
@@ -211,6 +254,7 @@ void node_name_free(struct node_name *name)
         strings_free(&name->parts[i].genes);
     }
     free(name->parts);
+    free(name->joined);
     text_free(&name->how);
 }
 

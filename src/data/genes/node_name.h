@@ -26,10 +26,13 @@ struct node_name {
     int part_count, part_capacity;
     struct text how;                 /* "family ERK, suffix _rna dropped" */
     bool is_transcript, is_modified; /* by a mark, such as _rna or _phosphorylated */
+    const char *doubt;               /* why its parts may not be what it means, or NULL */
+    char *joined; /* a symbol that it may be as a whole, as BMP_6 is BMP6; or NULL */
 
     /* Where the whole name is spelled like a gene's symbol, but may mean something else. */
     const struct word *rival;
     bool means_rival;
+    const struct word *homonym; /* in place of a rival, where it is written just as the symbol is */
 };
 
 /* `lexicon` may be NULL, and must outlive the result. */

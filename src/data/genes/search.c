@@ -155,6 +155,8 @@ static void seek_meaning(struct search *search, int node)
         if (name->part_count > 1)
             kind = MATCH_LEXICON;
     }
+    if (search->use_lexicon && name->joined) /* As the name itself, it comes before its parts. */
+        seek_gene(search, (struct sought){.node = node, .kind = MATCH_FOLDED}, name->joined);
     for (int i = 0; i < annotated->count; i++)
         seek_gene(search, (struct sought){.node = node, .kind = kind}, annotated->items[i]);
 }

@@ -45,7 +45,7 @@ static const struct foreign_format {
      "give a logical model or a signed graph"},
     {NULL, ".v ", "\n.n ", "a file of truth tables (BNS or CNET)", "write its rules as bnet"},
     {NULL, "\n.names ", "", "a file of truth tables (BLIF)", "write its rules as bnet"},
-    {NULL, " <- ", "", "a list of bioLQM's functions (.mnet)", BY_BIOLQM},
+    {NULL, " <- ", ":", "a list of bioLQM's multi-valued functions (.mnet)", BY_BIOLQM},
     {NULL, ".istate", ";", "a MaBoSS configuration (.cfg)", "give the .bnd file that goes with it"},
     {NULL, "SET DOCUMENT", "", "a BEL script", "export it as SIF with PyBEL"},
     {NULL, "psi-mi:\"MI:", "", "PSI-MITAB", BY_CYTOSCAPE},

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "data/activity.h"
 #include "draw/look_text.h"
+#include "session/records.h"
 #include "tui/widgets.h"
 
 char node_mark(const struct workbench *bench, int node)
@@ -96,6 +97,13 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
                    phase_name(trace->events[change].phase));
     struct text text = {0};
     describe_measurement(bench, node, &text);
+    const struct clinical_column *record = bench->study.records[node];
+    int sample = bench->solution.sample;
+    if (record && *clinical_cell(record, sample))
+        text_addf(&text, "\n%s: %s%s", record->heading, clinical_cell(record, sample),
+                  record_conflicts(&bench->study, sample, node, bench->place.profile[node])
+                      ? ", in conflict"
+                      : "");
     if (workbench_has_changed(bench, node))
         text_addf(&text, "\nends %s, was %s", value_name(bench->solution.answer.profile[node]),
                   value_name(bench->profile_before[node]));

@@ -1,4 +1,4 @@
-/* Which rows feed which nodes, with the unmatched nodes first. */
+/* Which rows feed which nodes, with the unmatched and the doubtful nodes first. */
 #include "base/memory.h"
 #include "base/output.h"
 #include "base/path.h"
@@ -16,12 +16,17 @@ struct row {
     char *near; /* suggestions, worked out in the background */
 };
 
+static int rank_of(const struct match *match)
+{
+    return match->row_count == 0 ? 0 : match->is_doubtful ? 1 : 2;
+}
+
 static void build(struct screen *screen, struct workbench *bench)
 {
     struct row *rows = screen->items = NEW(struct row, node_count(bench));
-    for (int matched = 0; matched < 2; matched++)
+    for (int rank = 0; rank < 3; rank++)
         for (int node = 0; node < node_count(bench); node++)
-            if ((bench->study.expression->matches[node].row_count > 0) == matched)
+            if (rank_of(&bench->study.expression->matches[node]) == rank)
                 rows[screen->list.count++].node = node;
 }
 
@@ -75,7 +80,9 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     int x = name_column(bench, screen->list.rows);
     draw_fitted(line, 0, 0, x, ROLE_PLAIN, node_name(bench, row->node));
     bool is_no_loss = genes && is_no_gene(genes->classes[row->node]);
-    if (match->row_count)
+    if (match->is_doubtful)
+        draw_text(line, x + 2, 0, ROLE_WARNING, "doubtful");
+    else if (match->row_count)
         draw_text(line, x + 2, 0, ROLE_PLAIN, match_kind_name(match->kind));
     else if (is_no_loss)
         draw_text(line, x + 2, 0, ROLE_FAINT, node_class_name(genes->classes[row->node]));
