@@ -91,7 +91,7 @@ const struct clinical_column **pair_biomarkers(const struct clinical *clinical, 
         return NULL;
     }
     const struct clinical_column **columns = NEW(const struct clinical_column *, model->node_count);
-    struct strings paired = {0}, unpaired = {0};
+    struct strings paired = {0}, unpaired = {0}, unread = {0};
     for (int i = 0; i < clinical->count; i++) {
         const struct clinical_column *column = &clinical->columns[i];
         bool is_open = column->is_status;
@@ -103,11 +103,14 @@ const struct clinical_column **pair_biomarkers(const struct clinical *clinical, 
             strings_addf(&paired, "%s as %s", column->heading, model->nodes[node].name);
         } else if (is_open) {
             strings_add(&unpaired, column->heading);
+        } else if (!column->is_status && find_node(&pairing, column->heading) >= 0) {
+            strings_add(&unread, column->heading);
         }
     }
     report(&paired, path, "read ", "", remarks);
     report(&unpaired, path, "no node is paired with ", "; --pair NODE=COLUMN would do that",
            remarks);
+    report(&unread, path, "not taken for a status: ", "; write 0 and 1, or pos and neg", remarks);
     node_genes_free(pairing.genes);
     lexicon_free(pairing.lexicon);
     return columns;

@@ -60,16 +60,18 @@ static int judge_header(void *context, const struct header_line *line)
 {
     const struct cells *cells = &line->cells;
     bool names_them = false, has_values = false;
+    int width = 0; /* The samples' own column need not have a heading. */
     for (int i = 0; i < cells->count; i++) {
+        width += i == 0 || *cells->items[i];
         names_them |= names_specimens(cells->items[i]);
         has_values |=
             names_sample(context, cells->items[i]) || status_in_cell(cells->items[i]) != NA;
     }
     if (names_them && cells_filled(cells) > 1 && !(has_values && line->separator == ' '))
-        return cells->count + (line->separator == ' ' ? 0 : LIMIT_CLINICAL_COLUMNS);
+        return width + (line->separator == ' ' ? 0 : LIMIT_CLINICAL_COLUMNS);
     if (has_values)
         return IS_DATA;
-    return cells_filled(cells) > 1 && line->separator != ' ' ? cells->count : 1;
+    return cells_filled(cells) > 1 && line->separator != ' ' ? width : 1;
 }
 
 static void add_column(struct reader *reader, int position)
@@ -203,6 +205,11 @@ static bool finish(struct reader *reader)
     for (int i = 0; i < clinical->count; i++) {
         struct clinical_column *column = &clinical->columns[i];
         int conflicts = finish_column(reader, column, reader->tallies[i]);
+        if (column->is_status && reader->tallies[i].words)
+            strings_addf(&clinical->warnings,
+                         "%s: %s is neither positive nor negative in %ld row%s, so there it is NA",
+                         path, column->heading, reader->tallies[i].words,
+                         plural(reader->tallies[i].words));
         if (conflicts && column->is_status)
             strings_addf(&clinical->warnings,
                          "%s: rows disagree on %s for %d sample%s, so there it is NA", path,

@@ -36,6 +36,12 @@ static bool is_word(void *context, const char *cell)
     return number_read(cell).kind == CELL_TEXT;
 }
 
+/* Not a number that is spelled oddly, such as (2.1). */
+static bool is_label(void *context, const char *cell)
+{
+    return is_word(context, cell) && !strchr("0123456789(<>-", *cell);
+}
+
 static bool is_number(void *context, const char *cell)
 {
     (void)context;
@@ -54,7 +60,8 @@ static int judge_header(void *context, const struct header_line *line)
 {
     const struct cells *cells = &line->cells;
     int numbers = count_cells(context, cells, is_number);
-    if (numbers > count_cells(context, cells, names_sample) || (numbers && cells->count == 2))
+    int samples = count_cells(context, cells, names_sample);
+    if (numbers > samples || (numbers && samples == 1 && names_sample(context, cells->items[0])))
         return IS_DATA;
     return line->separator == ' ' && *cells->items[0] != '"' ? 1 : 1 + cells_filled(cells);
 }
@@ -82,7 +89,7 @@ static bool plan(void *context)
     reader->has_words = NEW(bool, header->count);
     for (int column = 0; column < header->count; column++)
         reader->has_words[column] =
-            side_table_count(table, column, is_word) > side_table_count(table, column, is_number);
+            side_table_count(table, column, is_label) > side_table_count(table, column, is_number);
     int names = reader->layout == SAMPLES_IN_HEADER ? reader->source : reader->sample;
     return (table->header.number && names >= 0) ||
            failure_at(reader->error, table->path, table->header.number,
@@ -163,6 +170,8 @@ static bool take_wide_row(struct reader *reader, long line)
     bool by_sample = reader->layout == SOURCES_IN_HEADER, ok = true;
     int names = by_sample ? reader->sample : reader->source;
     const char *name = side_table_cell(table, names);
+    if (heading_hints(name) & (HINT_TOTAL | HINT_MIDDLE) && !names_sample(reader, name))
+        return true;
     for (int column = 0; ok && column < table->header.cells.count; column++) {
         const char *heading = side_table_heading(table, column);
         if (column != names && *heading && !reader->has_words[column])

@@ -75,7 +75,9 @@ static bool take_line(void *context, struct line *line)
         return !is_row(table, line) || table->take_row(table->context, line);
     bool is_comment = is_comment_line(line->text);
     /* A VCF may list a million contigs above its header. */
-    if (is_blank_line(line->text) ||
+    bool states_separator =
+        line->number == 1 && starts_with(line->text, "sep=") && line->length == 5;
+    if (is_blank_line(line->text) || states_separator ||
         (starts_with(line->text, "##contig") || (is_comment && reader->bytes > HELD_BYTES)))
         return true;
     struct line held = *line;
