@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "base/path.h"
+#include "process.h"
 #include "reading.h"
 
 #define FILES(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -139,6 +140,23 @@ static void a_folder_without_samples_says_what_it_holds(void **state)
     assert_contains(read_folder(FILES("a", "gene,logFC,FDR\nTP53,2,0.01\n"), ""), "differential");
 }
 
+static void a_sample_sheet_names_a_download_and_old_sessions_follow(void **state)
+{
+    (void)state;
+    const char *folder = folder_of(
+        FILES("u1/aa.counts.tsv", ONE, "u2/bb.counts.tsv", TWO, "gdc_sample_sheet.2025-01-01.tsv",
+              "File ID\tFile Name\tCase ID\tSample "
+              "ID\nu2\tbb.counts.tsv\tP2\tP2-01A\nu1\taa.counts.tsv\tP1\tP1-01A\n"));
+    assert_contains(read_file(LOOP, folder, ""), "P1-01A: " FIRST "; P2-01A: 3");
+    const char *session = scratch_file(
+        "old.binstep",
+        keep(string_format(
+            "binstep-session\t2\nmodel\t%s\t\nexpression\t%s\t\npin\tbb\tDAMAGE\t1\nend\n",
+            keep(path_absolute(LOOP)), folder)));
+    assert_string_equal(
+        cell_in(shell("binstep run '%s' --sample bb", session).out, "DAMAGE", "P2-01A"), "1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -149,6 +167,7 @@ int main(void)
         cmocka_unit_test(several_files_may_be_named),
         cmocka_unit_test(a_faulty_file_is_an_error_and_never_a_lost_sample),
         cmocka_unit_test(a_folder_without_samples_says_what_it_holds),
+        cmocka_unit_test(a_sample_sheet_names_a_download_and_old_sessions_follow),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -147,6 +147,99 @@ static void a_half_annotated_complex_is_reported(void **state)
     assert_contains(all_warnings(), "FASL/FAS_complex lacks FASL");
 }
 
+static void a_genome_annotation_serves_as_the_gene_table(void **state)
+{
+    (void)state;
+    static const char *const files[] = {"maps/annotation.gtf", "maps/annotation.gff3"};
+    for (int i = 0; i < COUNT_OF(files); i++)
+        assert_string_equal(
+            read_text("id\ta\nENST00000269305.1\t12.5\nENSG00000135679\t1400.25\n5728\t0.75\n",
+                      with_file("genes", files[i])),
+            "a: " FIRST);
+    const char *bare = scratch_file("bare.gtf", "1\tx\texon\t1\t9\t.\t+\t.\tgene_id \"G1\";\n");
+    assert_contains(read_text("id\ta\nG1\t1\n", keep(string_format("genes %s", bare))),
+                    "is a GTF or GFF3 that gives no gene a name");
+}
+
+static void ids_of_another_species_are_named(void **state)
+{
+    (void)state;
+    assert_contains(read_text("id\ta\nENSDARG00000035559\t1\n", ""),
+                    "the zebrafish's ids: give --genes that species' GTF");
+    assert_contains(read_text("id\ta\nFBgn0039044\t1\n", with_file("genes", "maps/hgnc.tsv")),
+                    "the fly's ids");
+}
+
+static void symbols_are_found_as_programs_respell_them(void **state)
+{
+    (void)state;
+    const char *model = scratch_file("m.bnet", "Dl, Dl\ndl, dl\nNKX2_5, NKX2_5\n");
+    const char *genes = scratch_file("g.tsv", "id\tsymbol\nFBgn1\tDl\nFBgn2\tdl\n");
+    assert_string_equal(read_file(model,
+                                  scratch_file("t.tsv", "id\ta\nFBgn1\t5\nFBgn2\t70\nNKX2.5\t3\n"),
+                                  keep(string_format("lexicon yes genes %s", genes))),
+                        "a: 5 70 3");
+    assert_string_equal(
+        read_text("id\ta\nhg19_TP53\t12.5\nGRCh38___MDM2\t1400.25\nPTEN\t0.75\n", ""), "a: " FIRST);
+}
+
+static void a_node_meets_its_baseline_over_the_same_genes(void **state)
+{
+    (void)state;
+    const char *baseline = scratch_file("b.tsv", "gene\tx\ty\tz\nAKT2\t1\t2\t3\nAKT3\t2\t3\t4\n");
+    assert_string_equal(read_file(scratch_file("m.bnet", "AKT, AKT\n"),
+                                  scratch_file("t.tsv", "gene\ta\nAKT1\t900\nAKT2\t2\n"),
+                                  keep(string_format("lexicon yes baseline %s", baseline))),
+                        "a: 2");
+    assert_contains(all_warnings(), "only the baseline has them: AKT1 (AKT), AKT3 (AKT)");
+}
+
+/* The value of a model's only node, which is 1 from the wrong gene and 2 from the right one. */
+static const char *match_of(const char *node, const char *wrong, const char *right)
+{
+    const char *model =
+        scratch_file("m.bnet", keep(string_format("%s, %s\nTP53, TP53\n", node, node)));
+    const char *table = keep(string_format("gene\ta\nTP53\t5\n%s\t1\n%s\t2\n", wrong, right));
+    return read_file(model, scratch_file("t.tsv", table), "lexicon yes");
+}
+
+static void a_piece_of_a_name_is_not_taken_for_a_gene_unremarked(void **state)
+{
+    (void)state;
+    static const char *const mended[][3] = {
+        {"Zinc_ER", "ESR1", "nan"},   {"Nsp3", "SP3", "nan"},           {"EBV_Orf2", "ORF2", "nan"},
+        {"IC_e", "CASP1", "nan"},     {"AKT_b7", "CD80", "nan"},        {"WNT_11", "WNT1", "WNT11"},
+        {"P_REX1", "ZFP42", "PREX1"}, {"GFAP_astrocyte", "ALB", "GFAP"}};
+    for (int i = 0; i < COUNT_OF(mended); i++)
+        assert_string_equal(match_of(mended[i][0], mended[i][1], mended[i][2]),
+                            is_one_of(mended[i][2], "nan") ? "a: nan 5" : "a: 2 5");
+    static const char *const doubted[][2] = {{"FUS", "FUS"},     {"rev", "REV"},
+                                             {"GS", "GNAS"},     {"Met_tRNA", "MET"},
+                                             {"PD1_L", "PDCD1"}, {"BMP_99", "BMP2"}};
+    for (int i = 0; i < COUNT_OF(doubted); i++) {
+        assert_string_equal(match_of(doubted[i][0], doubted[i][1], "ALB"), "a: 1 5");
+        assert_contains(all_warnings(), keep(string_format("doubtful: %s as", doubted[i][0])));
+    }
+    match_of("TCF4", "TCF4", "ALB");
+    assert_contains(all_warnings(), "TCF4 is read as TCF4 but may mean TCF7L2");
+    match_of("MYC", "MYC", "ALB");
+    assert_lacks(all_warnings(), "doubtful");
+}
+
+static void coordinates_variants_and_quartiles_are_no_samples(void **state)
+{
+    (void)state;
+    assert_string_equal(read_text("gene\tgene_start\tgene_end\ta\nTP53\t10\t20\t12."
+                                  "5\nMDM2\t30\t40\t1400.25\nPTEN\t50\t60\t0.75\n",
+                                  ""),
+                        "a: " FIRST);
+    assert_contains(
+        read_text("SYMBOL\tPROTEIN_CHANGE\tCONSEQUENCE\tAF\nTP53\tp.R1*\tstop_gained\t0.4\n", ""),
+        "give it with --mutations");
+    assert_contains(read_text("id\tname\tg1\nx\tTP53\t1,2,2.5,3,9\n", ""),
+                    "as Expression Atlas gives quartiles");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -159,6 +252,12 @@ int main(void)
         cmocka_unit_test(a_previous_symbol_takes_no_modellers_word),
         cmocka_unit_test(a_name_is_not_a_gene_for_being_spelled_like_one),
         cmocka_unit_test(a_half_annotated_complex_is_reported),
+        cmocka_unit_test(a_genome_annotation_serves_as_the_gene_table),
+        cmocka_unit_test(ids_of_another_species_are_named),
+        cmocka_unit_test(symbols_are_found_as_programs_respell_them),
+        cmocka_unit_test(a_node_meets_its_baseline_over_the_same_genes),
+        cmocka_unit_test(a_piece_of_a_name_is_not_taken_for_a_gene_unremarked),
+        cmocka_unit_test(coordinates_variants_and_quartiles_are_no_samples),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -50,7 +50,7 @@ static void other_formats_are_refused_by_name(void **state)
         {"digraph G {\nA -> B\n}\n", "Graphviz"},
         {"A B\n00 01\n01 11\n10 00\n11 10\n", "truth table"},
         {"A&^B -> C\nC -> A\n", "BoolSim"},
-        {"A:1 <- B & C\n", "bioLQM's functions"},
+        {"A:1 <- B & C\n", "bioLQM's multi-valued functions"},
         {"$u_A = 1;\nA.istate = 0;\n", "MaBoSS configuration"},
     };
     for (int i = 0; i < COUNT_OF(files); i++) {
@@ -279,6 +279,23 @@ static void and_gates_are_no_nodes(void **state)
     assert_contains(refusal("A 1 and1\nand1 1 and2\nand2 1 B\n"), "feeds the gate and2");
 }
 
+static void ordinary_quirks_of_text_formats_are_read(void **state)
+{
+    (void)state;
+    static const char *const forms[][2] = {
+        {"A <- !B\nB <- A\n", "B-A A+B"},
+        {"7157\tactivates\t4193\n4193\tinhibits\t7157\n", "7157+4193 4193-7157"},
+        {"A\t\tB\t\tPositive\nB\tA\tNegative\n", "B-A A+B"},
+        {"A, Factor1\nTarget, Factor1\n", "Factor1+A Factor1+Target"}};
+    for (int i = 0; i < COUNT_OF(forms); i++) {
+        struct model *model = model_from_text(forms[i][0]);
+        for (char *rest = (char *)keep(xstrdup(forms[i][1])); rest;)
+            assert_contains(edge_list(model), strsep(&rest, " "));
+        assert_int_equal(model->graph->edge_count, 2);
+        model_free(model);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -298,6 +315,7 @@ int main(void)
         cmocka_unit_test(edge_tables_are_read_by_their_headers),
         cmocka_unit_test(lists_without_a_header_may_have_the_sign_third),
         cmocka_unit_test(and_gates_are_no_nodes),
+        cmocka_unit_test(ordinary_quirks_of_text_formats_are_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

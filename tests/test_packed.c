@@ -115,6 +115,9 @@ static void a_workbook_gives_the_sheet_asked_for(void **state)
     assert_contains(read_table(path, "sheet Third"), "give --sheet one of Values, Other");
     assert_contains(read_table(workbook("<row><c t='s'><v>99</v></c></row>"), "sheet 2"),
                     "refers to a text that it lacks");
+    path = workbook(
+        "<row><c t='inlineStr'><is><t>T_x0050_53_x000D_</t></is></c><c><v>7</v></c></row>");
+    assert_string_equal(read_table(path, "sheet 2"), "column2 7 nan");
     assert_contains(read_table(workbook(""), "sheet 2"), "the sheet is empty");
 }
 

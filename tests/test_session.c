@@ -239,6 +239,15 @@ static void version_3_opens_whole(void **state)
     check_rewritten(scratch_path("work/version-3.binstep"), 2);
 }
 
+static void version_4_opens_whole(void **state)
+{
+    (void)state;
+    copy_fixture();
+    assert_contains(shell("binstep run work/version-4.binstep --format report").out,
+                    "two: A is called 1, but A_IHC is neg");
+    check_rewritten(scratch_path("work/version-4.binstep"), 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -254,6 +263,7 @@ int main(void)
         cmocka_unit_test(edges_takes_a_session_with_its_edits),
         cmocka_unit_test(a_patch_keeps_only_what_it_changed_and_is_its_own_inverse),
         cmocka_unit_test(version_3_opens_whole),
+        cmocka_unit_test(version_4_opens_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,6 +5,7 @@
 #include "data/genes/mutations.h"
 #include "data/genes/node_name.h"
 #include "data/genes/pin_file.h"
+#include "data/tables/file_names.h"
 #include "fuzz.h"
 
 static void find_lexicon(void)
@@ -83,6 +84,15 @@ static void fuzz_mutations(const struct trial *trial)
     strings_free(&warnings);
 }
 
+static void fuzz_sheet(const struct trial *trial)
+{
+    struct error error;
+    struct strings paths = fuzzed_samples(), names = fuzzed_samples();
+    name_by_sheet(trial->path, &paths, &names, &error);
+    strings_free(&paths);
+    strings_free(&names);
+}
+
 static void fuzz_scores(const struct trial *trial)
 {
     find_lexicon();
@@ -118,6 +128,7 @@ const struct fuzz_target gene_targets[] = {
     {"mutations", fuzz_mutations, "tests/fixtures/mutations/*"},
     {"scores", fuzz_scores, "tests/fixtures/scores/*"},
     {"clinical", fuzz_clinical, "tests/fixtures/clinical/*"},
+    {"sheet", fuzz_sheet, "tests/fixtures/sheets/*"},
     {"names", fuzz_names, "tests/fixtures/names/*"},
     {0},
 };
