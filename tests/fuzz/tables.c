@@ -14,7 +14,11 @@ void fuzz_read_table(const struct trial *trial, const char *path, const char *ge
 {
     struct error error;
     size_t size = trial->size;
-    struct scaling scaling = {(int)(size % 4), size % 2, size % 3 == 0, (int)(size % 5 % 3)};
+    struct scaling scaling = {.combine = (int)(size % 4),
+                              .cpm = size % 2,
+                              .log = size % 3 == 0,
+                              .scale = (int)(size % 5 % 3),
+                              .switched = size % 7 == 0};
     struct expression_request request = {path, trial->model, .genes_path = genes,
                                          .with_totals = scaling.cpm, .with_keys = true};
     struct expression *expression = expression_read(&request, &error);
