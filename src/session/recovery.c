@@ -1,5 +1,6 @@
 #include "session/recovery.h"
 
+#include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
 #include <string.h>
@@ -62,13 +63,14 @@ static void unlock(struct recovery *recovery)
     recovery->lock = -1;
 }
 
-/* Returns a descriptor that holds the lock, or -1 if the file is another's. */
+/* Returns a descriptor that holds the lock, or -1 if the file is another's. NFS locks only a file
+ * that is open for writing, and some file systems lock nothing: that shows no other instance. */
 static int lock(const char *path, struct stat *status)
 {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
-    if (descriptor < 0 ||
-        (fstat(descriptor, status) == 0 && S_ISREG(status->st_mode) &&
-         status->st_uid == geteuid() && flock(descriptor, LOCK_EX | LOCK_NB) == 0))
+    int descriptor = open(path, O_RDWR | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK);
+    if (descriptor < 0 || (fstat(descriptor, status) == 0 && S_ISREG(status->st_mode) &&
+                           status->st_uid == geteuid() &&
+                           (flock(descriptor, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)))
         return descriptor;
     close(descriptor);
     return -1;
