@@ -1,6 +1,6 @@
 #include "eye.h"
 
-#include <uchar.h>
+#include <stdint.h>
 
 #include "base/memory.h"
 #include "support.h"
@@ -58,7 +58,7 @@ static int node_at(const struct eye *eye, struct point at)
 }
 
 /* Outside the labels. */
-static int symbol_at(const struct eye *eye, struct point at, const char32_t *symbols)
+static int symbol_at(const struct eye *eye, struct point at, const uint_least32_t *symbols)
 {
     for (int i = 0; symbols[i] && node_at(eye, at) == NOWHERE; i++)
         if (symbols[i] == code_at(eye, at))
@@ -68,7 +68,7 @@ static int symbol_at(const struct eye *eye, struct point at, const char32_t *sym
 
 static bool has_arm(const struct eye *eye, struct point at, int direction)
 {
-    static const char32_t *const with_arm[] = {U"│╎└┘", U"─╌└┌", U"│╎┌┐", U"─╌┐┘"};
+    static const uint_least32_t *const with_arm[] = {U"│╎└┘", U"─╌└┌", U"│╎┌┐", U"─╌┐┘"};
     return symbol_at(eye, at, with_arm[direction]) != NOWHERE;
 }
 

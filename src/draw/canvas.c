@@ -1,7 +1,7 @@
 #include "draw/canvas.h"
 
+#include <stdint.h>
 #include <string.h>
-#include <uchar.h>
 #include <wchar.h>
 
 #include "base/memory.h"
@@ -11,7 +11,7 @@
 static const char *in_ascii(uint32_t code)
 {
     static const struct {
-        const char32_t *symbols;
+        const uint_least32_t *symbols;
         const char *ascii;
     } spellings[] = {
         {U"─━–", "-"}, {U"│┃", "|"},    {U"╌", "."},     {U"╎", ":"},   {U"┌┐└┘┼╭╮╰╯↕", "+"},
@@ -21,7 +21,7 @@ static const char *in_ascii(uint32_t code)
         {U"ε", "eps"}, {U"δ", "delta"}, {U"κ", "kappa"}, {U"τ", "tau"}, {U"λ", "lambda"},
     };
     for (int i = 0; i < COUNT_OF(spellings); i++)
-        for (const char32_t *symbol = spellings[i].symbols; *symbol; symbol++)
+        for (const uint_least32_t *symbol = spellings[i].symbols; *symbol; symbol++)
             if (*symbol == code)
                 return spellings[i].ascii;
     return "?";

@@ -1,6 +1,6 @@
 #include "draw/overview.h"
 
-#include <uchar.h>
+#include <stdint.h>
 
 #include "base/memory.h"
 #include "draw/label.h"

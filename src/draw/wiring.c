@@ -1,6 +1,6 @@
 #include "draw/wiring.h"
 
-#include <uchar.h>
+#include <stdint.h>
 
 #include "base/memory.h"
 #include "draw/router.h"
