@@ -12,6 +12,25 @@
 #include "base/memory.h"
 #include "base/progress.h"
 
+/* The processes at work, for a signal handler. One past these still ends by its own alarm. */
+static volatile pid_t running[8];
+
+static void swap_running(pid_t old, pid_t new)
+{
+    for (int i = 0; i < COUNT_OF(running); i++)
+        if (running[i] == old) {
+            running[i] = new;
+            return;
+        }
+}
+
+void worker_kill_all(void)
+{
+    for (int i = 0; i < COUNT_OF(running); i++)
+        if (running[i])
+            kill(running[i], SIGKILL);
+}
+
 /* The child must not touch the terminal, hold the parent's locks, or outlive it for long. */
 static void detach(int pipe_end, double seconds)
 {
@@ -53,6 +72,7 @@ bool worker_start(struct worker *worker, double seconds, size_t message_size,
         return failure(error, "cannot start a process: %s; close other programs", strerror(cause));
     }
     worker->process = process;
+    swap_running(0, process);
     worker->pipe = ends[0];
     worker->message = NEW(char, message_size);
     return true;
@@ -72,6 +92,7 @@ void worker_send(struct worker *worker, const void *message)
 static void reap(struct worker *worker)
 {
     int status = 0;
+    swap_running(worker->process, 0);
     while (waitpid(worker->process, &status, 0) < 0 && errno == EINTR)
         continue;
     if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS)

@@ -29,5 +29,7 @@ void worker_send(struct worker *worker, const void *message);
 bool worker_receive(struct worker *worker, double seconds, void *message);
 /* Ends the work, if it has not ended, and frees all. */
 void worker_stop(struct worker *worker);
+/* Kills every worker of this process. Safe in a signal handler. */
+void worker_kill_all(void);
 
 #endif
