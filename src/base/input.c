@@ -5,6 +5,8 @@
 #include "base/bounds.h"
 #include "base/decode.h"
 #include "base/memory.h"
+#include "base/output.h"
+#include "base/path.h"
 #include "base/source.h"
 
 #define BLOCK_BYTES ((size_t)128 * 1024)
@@ -83,6 +85,8 @@ struct input *input_open_member(const char *path, const char *member, struct pro
     struct input *input = NEW(struct input, 1);
     input->progress = progress;
     input->limit = LIMIT_FILE_BYTES;
+    if (path_is_file(path))
+        output_protect(path);
     if (source_open(&input->source, path, error) && source_unpack(&input->source, member, error) &&
         (input->source.undecided || (refill(input, error) && check_not_empty(input, error))))
         return input;

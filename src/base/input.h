@@ -1,5 +1,5 @@
 /* The one place that reads files. Whatever their compression, encoding and line ends, the rest of
- * the program sees UTF-8 with '\n'. */
+ * the program sees UTF-8 with '\n'. No output may replace a file that was opened here. */
 #ifndef BINSTEP_BASE_INPUT_H
 #define BINSTEP_BASE_INPUT_H
 

@@ -5,7 +5,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/index.h"
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/text.h"
 
 /* The temporary files in progress, for a signal handler. No command has more than two. */
@@ -25,6 +27,27 @@ void output_abandon_all(void)
     for (int i = 0; i < COUNT_OF(unfinished); i++)
         if (unfinished[i])
             unlink(unfinished[i]);
+}
+
+/* By name and not by inode, since an editor gives a file a new one at each save. */
+static struct strings protected_paths;
+static struct index protected_index;
+
+void output_protect(const char *path)
+{
+    if (!path || strcmp(path, "-") == 0 || index_first(&protected_index, path))
+        return;
+    index_add(&protected_index, path, 0);
+    strings_add(&protected_paths, path);
+}
+
+bool output_may_replace(const char *path, struct error *error)
+{
+    int count = path && path_is_file(path) ? protected_paths.count : 0;
+    for (int i = 0; i < count; i++)
+        if (path_same_file(path, protected_paths.items[i]))
+            return failure_at(error, path, 0, "is one of the inputs; choose another name");
+    return true;
 }
 
 static bool cannot_write(const char *path, int cause, struct error *error)
@@ -53,7 +76,17 @@ static mode_t new_file_mode(void)
     return 0666 & ~mask;
 }
 
-static FILE *open_beside(struct output *output, mode_t mode)
+/* Some file systems have no modes or groups; the data matter more. Where the old group cannot be
+ * kept, the user's own must not gain its rights. */
+static void take_permissions(int descriptor, const struct stat *replaced)
+{
+    mode_t mode = replaced ? replaced->st_mode & 0777 : new_file_mode();
+    if (replaced && fchown(descriptor, (uid_t)-1, replaced->st_gid) != 0)
+        mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
+    fchmod(descriptor, mode);
+}
+
+static FILE *open_beside(struct output *output, const struct stat *replaced)
 {
     char *name = string_format("%s.XXXXXX", output->path);
     int descriptor = mkstemp(name);
@@ -63,7 +96,7 @@ static FILE *open_beside(struct output *output, mode_t mode)
     }
     output->temporary = name;
     swap_unfinished(NULL, name);
-    fchmod(descriptor, mode); /* Some file systems have no modes; the data matters more. */
+    take_permissions(descriptor, replaced);
     FILE *stream = fdopen(descriptor, "w");
     if (!stream)
         close(descriptor);
@@ -71,6 +104,11 @@ static FILE *open_beside(struct output *output, mode_t mode)
 }
 
 bool output_open(struct output *output, const char *path, struct error *error)
+{
+    return output_may_replace(path, error) && output_open_in_place(output, path, error);
+}
+
+bool output_open_in_place(struct output *output, const char *path, struct error *error)
 {
     *output = (struct output){.stream = stdout};
     if (!path || strcmp(path, "-") == 0)
@@ -86,7 +124,7 @@ bool output_open(struct output *output, const char *path, struct error *error)
     if (exists && !S_ISREG(status.st_mode))
         output->stream = fopen(path, "w");
     else
-        output->stream = open_beside(output, exists ? status.st_mode & 0777 : new_file_mode());
+        output->stream = open_beside(output, exists ? &status : NULL);
     if (output->stream)
         return true;
     int cause = errno;

@@ -13,8 +13,15 @@ struct output {
     bool hurried;    /* set it to skip the wait for the disk: safe from a kill, not a power cut */
 };
 
+/* From now on no output may replace this file, under any of its names. input_open() calls it. */
+void output_protect(const char *path);
+/* Refuses a destination that is protected. */
+bool output_may_replace(const char *path, struct error *error);
+
 /* A `path` of NULL or "-" is standard output. After success, call output_close() exactly once. */
 bool output_open(struct output *output, const char *path, struct error *error);
+/* The same without the protection, for saving a document over the file that it was opened from. */
+bool output_open_in_place(struct output *output, const char *path, struct error *error);
 /* With `keep`, puts the file in place and reports any write that failed. Without, discards it,
  * leaves `error` alone and returns false: `return output_close(&out, write(...), error)`. */
 bool output_close(struct output *output, bool keep, struct error *error);

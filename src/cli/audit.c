@@ -137,7 +137,6 @@ bool command_audit(struct invocation *call)
     struct audit audit = {0};
     struct output output;
     bool ok = check_options(call) && open_study(call, &study) &&
-              inputs_protect(&study.session.inputs, options->output, call->error) &&
               study_audit(&study, &audit, &call->progress, call->error) &&
               conclude(call, &study, &audit) && output_open(&output, options->output, call->error);
     if (ok) {

@@ -184,6 +184,7 @@ bool open_model(struct invocation *call, struct study *study)
     if (missing && missing->kind == INPUT_MODEL)
         return refuse_missing(missing, call->error);
     study->reading.progress = &call->progress;
+    inputs_protect(&session->inputs);
     if (!study_load_model(study, call->error) || !add_decisions(call, study))
         return false;
     study_settle_model(study);

@@ -9,6 +9,7 @@
 #include "base/resource.h"
 #include "base/similar.h"
 #include "base/utf8.h"
+#include "base/worker.h"
 #include "cli/command.h"
 
 #define EXIT_USAGE 2
@@ -151,19 +152,17 @@ static bool check_usage(const struct command *command, const struct invocation *
 static bool check_outputs(const struct invocation *call)
 {
     const struct options *options = call->options;
-    const char *outputs[] = {options->output, options->truth};
-    for (int i = 0; i < COUNT_OF(outputs); i++) {
-        bool is_input = path_same_file(outputs[i], options->reference);
-        for (int j = 0; j < options->pins.count; j++)
-            is_input |= path_same_file(outputs[i], options->pins.items[j]);
-        for (int j = 0; j < options->mutations.count; j++)
-            is_input |= path_same_file(outputs[i], options->mutations.items[j]);
-        for (int j = 0; j < call->operand_count; j++)
-            is_input |= path_same_file(outputs[i], call->operands[j]);
-        if (is_input)
-            return failure_at(call->error, outputs[i], 0,
-                              "is one of the inputs; choose another name");
-    }
+    /* A command may open its output before it reads these, or leave one unread. */
+    output_protect(options->reference);
+    for (int i = 0; i < options->pins.count; i++)
+        output_protect(options->pins.items[i]);
+    for (int i = 0; i < options->mutations.count; i++)
+        output_protect(options->mutations.items[i]);
+    for (int i = 0; i < call->operand_count; i++)
+        output_protect(call->operands[i]);
+    if (!output_may_replace(options->output, call->error) ||
+        !output_may_replace(options->truth, call->error))
+        return false;
     return !options->output || !options->truth || strcmp(options->output, options->truth) != 0 ||
            failure_at(call->error, options->truth, 0,
                       "cannot take both the table and its truth; name two files");
@@ -220,6 +219,7 @@ static int dispatch(const struct options *options, bool parsed, struct error *er
 static void on_interruption(int number)
 {
     output_abandon_all();
+    worker_kill_all();
     raise(number);
 }
 

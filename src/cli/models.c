@@ -16,7 +16,6 @@ static bool write_model(struct invocation *call, model_writer *write)
     struct study study = {0};
     struct output output;
     bool ok = open_model(call, &study) &&
-              inputs_protect(&study.session.inputs, call->options->output, call->error) &&
               output_open(&output, call->options->output, call->error) &&
               output_close(&output, write(call, &study, output.stream), call->error);
     study_free(&study);

@@ -72,9 +72,7 @@ static bool write_one_sample(struct invocation *call, sample_writer *write)
     struct solution solution = {0};
     struct output output;
     int sample = open_study(call, &study) ? choose_sample(call, &study) : -1;
-    bool ok = sample >= 0 &&
-              inputs_protect(&study.session.inputs, call->options->output, call->error) &&
-              output_open(&output, call->options->output, call->error);
+    bool ok = sample >= 0 && output_open(&output, call->options->output, call->error);
     if (ok) {
         solution_propagate(&solution, &study, sample);
         struct text advice = {0};
@@ -156,9 +154,7 @@ bool command_match(struct invocation *call)
     struct output output;
     bool is_astray, ok = describe_session(call, &study.session, &is_astray);
     study.session.settings.lexicon |= !options_has(call->options, "lexicon");
-    ok = ok && load_study(call, &study) &&
-         inputs_protect(&study.session.inputs, call->options->output, call->error) &&
-         output_open(&output, call->options->output, call->error);
+    ok = ok && load_study(call, &study) && output_open(&output, call->options->output, call->error);
     if (ok) {
         gene_map_write_draft(study.expression->matches, study.model, output.stream);
         ok = output_close(&output, true, call->error);
@@ -254,8 +250,7 @@ bool command_compare(struct invocation *call)
         open_study(call, &study)
             ? reference_read(options->reference, study.model, &call->progress, call->error)
             : NULL;
-    bool ok = reference && inputs_protect(&study.session.inputs, options->output, call->error) &&
-              output_open(&output, options->output, call->error) &&
+    bool ok = reference && output_open(&output, options->output, call->error) &&
               output_close(&output, write_comparison(call, &study, reference, output.stream),
                            call->error);
     expression_free(reference);

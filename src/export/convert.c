@@ -39,8 +39,6 @@ static void note_changed_file(const struct study *study, struct strings *notes)
 bool convert_model(const struct study *study, int writer, const char *path, struct strings *notes,
                    struct error *error)
 {
-    if (!inputs_protect(&study->session.inputs, path, error))
-        return false;
     note_changed_file(study, notes);
     struct model *model = with_forces(study, error);
     struct output output;

@@ -39,12 +39,16 @@ bool export_samples(struct study *study, const struct export_request *request,
 {
     const struct writer *writer = writers[request->writer];
     struct output output;
-    if (!inputs_protect(&study->session.inputs, request->path, error) ||
-        !output_open(&output, request->path, error))
+    if (!output_open(&output, request->path, error))
         return false;
     struct export export = {study, request, output.stream, notes, progress, error};
     bool ok = (!writer->begin || writer->begin(&export)) && write_samples(&export);
     progress_clear(progress);
     ok = ok && (!writer->finish || writer->finish(&export));
-    return output_close(&output, ok, error);
+    ok = output_close(&output, ok, error);
+    const char *folder = ok ? inputs_folder_around(&study->session.inputs, request->path) : NULL;
+    if (folder)
+        strings_addf(notes, "%s is inside %s, whose files are read as samples; move it out",
+                     request->path, folder);
+    return ok;
 }

@@ -13,6 +13,8 @@
 bool is_session_file(const char *path);
 /* Initializes `session`, and leaves it freed after a failure. */
 bool session_read(struct session *session, const char *path, struct error *error);
+/* A session may replace another, even one that was read, but no other input. */
+bool session_may_replace(const char *path, struct error *error);
 /* Writes atomically, with input paths relative to `path`. See struct output for `hurried`. */
 bool session_write(const struct session *session, const char *path, bool hurried,
                    struct error *error);

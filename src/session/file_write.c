@@ -152,13 +152,20 @@ bool session_spell(const struct session *session, const char *path, struct text 
     return true;
 }
 
+bool session_may_replace(const char *path, struct error *error)
+{
+    return output_may_replace(path, error) || is_session_file(path);
+}
+
 bool session_write(const struct session *session, const char *path, bool hurried,
                    struct error *error)
 {
     struct text text = {0};
     struct output output;
     text_addf(&text, SESSION_MAGIC "\t%d\n", oldest_format(session));
-    bool ok = session_spell(session, path, &text, error) && output_open(&output, path, error);
+    bool ok = session_spell(session, path, &text, error) &&
+              (hurried || session_may_replace(path, error)) &&
+              output_open_in_place(&output, path, error);
     if (ok) {
         add_finished(&session->finished, &text);
         if (session->view)

@@ -4,7 +4,9 @@
 
 #include "base/checksum.h"
 #include "base/memory.h"
+#include "base/output.h"
 #include "base/path.h"
+#include "data/tables/folder.h"
 
 const char *input_option(enum input_kind kind)
 {
@@ -73,12 +75,30 @@ void inputs_free(struct inputs *inputs)
     *inputs = (struct inputs){0};
 }
 
-bool inputs_protect(const struct inputs *inputs, const char *destination, struct error *error)
+void inputs_protect(const struct inputs *inputs)
 {
-    for (int i = 0; i < inputs->count; i++)
-        if (path_same_file(destination, inputs->files[i].path))
-            return failure_at(error, destination, 0, "is one of the inputs; choose another name");
-    return true;
+    for (int i = 0; i < inputs->count; i++) {
+        struct file_list listing = {0};
+        struct error unused;
+        file_list_fill(&listing, inputs->files[i].path, NULL, &unused);
+        for (int j = 0; j < listing.paths.count; j++)
+            output_protect(listing.paths.items[j]);
+        file_list_free(&listing);
+    }
+}
+
+const char *inputs_folder_around(const struct inputs *inputs, const char *path)
+{
+    char *file = path ? realpath(path, NULL) : NULL;
+    const char *found = NULL;
+    for (int i = 0; file && !found && i < inputs->count; i++) {
+        char *folder = realpath(inputs->files[i].path, NULL);
+        if (folder && starts_with(file, folder) && file[strlen(folder)] == '/')
+            found = inputs->files[i].path;
+        free(folder);
+    }
+    free(file);
+    return found;
 }
 
 static int compare_checksums(struct inputs *inputs, bool accepts, struct progress *progress,

@@ -40,8 +40,10 @@ struct inputs inputs_copy(const struct inputs *inputs);
 bool inputs_equal(const struct inputs *a, const struct inputs *b);
 void inputs_free(struct inputs *inputs);
 
-/* Refuses a destination that is one of the inputs. */
-bool inputs_protect(const struct inputs *inputs, const char *destination, struct error *error);
+/* For work that leaves some of them unread: keeps outputs off them all the same. */
+void inputs_protect(const struct inputs *inputs);
+/* The input that is a folder and holds this file at any depth, or NULL. */
+const char *inputs_folder_around(const struct inputs *inputs, const char *path);
 
 /* Each adds a warning for every file whose checksum is not the one recorded, and returns how many.
  * The second then records the present checksums, and is for when the files have just been read. */

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "base/output.h"
 #include "base/path.h"
+#include "session/file.h"
 
 struct replacement {
     struct destination destination;
@@ -26,7 +28,7 @@ static void check(struct ui *ui, void *context, const char *path)
     struct replacement asked = {.destination = *destination};
     snprintf(asked.path, sizeof asked.path, "%s", path);
     struct error error;
-    if (!inputs_protect(&ui->bench->study.session.inputs, path, &error))
+    if (!(destination->is_session ? session_may_replace : output_may_replace)(path, &error))
         ui_warn(ui, "%s", error.message);
     else if (strcmp(path, "-") == 0)
         ui_warn(ui, "the screen is in the way of standard output; give a file name");

@@ -141,6 +141,8 @@ static bool finish(struct batch *batch)
     report_files(&batch->listing.companions, "passed over by name", &expression->guesses);
     report_files(&batch->listing.rivals, "left out, as not of the samples' kind",
                  &expression->warnings);
+    report_files(&batch->listing.results, "left out, as seeming to be results of binstep",
+                 &expression->warnings);
     report_files(&batch->left_out, "left out, for giving no value of any node",
                  &expression->warnings);
     if (batch->warned.count > MOST_WARNINGS)

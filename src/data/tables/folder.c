@@ -1,6 +1,7 @@
 #include "data/tables/folder.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "base/memory.h"
@@ -32,7 +33,7 @@ static const char *const quantifiers[] = {
 #define COMPANION_ENDINGS                                                                          \
     "json|log|err|md|md5|summary|parcel|html|xml|yaml|yml|pdf|png|jpg|svg|sh|r|py|bam|bai|"        \
     "sam|cram|bw|bigwig|fastq|fq|fa|fasta|gtf|gff|gff3|bin|ctab|bnet|"                             \
-    "sbml|sif|binstep"
+    "sbml|sif|binstep|dot|cfg|bnd|lesson"
 #define COMPANION_FOLDERS "logs|log|aux_info|libParams|__MACOSX|multiqc_data"
 
 size_t unpacked_length(const char *name)
@@ -139,6 +140,46 @@ static bool search_levels(struct search *search)
     return ok;
 }
 
+/* Only a glance, which must not count as reading: the next run may replace such a file. */
+static bool starts_like_a_result(const char *path)
+{
+    static const char *const headers[] = {"node\t",
+                                          "node,",
+                                          "sample\treference\t",
+                                          "sample\tnode\t",
+                                          "round\tphase\t",
+                                          "source\ttarget\t",
+                                          "parameter\tsetting\t"};
+    char start[32] = "";
+    FILE *file = quantifier_ending(path_name(path)) ? NULL : fopen(path, "r");
+    bool is_read = file && fgets(start, sizeof start, file), found = false;
+    if (file)
+        fclose(file);
+    for (int i = 0; is_read && i < COUNT_OF(headers); i++)
+        found |= starts_with(start, headers[i]);
+    return found;
+}
+
+/* binstep's own tables may have been written among the samples. Where every file starts as they
+ * do, that is only the samples' heading. */
+static void pass_over_results(struct search *search)
+{
+    struct strings samples = {0}, results = {0};
+    for (int i = 0; i < search->files.count; i++) {
+        const char *path = search->files.items[i];
+        if (starts_like_a_result(path))
+            strings_add(&results, path_name(path));
+        else
+            strings_add(&samples, path);
+    }
+    if (samples.count > 0) {
+        SWAP(struct strings, samples, search->files);
+        strings_extend(&search->listing->results, &results);
+    }
+    strings_free(&samples);
+    strings_free(&results);
+}
+
 static bool keep_one_kind(const struct search *search)
 {
     const struct strings *files = &search->files;
@@ -174,7 +215,9 @@ static bool add_path(struct file_list *listing, const char *path, bool is_alone,
     }
     struct search search = {path, listing, .error = error};
     listing->has_folder = true;
-    bool ok = search_levels(&search) && keep_one_kind(&search);
+    bool ok = search_levels(&search);
+    pass_over_results(&search);
+    ok = ok && keep_one_kind(&search);
     strings_free(&search.files);
     return ok;
 }
@@ -197,5 +240,6 @@ void file_list_free(struct file_list *listing)
     strings_free(&listing->paths);
     strings_free(&listing->companions);
     strings_free(&listing->sheets);
+    strings_free(&listing->results);
     strings_free(&listing->rivals);
 }

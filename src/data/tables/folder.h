@@ -13,6 +13,7 @@ struct file_list {
     bool has_folder;
     struct strings companions; /* passed over, and surely no samples */
     struct strings sheets;     /* the paths of the sample sheets among those */
+    struct strings results;    /* passed over, for starting as binstep's own tables do */
     struct strings rivals;     /* passed over, for not being of the same kind as the others */
 };
 
