@@ -29,7 +29,7 @@ struct input_file *inputs_add(struct inputs *inputs, enum input_kind kind, const
     int at = inputs->count++;
     for (; at > 0 && inputs->files[at - 1].kind > kind; at--)
         inputs->files[at] = inputs->files[at - 1];
-    inputs->files[at] = (struct input_file){kind, xstrdup(path), NULL};
+    inputs->files[at] = (struct input_file){.kind = kind, .path = xstrdup(path)};
     return &inputs->files[at];
 }
 
@@ -41,28 +41,36 @@ static void free_file(struct input_file *file)
 
 struct input_file *inputs_replace(struct inputs *inputs, enum input_kind kind, const char *path)
 {
-    int kept = 0;
+    int kept = 0, loads = 0;
     for (int i = 0; i < inputs->count; i++)
-        if (inputs->files[i].kind == kind)
+        if (inputs->files[i].kind == kind) {
+            loads = inputs->files[i].loads + 1;
             free_file(&inputs->files[i]);
-        else
+        } else {
             inputs->files[kept++] = inputs->files[i];
+        }
     inputs->count = kept;
-    return inputs_add(inputs, kind, path);
+    struct input_file *file = inputs_add(inputs, kind, path);
+    file->loads = loads;
+    return file;
 }
 
 struct inputs inputs_copy(const struct inputs *inputs)
 {
     struct inputs copy = {0};
-    for (const struct input_file *file = inputs->files; copy.count < inputs->count; file++)
-        replace_string(&inputs_add(&copy, file->kind, file->path)->checksum, file->checksum);
+    for (const struct input_file *file = inputs->files; copy.count < inputs->count; file++) {
+        struct input_file *added = inputs_add(&copy, file->kind, file->path);
+        replace_string(&added->checksum, file->checksum);
+        added->loads = file->loads;
+    }
     return copy;
 }
 
 bool inputs_equal(const struct inputs *a, const struct inputs *b)
 {
     for (int i = 0; i < MIN(a->count, b->count); i++)
-        if (a->files[i].kind != b->files[i].kind || strcmp(a->files[i].path, b->files[i].path) != 0)
+        if (a->files[i].kind != b->files[i].kind || a->files[i].loads != b->files[i].loads ||
+            strcmp(a->files[i].path, b->files[i].path) != 0)
             return false;
     return a->count == b->count;
 }

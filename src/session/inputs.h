@@ -20,6 +20,7 @@ struct input_file {
     enum input_kind kind;
     char *path;
     char *checksum; /* as it was when it was read; NULL if that was not taken */
+    int loads;      /* counts the replacements, so that a file loaded again is read again */
 };
 
 /* Zero-initialize. In the order of the kinds. Only the expression may be several files. */

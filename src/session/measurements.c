@@ -13,8 +13,10 @@ static char *describe_reading(const struct session *session)
 {
     struct text out = {0};
     settings_describe(&session->settings, GROUP_TABLE | GROUP_MATCHING, &out);
-    for (int i = 0; i < session->inputs.count; i++)
-        text_addf(&out, "%d %s\n", session->inputs.files[i].kind, session->inputs.files[i].path);
+    for (int i = 0; i < session->inputs.count; i++) {
+        const struct input_file *file = &session->inputs.files[i];
+        text_addf(&out, "%d %d %s\n", file->kind, file->loads, file->path);
+    }
     for (int i = 0; i < session->decision_count && !session->decisions[i].sample; i++)
         if (shapes_reading(&session->decisions[i]))
             decision_describe(&session->decisions[i], &out);

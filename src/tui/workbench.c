@@ -108,6 +108,8 @@ bool workbench_apply(struct workbench *bench, struct patch *patch, struct error 
     bench->results_wanted_from = 0;
     bench->place.next_beat = 0;
     bool ok = study_apply(&bench->study, patch, error);
+    if (ok && patch->inputs) /* They were chosen for other files, and may ask for this one. */
+        strings_free(&bench->choices);
     if (was_solved && sample < study_sample_count(&bench->study) &&
         results_get(&bench->study, sample))
         results_changed(bench); /* A note or another sample's pin: this result stands. */
