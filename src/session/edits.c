@@ -50,22 +50,6 @@ static void add_edge(struct patch *patch, const struct study *study, struct edge
     patch_decide(patch, &study->session, decision);
 }
 
-void edit_edge(struct patch *patch, const struct study *study, struct edge edge, const char *note)
-{
-    struct decision decision = edge_key(study, DECISION_EDGE, edge.source, edge.target);
-    struct decision addition = edge_key(study, DECISION_NEW_EDGE, edge.source, edge.target);
-    const struct edge *restated = graph_edge(study->restated->graph, edge.source, edge.target);
-    bool is_withdrawn = edge.sign == SIGN_NONE && session_find(&study->session, addition);
-    decision.sign = edge.sign;
-    decision.note = note;
-    if (is_withdrawn)
-        patch_revoke(patch, addition);
-    if (is_withdrawn || (restated && edge.sign == restated->sign))
-        patch_revoke(patch, decision);
-    else
-        patch_decide(patch, &study->session, decision);
-}
-
 /* Counts the edits of edges into `target`, and revokes them if there is a patch. */
 static int sweep_edge_edits(struct patch *patch, const struct study *study, int target)
 {
@@ -103,6 +87,78 @@ static void restate(struct patch *patch, const struct study *study, int target, 
     else
         patch_decide(patch, &study->session, decision);
     free(as_read);
+}
+
+static struct model_edit edit_of(const struct decision *decision, struct binding binding)
+{
+    struct effects effects = {0};
+    decision_type(decision)->apply(decision, binding, &effects);
+    return effects.edit;
+}
+
+static char *rule_after(const struct study *study, const struct model_edit *edits, int count)
+{
+    bool *passed_over = NEW(bool, count);
+    struct model *model = model_edited_leniently(study->restated, edits, count, passed_over);
+    char *text = spelled(model, model->nodes[edits[0].target].rule);
+    model_free(model);
+    free(passed_over);
+    return text;
+}
+
+/* A session replays the edits of edges in the order of their names. Gives the target's rule with
+ * this edit made last, where that is another rule; else NULL. The caller frees it. */
+static char *rule_if_order_matters(const struct study *study, const struct decision *decision,
+                                   struct edge edge)
+{
+    int end = study_decisions_of(study, -1).end, own = session_locate(&study->session, decision);
+    int count = 0, earlier = 0;
+    struct model_edit *edits = NEW(struct model_edit, end + 1);
+    for (int i = 0; i < end; i++) {
+        struct binding binding = study->bindings[i];
+        if (study->session.decisions[i].kind != DECISION_EDGE || !binding.applies ||
+            binding.target != edge.target || binding.node == edge.source)
+            continue;
+        edits[count++] = edit_of(&study->session.decisions[i], binding);
+        earlier += i < own;
+    }
+    char *meant = NULL;
+    if (earlier < count) {
+        struct model_edit edit =
+            edit_of(decision, (struct binding){.node = edge.source, .target = edge.target});
+        edits[count] = edit;
+        meant = rule_after(study, edits, count + 1);
+        memmove(edits + earlier + 1, edits + earlier, (size_t)(count - earlier) * sizeof *edits);
+        edits[earlier] = edit;
+        char *replayed = rule_after(study, edits, count + 1);
+        if (strcmp(meant, replayed) == 0 || !*meant || strlen(meant) >= LONGEST_RULE)
+            replace_string(&meant, NULL);
+        free(replayed);
+    }
+    free(edits);
+    return meant;
+}
+
+void edit_edge(struct patch *patch, const struct study *study, struct edge edge, const char *note)
+{
+    struct decision decision = edge_key(study, DECISION_EDGE, edge.source, edge.target);
+    struct decision addition = edge_key(study, DECISION_NEW_EDGE, edge.source, edge.target);
+    const struct edge *restated = graph_edge(study->restated->graph, edge.source, edge.target);
+    bool is_withdrawn = edge.sign == SIGN_NONE && session_find(&study->session, addition);
+    decision.sign = edge.sign;
+    decision.note = note;
+    if (is_withdrawn)
+        patch_revoke(patch, addition);
+    if (is_withdrawn || (restated && edge.sign == restated->sign)) {
+        patch_revoke(patch, decision);
+        return;
+    }
+    char *rule = rule_if_order_matters(study, &decision, edge);
+    if (rule)
+        restate(patch, study, edge.target, rule, note);
+    else
+        patch_decide(patch, &study->session, decision);
+    free(rule);
 }
 
 /* A session keeps no order among its decisions. So an edit of an edge stands alone only where

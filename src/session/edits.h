@@ -14,7 +14,8 @@ enum mark mark_after(enum mark mark);
 void edit_fixed(struct patch *patch, const struct study *study, enum decision_kind kind, int sample,
                 int node, value_t value, const char *note);
 /* Gives an edge of the restated model a sign, or none. The sign that it has there takes an edit
- * back, and an edge that was added is taken away again. */
+ * back, and an edge that was added is taken away again. Where the order of the
+ * target's edits matters, they are folded into its rule. */
 void edit_edge(struct patch *patch, const struct study *study, struct edge edge, const char *note);
 /* Makes an edit on top of all earlier ones. Fails if it cannot apply. */
 bool edit_regulation(struct patch *patch, const struct study *study, const struct model_edit *edit,
