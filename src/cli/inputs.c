@@ -155,8 +155,10 @@ bool load_study(struct invocation *call, struct study *study)
     progress_clear(&call->progress);
     if (call->options->guesses)
         strings_extend(&call->remarks, &study->expression->guesses);
-    if (!study->reading.interactive)
+    if (!study->reading.interactive) {
         study_warnings(study, &call->remarks);
+        strings_extend(&call->remarks, &study->cohort->doubts);
+    }
     return true;
 }
 

@@ -166,7 +166,9 @@ bool command_match(struct invocation *call)
 static void write_sensitivity(struct invocation *call, const struct study *study,
                               const struct solution *solution, FILE *stream)
 {
-    (void)call;
+    if (solution->method != METHOD_PROPAGATE)
+        strings_addf(&call->remarks, "these are the profiles of the paper's method, not of %s",
+                     method_name(solution->method));
     struct account account = solution_account(solution, study);
     fputs("parameter\tsetting\tchanges", stream);
     for (int node = 0; node < study->model->node_count; node++) {

@@ -173,6 +173,7 @@ void cohort_free(struct cohort *cohort)
         free(cohort->level);
         free(cohort->kappa);
         strings_free(&cohort->warnings);
+        strings_free(&cohort->doubts);
         free(cohort);
         cohort = baseline;
     }

@@ -29,6 +29,7 @@ struct cohort {
     double *kappa;
     struct cohort *baseline; /* the reference cohort, scaled alike; NULL if there is none */
     struct strings warnings;
+    struct strings doubts; /* further warnings, which make the calls themselves suspect */
 };
 
 static inline ptrdiff_t cohort_cell(const struct cohort *cohort, int sample, int node)

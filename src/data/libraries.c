@@ -80,7 +80,7 @@ static void report_samples(struct cohort *cohort, struct strings *names, const c
     struct text list = {0};
     strings_join(names, MOST_NAMED, &list);
     if (names->count)
-        strings_addf(&cohort->warnings, "%s %s %s", list.data, names->count == 1 ? "has" : "have",
+        strings_addf(&cohort->doubts, "%s %s %s", list.data, names->count == 1 ? "has" : "have",
                      finding);
     text_free(&list);
     strings_free(names);

@@ -128,7 +128,7 @@ static void report_shift(struct cohort *cohort, const struct strings *names, int
               names->items[0], is_high ? "higher" : "lower");
     if (own != other)
         text_addf(&text, ", like %s against %s", kinds[own], kinds[other]);
-    strings_addf(&cohort->warnings, "%s; give both in the same units, from the same pipeline",
+    strings_addf(&cohort->doubts, "%s; give both in the same units, from the same pipeline",
                  text.data);
     text_free(&text);
 }

@@ -86,6 +86,7 @@ void find_doubts(const struct study *study, const struct solution *solution, str
     if (solution_diagnose(solution, study, &advice))
         strings_add(doubts, advice.data);
     text_free(&advice);
+    strings_extend(doubts, &study->cohort->doubts);
     study_caution(study, solution->method, doubts);
     doubt_matching(study, doubts);
     doubt_matches(study, doubts);

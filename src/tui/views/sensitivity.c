@@ -105,13 +105,16 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 
     int node = item_as_node(screen, screen->list.cursor);
     struct text text = {0};
+    if (bench->solution.method != METHOD_PROPAGATE)
+        text_addf(&text, "This is the paper's method, not %s. ",
+                  method_name(bench->solution.method));
     text_addf(&text, "At %s %.2f, %s is %s (· is NA); it flips at ",
               view->swept == SWEEP_EPSILON ? "ε" : "δ", sweep_setting(position),
               node_name(bench, node), value_name(sweep_profile(sweep, position)[node]));
     list_flips(view, node, &text);
     text_add(&text, "\nThe profile changes at ");
     list_flips(view, -1, &text);
-    pane = draw_footnote(pane, MIN(wrapped_height(pane.canvas, pane.width - 2, text.data), 3),
+    pane = draw_footnote(pane, MIN(wrapped_height(pane.canvas, pane.width - 2, text.data), 4),
                          text.data);
     text_free(&text);
     draw_axis(view, pane, left);
