@@ -1,6 +1,9 @@
 /* The commands that work on a model and its samples. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/output.h"
+#include "base/path.h"
 #include "cli/command.h"
 #include "export/export.h"
 #include "method/profile.h"
@@ -35,6 +38,29 @@ static int *choose_samples(struct invocation *call, const struct study *study, b
     return samples;
 }
 
+/* The ending of -o has never chosen the format here, and scripts rely on that. */
+static void remark_on_ending(struct invocation *call)
+{
+    const struct options *options = call->options;
+    const char *dot = options->output ? strrchr(path_name(options->output), '.') : NULL;
+    if (!dot || options_has(options, "format") || is_one_of(dot + 1, "tsv"))
+        return;
+    for (int writer = 0; writer < WRITER_COUNT; writer++) {
+        const char *suffix = writers[writer]->offers[0].suffix,
+                   *own = suffix ? strrchr(suffix, '.') : NULL;
+        if (suffix && compare_folded(dot + 1, own ? own + 1 : suffix) == 0) {
+            strings_addf(&call->remarks,
+                         "%s is written as TSV, whatever its ending; add --format %s",
+                         options->output, writer_name(writer));
+            return;
+        }
+    }
+    if (is_one_of(dot + 1, "xlsx|xls|png|pdf|xml|json|gz|bnet|htm"))
+        strings_addf(&call->remarks,
+                     "%s is written as TSV, whatever its ending; --format chooses another",
+                     options->output);
+}
+
 static bool run_study(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
@@ -50,6 +76,8 @@ static bool run_study(struct invocation *call, struct study *study)
         strings_add(&call->remarks, "only the fit has margins; add --method fit");
     bool ok = choose_margins(call, study->model, margins) &&
               export_samples(study, &request, &call->progress, &call->remarks, call->error);
+    if (ok)
+        remark_on_ending(call);
     free(margins);
     free(samples);
     return ok;
