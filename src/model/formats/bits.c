@@ -45,7 +45,6 @@ struct bits bits_create(const struct model *model, const char *reserved)
             text_free(&name);
         }
     }
-    bits.is_read = NEW(bool, bits.names.count);
     strings_free(&identifiers);
     index_free(&taken);
     return bits;
@@ -55,7 +54,6 @@ void bits_free(struct bits *bits)
 {
     strings_free(&bits->names);
     free(bits->first);
-    free(bits->is_read);
 }
 
 const char *bit_name(const struct bits *bits, int node, int level)
@@ -66,7 +64,6 @@ const char *bit_name(const struct bits *bits, int node, int level)
 static void write_leaf(const void *context, int node, int level, struct text *out)
 {
     const struct bits *bits = context;
-    bits->is_read[bits->first[node] + level - 1] = true;
     text_add(out, bit_name(bits, node, level));
 }
 

@@ -7,8 +7,7 @@
 
 struct bits {
     struct strings names;
-    int *first;    /* by node: the position of its level 1 */
-    bool *is_read; /* by position: some rule from bits_logic() has it */
+    int *first; /* by node: the position of its level 1 */
 };
 
 /* `reserved` is a list of words, as for is_one_of(). */

@@ -18,18 +18,14 @@ static bool write_rule(struct variant *variant, struct bits *bits, int node, FIL
     return ok;
 }
 
-/* An input has no line, since "A, A" is an edge that the model lacks. But one that no rule names
- * would be lost, and a level must not be on without the one below. */
+/* MaBoSS and bioLQM want a line for every node. A level must not be on without the one below. */
 static void write_input(const struct model *model, const struct bits *bits, int node, FILE *stream,
                         struct strings *looped)
 {
     const char *first = bit_name(bits, node, 1);
-    int max_level = model->nodes[node].max_level;
-    if (max_level == 1 && !bits->is_read[bits->first[node]]) {
-        fprintf(stream, "%s, %s\n", first, first);
-        strings_add(looped, first);
-    }
-    for (int level = 2; level <= max_level; level++) {
+    fprintf(stream, "%s, %s\n", first, first);
+    strings_add(looped, first);
+    for (int level = 2; level <= model->nodes[node].max_level; level++) {
         const char *name = bit_name(bits, node, level);
         fprintf(stream, "%s, %s & %s\n", name, name, bit_name(bits, node, level - 1));
     }
@@ -53,7 +49,8 @@ bool write_as_bnet(const struct model *model, FILE *stream, struct strings *note
 
     variant_note_assumptions(&variant, "bnet", notes);
     bits_note(&bits, model, "bnet", notes);
-    note_cases(notes, &looped, "bnet has no lone nodes, so these keep their value by a loop");
+    note_cases(notes, &looped,
+               "bnet needs a line for each node, so the inputs keep their value by a loop");
     bits_free(&bits);
     return ok;
 }
