@@ -14,7 +14,7 @@ bool command_convert(struct invocation *call)
     bool ok = open_model(call, &study);
     if (ok)
         strings_extend(&call->remarks, &study.warnings);
-    ok = ok && convert_model(&study, writer, options->output, &call->remarks, call->error);
+    ok = ok && convert_model(&study, writer, true, options->output, &call->remarks, call->error);
     const char *dot = options->output ? strrchr(path_name(options->output), '.') : NULL;
     if (ok && dot && writer == 0 && !options_has(options, "format") &&
         !is_one_of(dot + 1, "sbml|xml"))

@@ -43,7 +43,7 @@ static void remark_on_ending(struct invocation *call)
 {
     const struct options *options = call->options;
     const char *dot = options->output ? strrchr(path_name(options->output), '.') : NULL;
-    if (!dot || options_has(options, "format") || is_one_of(dot + 1, "tsv"))
+    if (!dot || options_has(options, "format") || is_one_of(dot + 1, "tsv|txt"))
         return;
     for (int writer = 0; writer < WRITER_COUNT; writer++) {
         const char *suffix = writers[writer]->offers[0].suffix,

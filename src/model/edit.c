@@ -196,3 +196,25 @@ struct model *model_edited_leniently(const struct model *model, const struct mod
         passed_over[i] = !apply(&draft, &edits[i], &ignored);
     return finish_draft(&draft);
 }
+
+struct model *model_forced(const struct model *model, const value_t *forced)
+{
+    struct draft draft = start_draft(model);
+    for (int node = 0; forced && node < model->node_count; node++) {
+        if (forced[node] == NA)
+            continue;
+        struct node *target = &draft.model->nodes[node];
+        struct regulation *regulation = &draft.regulations[node];
+        regulation_free(regulation);
+        *regulation = (struct regulation){.rule = rule_create(target->max_level, 0)};
+        for (int level = 1; forced[node] == ON && level <= target->max_level; level++)
+            regulation->rule->at_least[level - 1] =
+                level == 1 ? ALWAYS : rule_leaf(regulation->rule, node, level);
+        if (forced[node] == ON && target->max_level > 1)
+            PUSH(regulation->edges.items, regulation->edges.count, regulation->edges.capacity,
+                 ((struct edge){node, node, SIGN_PLUS}));
+        target->is_edited = true;
+        strings_addf(&draft.model->edits, "force %s to %s", target->name, value_name(forced[node]));
+    }
+    return finish_draft(&draft);
+}

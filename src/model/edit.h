@@ -20,6 +20,11 @@ struct model *model_edited(const struct model *model, const struct model_edit *e
 struct model *model_edited_leniently(const struct model *model, const struct model_edit *edits,
                                      int count, bool *passed_over) __attribute__((returns_nonnull));
 
+/* The model with a rule that holds each forced node, for files that carry no start values. `forced`
+ * may be NULL. A node with levels that is forced on keeps any level above 0. */
+struct model *model_forced(const struct model *model, const value_t *forced)
+    __attribute__((returns_nonnull));
+
 /* Appends, for instance, "make MDM2 inhibit TP53". */
 void model_describe_edit(const struct model *model, const struct model_edit *edit,
                          struct text *out);

@@ -1,17 +1,18 @@
 /* Writes MaBoSS's pair of files. */
+#include "model/edit.h"
 #include "model/formats/bits.h"
 #include "model/formats/writers.h"
 
-#define RESERVED_WORDS "node|and|or|xor|not|true|false"
+#define RESERVED_WORDS "node|and|or|xor|not|true|false|custom_pop_output|SINGLE_EXPRESSION"
 
 static void write_held(const struct variant *variant, const struct bits *bits, int node,
                        FILE *stream)
 {
-    bool is_forced = variant_force(variant, node) != NA;
     for (int level = 1; level <= variant->model->nodes[node].max_level; level++)
-        fprintf(stream, "Node %s { // %s\n  rate_up = 0;\n  rate_down = 0;\n}\n\n",
-                bit_name(bits, node, level),
-                is_forced ? "forced: it keeps its istate" : "an input: it keeps its istate");
+        fprintf(
+            stream,
+            "Node %s { // an input: it keeps its istate\n  rate_up = 0;\n  rate_down = 0;\n}\n\n",
+            bit_name(bits, node, level));
 }
 
 static bool write_regulated(struct variant *variant, struct bits *bits, int node, FILE *stream,
@@ -32,7 +33,8 @@ static bool write_regulated(struct variant *variant, struct bits *bits, int node
 bool model_write_bnd(const struct model *model, const value_t *forced, FILE *stream,
                      struct error *error)
 {
-    struct variant variant = {.model = model, .forced = forced};
+    struct model *held = model_forced(model, forced);
+    struct variant variant = {.model = held};
     struct bits bits = bits_create(model, RESERVED_WORDS);
     bool ok = true;
     for (int node = 0; ok && node < model->node_count; node++)
@@ -40,8 +42,9 @@ bool model_write_bnd(const struct model *model, const value_t *forced, FILE *str
             write_held(&variant, &bits, node, stream);
         else
             ok = write_regulated(&variant, &bits, node, stream, error);
-    write_edit_comments(model, "//", stream);
+    write_edit_comments(held, "//", stream);
     bits_free(&bits);
+    model_free(held);
     return ok;
 }
 

@@ -16,9 +16,7 @@ struct pending {
 
 const char *sbml_initial_level(const struct sbml_writer *writer, int node)
 {
-    value_t value = variant_force(&writer->variant, node);
-    if (value == NA && writer->profile)
-        value = writer->profile[node];
+    value_t value = writer->profile ? writer->profile[node] : NA;
     return value == NA ? NULL : value_name(value);
 }
 

@@ -3,7 +3,9 @@
 
 #include <libxml/xmlsave.h>
 
+#include "base/memory.h"
 #include "base/xml.h"
+#include "model/edit.h"
 #include "model/formats/writers.h"
 
 static xmlDocPtr reread(const struct model *model, struct error *error)
@@ -117,6 +119,13 @@ bool write_as_sbml(const struct model *model, FILE *stream, struct strings *note
 bool model_write_sbml(const struct model *model, const value_t *forced, const value_t *profile,
                       FILE *stream, struct error *error)
 {
-    struct sbml_writer writer = {{model, .forced = forced}, profile, .error = error};
-    return write_document(&writer, stream);
+    struct model *held = model_forced(model, forced);
+    value_t *levels = NEW(value_t, model->node_count);
+    for (int node = 0; node < model->node_count; node++)
+        levels[node] = forced && forced[node] != NA ? forced[node] : profile ? profile[node] : NA;
+    struct sbml_writer writer = {{.model = held}, levels, .error = error};
+    bool ok = write_document(&writer, stream);
+    free(levels);
+    model_free(held);
+    return ok;
 }

@@ -4,15 +4,8 @@
 
 #include "base/memory.h"
 
-value_t variant_force(const struct variant *variant, int node)
-{
-    return variant->forced ? variant->forced[node] : NA;
-}
-
 enum node_role variant_role(const struct variant *variant, int node)
 {
-    if (variant_force(variant, node) != NA)
-        return ROLE_HELD;
     if (variant->model->nodes[node].rule)
         return ROLE_OWN_RULE;
     return in_degree(variant->model->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
@@ -20,9 +13,9 @@ enum node_role variant_role(const struct variant *variant, int node)
 
 bool model_assumes_rules(const struct model *model, const value_t *forced)
 {
-    struct variant variant = {.model = model, .forced = forced};
+    struct variant variant = {.model = model};
     for (int node = 0; node < model->node_count; node++)
-        if (variant_role(&variant, node) == ROLE_ASSUMED_RULE)
+        if ((!forced || forced[node] == NA) && variant_role(&variant, node) == ROLE_ASSUMED_RULE)
             return true;
     return false;
 }

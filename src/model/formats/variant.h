@@ -1,4 +1,4 @@
-/* What the writers share: a model as its forces leave it. */
+/* What the writers share: the rule that each node is written with. */
 #ifndef BINSTEP_MODEL_FORMATS_VARIANT_H
 #define BINSTEP_MODEL_FORMATS_VARIANT_H
 
@@ -12,18 +12,15 @@
 
 struct variant {
     const struct model *model;
-    const value_t *forced; /* may be NULL */
     double repeated_terms; /* in the rules written so far */
 };
 
 enum node_role {
-    ROLE_HELD, /* an input, or forced */
+    ROLE_HELD, /* an input */
     ROLE_OWN_RULE,
     ROLE_ASSUMED_RULE, /* it has signs alone */
 };
 
-/* NA for a node that is not forced. */
-value_t variant_force(const struct variant *variant, int node);
 enum node_role variant_role(const struct variant *variant, int node);
 /* A copy of the rule of a node that is not held. Release with rule_free(). */
 struct rule *variant_rule(const struct variant *variant, int node, bool without_xor);

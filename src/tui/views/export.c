@@ -14,7 +14,7 @@
 /* An item is a writer's number times this, plus the offer's; or -1 less a model writer's. */
 #define OFFERS COUNT_OF(writers[0]->offers)
 
-#define EDITS_LISTED 4
+#define EDITS_LISTED 12
 
 static const struct offer *offer_of(int item)
 {
@@ -63,6 +63,17 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_fitted(line, x, 0, line.width - x, ROLE_FAINT, offer_of(item)->description);
 }
 
+/* Appends those of the whole cohort, and returns how many there are. */
+static int list_forces(const struct study *study, struct text *out)
+{
+    int count = 0;
+    for (int node = 0; node < study->model->node_count; node++)
+        if (study->forced[node] != NA)
+            text_addf(out, "%s%s=%s", count++ ? ", " : "", study->model->nodes[node].name,
+                      value_name(study->forced[node]));
+    return count;
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     const struct strings *edits = &bench->study.model->edits;
@@ -84,8 +95,14 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
         text_addf(&text, "The model with %d edit%s%s", edits->count, plural(edits->count),
                   edits->count ? ": " : "");
         strings_join(edits, EDITS_LISTED, &text);
+        struct text forces = {0};
+        if (list_forces(&bench->study, &forces))
+            text_addf(&text, "\nForced in the whole cohort, and written only if you say so: %s",
+                      forces.data);
+        text_free(&forces);
     }
-    pane = draw_footnote(pane, 2, text.data);
+    int height = wrapped_height(pane.canvas, pane.width - 2, text.data);
+    pane = draw_footnote(pane, CLAMP(height, 2, pane.height / 2), text.data);
     text_free(&text);
     list_draw(screen, bench, pane, NULL, paint);
 }
@@ -148,16 +165,23 @@ static void write_offer(struct ui *ui, const char *path, int item)
     free(samples);
 }
 
-static void write_model(struct ui *ui, const char *path, int writer)
+/* `choice` is twice the writer's position, plus 1 with the forces. */
+static void write_model(struct ui *ui, const char *path, int choice)
 {
     struct strings notes = {0};
     struct error error;
-    if (convert_model(&ui->bench->study, writer, path, &notes, &error)) {
+    if (convert_model(&ui->bench->study, choice / 2, choice % 2, path, &notes, &error)) {
         ui_pop(ui);
         ui_say(ui, "wrote %s", path);
         int edits = ui->bench->study.model->edits.count;
         if (edits > 0)
             text_addf(&ui->message, ", with %d edit%s", edits, plural(edits));
+        struct text forces = {0};
+        int count = list_forces(&ui->bench->study, &forces);
+        if (count > 0)
+            text_addf(&ui->message, ", %s %d force%s",
+                      choice % 2 ? "and as rules its" : "without its", count, plural(count));
+        text_free(&forces);
         for (int i = 0; i < notes.count; i++)
             if (!starts_with(notes.items[i], "edit ")) /* The list showed those. */
                 text_addf(&ui->message, "; %s", notes.items[i]);
@@ -167,23 +191,44 @@ static void write_model(struct ui *ui, const char *path, int writer)
     strings_free(&notes);
 }
 
-static void ask_for_model(const struct action_call *call, int writer)
+static void ask_for_model(struct ui *ui, int writer, bool with_forces)
 {
-    const struct model *model = call->bench->study.model;
+    const struct model *model = ui->bench->study.model;
     char *stem = path_stem(model->path);
-    char *suggestion = string_format("%s%s.%s", stem, model->edits.count ? "-edited" : "",
-                                     model_writer_name(writer));
-    ask_destination(call->ui, "the model", suggestion,
-                    (struct destination){write_model, .argument = writer});
+    char *suggestion = string_format("%s%s%s.%s", stem, model->edits.count ? "-edited" : "",
+                                     with_forces ? "-forced" : "", model_writer_name(writer));
+    ask_destination(ui, "the model", suggestion,
+                    (struct destination){write_model, .argument = writer * 2 + with_forces});
     free(suggestion);
     free(stem);
+}
+
+static void answer_about_forces(struct ui *ui, void *context, const char *key)
+{
+    ask_for_model(ui, *(const int *)context, *key == 'y');
+}
+
+/* A force says something of these samples, and is no edit of the model. */
+static void choose_model(struct ui *ui, int writer)
+{
+    static const struct question question = {
+        .keys = "ny", .context_size = sizeof(int), .answer = answer_about_forces};
+    struct text forces = {0};
+    int count = list_forces(&ui->bench->study, &forces);
+    if (count > 0)
+        prompt_ask(&ui->prompt, &question, &writer, NULL,
+                   "Write the cohort's %d force%s into the model as rules? y yes, n no", count,
+                   plural(count));
+    else
+        ask_for_model(ui, writer, false);
+    text_free(&forces);
 }
 
 static void choose(const struct action_call *call)
 {
     int item = ((const int *)call->screen->items)[call->screen->list.cursor];
     if (item < 0) {
-        ask_for_model(call, -1 - item);
+        choose_model(call->ui, -1 - item);
         return;
     }
     char *stem = offer_of(item)->all_samples ? path_stem(call->bench->study.expression->path)
