@@ -222,6 +222,19 @@ static bool read_rule(struct reader *reader, int node)
     return true;
 }
 
+static bool read_rules(struct reader *reader)
+{
+    bool ok = true;
+    reader->overridden_count = 0;
+    for (int node = 0; ok && node < reader->block_count; node++) {
+        struct node *target = &reader->builder->model->nodes[node];
+        rule_free(target->rule);
+        target->rule = NULL;
+        ok = find_variables(reader, reader->blocks[node]) && read_rule(reader, node);
+    }
+    return ok;
+}
+
 static bool read_maboss(struct builder *builder)
 {
     struct model *model = builder->model;
@@ -231,8 +244,11 @@ static bool read_maboss(struct builder *builder)
     if (ok && strchr(text, '$'))
         ok = parameters_read(&reader.parameters, model->path, builder->error);
     ok = ok && find_blocks(&reader, text);
-    for (int node = 0; ok && node < reader.block_count; node++)
-        ok = find_variables(&reader, reader.blocks[node]) && read_rule(&reader, node);
+    /* Another name may mean a mutant's file, so it serves only a model that cannot do without. */
+    if (ok && !read_rules(&reader))
+        ok = reader.parameters.count > 0 &&
+             parameters_borrow(&reader.parameters, model->path, &model->warnings) &&
+             read_rules(&reader);
     if (ok)
         builder_warn_of_case_slips(builder, reader.block_count);
     if (ok && reader.overridden_count > 0)

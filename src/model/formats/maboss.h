@@ -7,6 +7,7 @@
 #include "model/formula.h"
 
 #define LIMIT_CONFIG_BYTES (16 * MEBIBYTE)
+#define LIMIT_OTHER_CONFIGS 20
 #define LIMIT_NODE_VARIABLES 100 /* logic, rate_up and their kin, in one node */
 
 #define MABOSS_DIALECT (WITH_WORDS | WITH_CONDITIONS | WITH_ARITHMETIC | XOR_BINDS_LAST)
@@ -14,7 +15,8 @@
 /* Zero-initialize. */
 struct parameters {
     struct index by_name; /* with the '$' */
-    double *values;       /* NAN for one that is not set */
+    struct strings names;
+    double *values; /* NAN for one that is not set */
     int count, capacity;
 };
 
@@ -25,6 +27,10 @@ char *maboss_read_text(struct input *input, struct error *error);
 
 /* Reads the .cfg that has the model's name and folder. It is no failure if there is none. */
 bool parameters_read(struct parameters *parameters, const char *model_path, struct error *error);
+/* Where there is none, takes what the folder's other .cfg files agree on, and warns. False if they
+ * give nothing. */
+bool parameters_borrow(struct parameters *parameters, const char *model_path,
+                       struct strings *warnings);
 struct quantity parameter_value(struct parameters *parameters, const char *name);
 void parameters_free(struct parameters *parameters);
 

@@ -54,6 +54,7 @@ static const struct index_entry *parameter_entry(struct parameters *parameters, 
 {
     if (!index_first(&parameters->by_name, name)) {
         index_add(&parameters->by_name, name, parameters->count);
+        strings_add(&parameters->names, name);
         PUSH(parameters->values, parameters->count, parameters->capacity, NAN);
     }
     return index_first(&parameters->by_name, name);
@@ -124,8 +125,68 @@ bool parameters_read(struct parameters *parameters, const char *model_path, stru
     return ok;
 }
 
+/* The .cfg files beside a model that has none of its own name. */
+static struct strings other_configs(const char *model_path)
+{
+    struct strings names = {0}, paths = {0};
+    char *own = config_path(model_path), *folder = path_folder(model_path);
+    if (!path_is_file(own))
+        path_list(folder, &names);
+    for (int i = 0; i < names.count; i++) {
+        char *path = path_resolve(names.items[i], model_path);
+        if (ends_with(path, ".cfg") && path_is_file(path))
+            strings_add(&paths, path);
+        free(path);
+    }
+    strings_free(&names);
+    free(folder);
+    free(own);
+    return paths;
+}
+
+/* Where two files differ on a parameter, neither is believed. */
+static void keep_agreed(struct parameters *agreed, struct parameters *other, struct index *disputed)
+{
+    for (int i = 0; i < other->count; i++) {
+        const char *name = other->names.items[i];
+        int position = parameter_entry(agreed, name)->value;
+        double *value = &agreed->values[position];
+        if (!isnan(*value) && !isnan(other->values[i]) && *value != other->values[i])
+            index_add(disputed, name, 0);
+        *value = index_first(disputed, name) ? NAN : isnan(*value) ? other->values[i] : *value;
+    }
+}
+
+bool parameters_borrow(struct parameters *parameters, const char *model_path,
+                       struct strings *warnings)
+{
+    struct strings paths = other_configs(model_path), used = {0};
+    struct index disputed = {0};
+    for (int i = 0; paths.count <= LIMIT_OTHER_CONFIGS && i < paths.count; i++) {
+        struct parameters other = {0};
+        struct error ignored;
+        if (read_config(&other, paths.items[i], &ignored) && other.count > 0) {
+            keep_agreed(parameters, &other, &disputed);
+            strings_add(&used, path_name(paths.items[i]));
+        }
+        parameters_free(&other);
+    }
+    bool found = used.count > 0;
+    struct text list = {0};
+    strings_join(&used, 3, &list);
+    if (found)
+        strings_addf(warnings, "no .cfg has the model's name, so the parameters are taken from %s",
+                     list.data);
+    text_free(&list);
+    index_free(&disputed);
+    strings_free(&used);
+    strings_free(&paths);
+    return found;
+}
+
 void parameters_free(struct parameters *parameters)
 {
     index_free(&parameters->by_name);
+    strings_free(&parameters->names);
     free(parameters->values);
 }
