@@ -69,18 +69,18 @@ static void release(struct output *output, bool renamed)
     *output = (struct output){0};
 }
 
-static mode_t new_file_mode(void)
+static mode_t permitted(mode_t mode)
 {
     mode_t mask = umask(0);
     umask(mask);
-    return 0666 & ~mask;
+    return mode & ~mask;
 }
 
 /* Some file systems have no modes or groups; the data matter more. Where the old group cannot be
  * kept, the user's own must not gain its rights. */
 static void take_permissions(int descriptor, const struct stat *replaced)
 {
-    mode_t mode = replaced ? replaced->st_mode & 0777 : new_file_mode();
+    mode_t mode = replaced ? replaced->st_mode & 0777 : permitted(0666);
     if (replaced && fchown(descriptor, (uid_t)-1, replaced->st_gid) != 0)
         mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
     fchmod(descriptor, mode);
@@ -151,6 +151,74 @@ bool output_close(struct output *output, bool keep, struct error *error)
         cause = errno;
     bool kept = keep && (!cause || cannot_write(output->path, cause, error));
     release(output, kept);
+    return kept;
+}
+
+bool output_folder_is_free(const char *path, struct error *error)
+{
+    if (!path || strcmp(path, "-") == 0)
+        return failure(error, "this format is a folder of files; name one with -o");
+    struct strings names = {0};
+    bool is_free = !path_exists(path) || (path_list(path, &names) && names.count == 0);
+    strings_free(&names);
+    return is_free ||
+           failure_at(error, path, 0,
+                      "exists, and is not an empty folder; remove it or choose another name");
+}
+
+bool output_folder_open(struct output_folder *folder, const char *path, struct error *error)
+{
+    if (!output_folder_is_free(path, error))
+        return false;
+    char *resolved = realpath(path, NULL);
+    *folder = (struct output_folder){.path = resolved ? resolved : path_absolute(path)};
+    folder->temporary = string_format("%s.XXXXXX", folder->path);
+    sigset_t ending;
+    sigemptyset(&ending);
+    sigaddset(&ending, SIGINT);
+    sigaddset(&ending, SIGTERM);
+    sigaddset(&ending, SIGHUP);
+    pthread_sigmask(SIG_BLOCK, &ending, &folder->usual_signals);
+    if (!mkdtemp(folder->temporary)) {
+        folder->cause = errno;
+        return output_folder_close(folder, true, error);
+    }
+    chmod(folder->temporary, permitted(0777));
+    return true;
+}
+
+static void end_file(struct output_folder *folder)
+{
+    int cause = folder->stream ? finish(&(struct output){.stream = folder->stream}) : 0;
+    folder->cause = folder->cause ? folder->cause : cause;
+    folder->stream = NULL;
+}
+
+FILE *output_folder_add(struct output_folder *folder, const char *name)
+{
+    end_file(folder);
+    if (folder->cause)
+        return NULL;
+    strings_addf(&folder->files, "%s/%s", folder->temporary, name);
+    folder->stream = fopen(folder->files.items[folder->files.count - 1], "wx");
+    folder->cause = folder->stream ? 0 : errno;
+    return folder->stream;
+}
+
+bool output_folder_close(struct output_folder *folder, bool keep, struct error *error)
+{
+    end_file(folder);
+    if (keep && !folder->cause && rename(folder->temporary, folder->path) != 0)
+        folder->cause = errno;
+    bool kept = keep && (!folder->cause || cannot_write(folder->path, folder->cause, error));
+    for (int i = 0; !kept && i < folder->files.count; i++)
+        unlink(folder->files.items[i]);
+    if (!kept)
+        rmdir(folder->temporary);
+    pthread_sigmask(SIG_SETMASK, &folder->usual_signals, NULL);
+    strings_free(&folder->files);
+    free(folder->temporary);
+    free(folder->path);
     return kept;
 }
 
