@@ -21,8 +21,10 @@ static char *split_line(char *line, char **target)
 
     *target = line;
     char *arrow = strstr(line, "<-"); /* as CoLoMoTo's tools print a rule */
-    if (arrow && arrow < line + strcspn(line, ",;="))
-        memcpy(arrow, ", ", 2);
+    if (arrow && arrow < line + strcspn(line, ",;=")) {
+        arrow[0] = ',';
+        arrow[1] = ' ';
+    }
     char *separator = line + strcspn(line, ",;=");
     char *tab = line + strcspn(line, "\t");
     bool tab_comes_first = tab < separator && tab + strspn(tab, " \t") < separator;

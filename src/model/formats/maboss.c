@@ -235,20 +235,32 @@ static bool read_rules(struct reader *reader)
     return ok;
 }
 
+/* A .cfg of another name may be a mutant's, so it serves only a model that cannot do without. */
+static bool read_rules_with_any_config(struct reader *reader, char *text, size_t size)
+{
+    struct model *model = reader->builder->model;
+    char *uncut = COPY(char, text, (ptrdiff_t)size); /* Reading cuts the text into statements. */
+    bool ok = read_rules(reader);
+    if (!ok && reader->parameters.count > 0 &&
+        parameters_borrow(&reader->parameters, model->path, &model->warnings)) {
+        memcpy(text, uncut, size);
+        ok = read_rules(reader);
+    }
+    free(uncut);
+    return ok;
+}
+
 static bool read_maboss(struct builder *builder)
 {
     struct model *model = builder->model;
     struct reader reader = {.builder = builder};
     char *text = maboss_read_text(builder->input, builder->error);
     bool ok = text != NULL;
+    size_t size = ok ? strlen(text) + 1 : 0;
     if (ok && strchr(text, '$'))
         ok = parameters_read(&reader.parameters, model->path, builder->error);
     ok = ok && find_blocks(&reader, text);
-    /* Another name may mean a mutant's file, so it serves only a model that cannot do without. */
-    if (ok && !read_rules(&reader))
-        ok = reader.parameters.count > 0 &&
-             parameters_borrow(&reader.parameters, model->path, &model->warnings) &&
-             read_rules(&reader);
+    ok = ok && read_rules_with_any_config(&reader, text, size);
     if (ok)
         builder_warn_of_case_slips(builder, reader.block_count);
     if (ok && reader.overridden_count > 0)
