@@ -85,6 +85,8 @@ const char *problem_warnings(const struct problem *problem)
     struct text text = {0};
     for (int i = 0; i < problem->cohort->warnings.count; i++)
         text_addf(&text, "%s\n", problem->cohort->warnings.items[i]);
+    for (int i = 0; i < problem->cohort->doubts.count; i++)
+        text_addf(&text, "%s\n", problem->cohort->doubts.items[i]);
     return text.length ? keep(text_take(&text)) : "";
 }
 

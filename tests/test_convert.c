@@ -187,11 +187,11 @@ static void the_notes_say_what_a_format_cannot_hold(void **state)
     assert_string_equal(text_in(model, BNET), "targets, factors\n"
                                               "# assumed from the signs:\nIL_2, !_1_1\n"
                                               "# assumed from the signs:\nall_, IL_2\n"
-                                              "and1x, and1x\nlone, lone\n");
+                                              "and1x, and1x\n_1_1, _1_1\nlone, lone\n");
     assert_contains(notes, "is assumed from the signs: IL-2, all\n");
     assert_contains(notes, "dual or unknown sign: and1x -> all\n");
     assert_contains(notes, "cannot hold some names: IL-2 as IL_2, all as all_");
-    assert_contains(notes, "by a loop: and1x, lone\n");
+    assert_contains(notes, "by a loop: and1x, _1_1, lone\n");
     assert_string_equal(text_in(model, SIF),
                         "_1_1\tinhibits\tIL-2\nand1x\tdual\tall\nIL-2\tactivates\tall\nlone\n");
     assert_string_equal(notes, "SIF cannot hold some names: =1+1 as _1_1\n");

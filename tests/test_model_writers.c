@@ -1,4 +1,5 @@
 /* The files that are handed to MaBoSS, GINsim, bioLQM and BoolNet. */
+#include "model/formats/maboss_write.h"
 #include "model_checks.h"
 
 static const char *bnd_of(const struct model *model, const value_t *forced)
@@ -16,7 +17,9 @@ static const char *cfg_of(const struct model *model, const value_t *forced, doub
     for (int node = 0; node < model->node_count; node++)
         chances[node] = chance;
     FILE *stream = fopen(scratch_path("out.cfg"), "w");
-    model_write_cfg(model, forced, chances, stream);
+    struct bits names = maboss_names(model);
+    maboss_write_start(model, &names, forced, chances, stream);
+    bits_free(&names);
     fclose(stream);
     free(chances);
     return file_contents(scratch_path("out.cfg"));
@@ -152,8 +155,9 @@ static void a_forced_node_has_no_rule_and_no_regulator(void **state)
     model = model_from_file(plain);
     const char *sbml = sbml_of(model, forced);
     assert_edges(sbml, "B+A");
-    assert_contains(sbml, "qual:constant=\"true\" qual:initialLevel=\"1\"");
-    assert_lacks(sbml_of(model, (value_t[]){OFF, ON}), "ransition");
+    assert_contains(sbml, "qual:initialLevel=\"1\"");
+    assert_contains(sbml, "<true/>");
+    assert_lacks(sbml_of(model, (value_t[]){OFF, ON}), "qual:input");
     model_free(model);
 }
 

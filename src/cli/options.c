@@ -52,6 +52,8 @@ static const struct option_spec command_specs[] = {
      .help = "what to write; without it, the ending of -o decides", .row_name = model_writer_name},
     {"margin", OPTION_LIST, GROUP_RUN, AT(margin), "NODE|all",
      .help = "with the fit: what the opposite value would cost"},
+    {"outputs", OPTION_LIST, GROUP_RUN, AT(outputs), "NODE,...",
+     .help = "for MaBoSS: the nodes to watch"},
     {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
      .help = "profiles to compare with"},
     {"trust", OPTION_FLAG, GROUP_AUDIT, AT(trust),
@@ -158,6 +160,9 @@ static struct spellings list_spellings(void)
             add_spelling(&spellings, spellings.opposites.items[spellings.opposites.count - 1],
                          spec);
         }
+    /* These were short for --output before there was --outputs. */
+    add_spelling(&spellings, "outp", option_find(command_specs, "output"));
+    add_spelling(&spellings, "outpu", option_find(command_specs, "output"));
     add_spelling(&spellings, NULL, NULL);
     return spellings;
 }

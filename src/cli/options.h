@@ -35,7 +35,7 @@ struct options {
     struct settings settings;
     char *inputs[INPUT_KINDS]; /* by kind */
     char *sample, *output, *reference, *truth;
-    struct strings pin, margin, force, mrna, pins, mutations, pair;
+    struct strings pin, margin, outputs, force, mrna, pins, mutations, pair;
     int format, model_writer, limit, trials, threads;
     struct simulation_options simulation;
     bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;

@@ -10,17 +10,25 @@
 #include "method/sensitivity.h"
 #include "session/reference.h"
 
-static bool choose_margins(struct invocation *call, const struct model *model, bool *margins)
+/* A whole name comes before a list, since a name may hold a comma. */
+static bool flag_nodes(struct invocation *call, const struct model *model, const char *option,
+                       const struct strings *names, bool *flags)
 {
-    const struct strings *names = &call->options->margin;
-    for (int i = 0; i < names->count; i++) {
-        int node = model_find(model, names->items[i], call->error);
-        if (node < 0 && !is_one_of(names->items[i], "all"))
-            return failure(call->error, "--margin: %s", call->error->message);
-        for (int other = 0; other < model->node_count; other++)
-            margins[other] |= node < 0 || other == node;
+    bool ok = true;
+    for (int i = 0; ok && i < names->count; i++) {
+        char *list = xstrdup(names->items[i]);
+        const char *separators = model_find(model, list, call->error) < 0 ? "," : "";
+        for (char *rest = list; ok && rest;) {
+            const char *name = trim(strsep(&rest, separators));
+            int node = model_find(model, name, call->error);
+            ok = node >= 0 || is_one_of(name, "all") ||
+                 failure(call->error, "--%s: %s", option, call->error->message);
+            for (int other = 0; other < model->node_count; other++)
+                flags[other] |= node < 0 || other == node;
+        }
+        free(list);
     }
-    return true;
+    return ok;
 }
 
 /* All of them, unless --sample or `only_one` says otherwise. NULL on an error. */
@@ -74,10 +82,17 @@ static bool run_study(struct invocation *call, struct study *study)
     request.margins = options->margin.count ? margins : NULL;
     if (request.margins && study_method(study, samples[0]) != METHOD_FIT)
         strings_add(&call->remarks, "only the fit has margins; add --method fit");
-    bool ok = choose_margins(call, study->model, margins) &&
+    bool *outputs = NEW(bool, study->model->node_count);
+    request.outputs = options->outputs.count ? outputs : NULL;
+    if (request.outputs && request.writer != WRITER_MABOSS &&
+        request.writer != WRITER_MABOSS_COHORT)
+        strings_add(&call->remarks, "--outputs acts only on --format maboss and maboss-cohort");
+    bool ok = flag_nodes(call, study->model, "margin", &options->margin, margins) &&
+              flag_nodes(call, study->model, "outputs", &options->outputs, outputs) &&
               export_samples(study, &request, &call->progress, &call->remarks, call->error);
     if (ok)
         remark_on_ending(call);
+    free(outputs);
     free(margins);
     free(samples);
     return ok;

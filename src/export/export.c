@@ -38,14 +38,16 @@ bool export_samples(struct study *study, const struct export_request *request,
                     struct progress *progress, struct strings *notes, struct error *error)
 {
     const struct writer *writer = writers[request->writer];
-    struct output output;
-    if (!output_open(&output, request->path, error))
+    struct output output = {0};
+    if (writer->is_folder ? !output_folder_is_free(request->path, error)
+                          : !output_open(&output, request->path, error))
         return false;
     struct export export = {study, request, output.stream, notes, progress, error};
     bool ok = (!writer->begin || writer->begin(&export)) && write_samples(&export);
     progress_clear(progress);
     ok = ok && (!writer->finish || writer->finish(&export));
-    ok = output_close(&output, ok, error);
+    if (!writer->is_folder)
+        ok = output_close(&output, ok, error);
     const char *folder = ok ? inputs_folder_around(&study->session.inputs, request->path) : NULL;
     if (folder)
         strings_addf(notes, "%s is inside %s, whose files are read as samples; move it out",

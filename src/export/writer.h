@@ -13,6 +13,7 @@ struct export_request {
     int sample_count;
     const char *path;    /* NULL for standard output */
     const bool *margins; /* see struct evidence */
+    const bool *outputs; /* by node: those that MaBoSS watches; NULL to choose them */
     const int *nodes;    /* for tables and heatmaps; NULL for all */
     int node_count;
     const struct stage_of_run *stage; /* for a picture of one sample; NULL for its result */
@@ -51,6 +52,7 @@ struct writer {
     const char *name;
     struct offer offers[2];
     bool holds_one_sample;
+    bool is_folder;        /* which finish() writes; there is no stream */
     bool reads_inputs;     /* again, so a change on disk matters */
     const char *companion; /* the writer whose file goes with this one's, or NULL */
 

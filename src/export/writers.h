@@ -16,7 +16,8 @@
     ROW(SVG, svg)                                                                                  \
     ROW(HTML, html)                                                                                \
     ROW(LESSON, lesson)                                                                            \
-    ROW(REPORT, report)
+    ROW(REPORT, report)                                                                            \
+    ROW(MABOSS_COHORT, maboss_cohort)
 
 #define WRITER_ID(ID, name) WRITER_##ID,
 enum writer_id { WRITERS(WRITER_ID) WRITER_COUNT };

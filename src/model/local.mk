@@ -9,7 +9,8 @@ libbinstep_a_SOURCES += \
 	src/model/formats/format.c src/model/formats/format.h src/model/formats/ginsim.c \
 	src/model/formats/ginsim.h src/model/formats/ginsim_rules.c src/model/formats/maboss.c \
 	src/model/formats/maboss.h src/model/formats/maboss_config.c \
-	src/model/formats/maboss_write.c src/model/formats/mathml.c src/model/formats/qual.c \
+	src/model/formats/maboss_write.c src/model/formats/maboss_write.h \
+	src/model/formats/mathml.c src/model/formats/qual.c \
 	src/model/formats/qual.h src/model/formats/relations.c src/model/formats/relations.h \
 	src/model/formats/sbml.c src/model/formats/sbml_layout.c src/model/formats/sbml_layout.h \
 	src/model/formats/sbml_revise.c src/model/formats/sbml_transition.c \

@@ -87,11 +87,9 @@ void model_describe_rule(const struct model *model, int node, size_t limit, stru
 bool model_write_sbml(const struct model *model, const value_t *forced, const value_t *profile,
                       FILE *stream, struct error *error);
 
-/* MaBoSS's network and its start values, with the same names in both. */
+/* MaBoSS's network. In both, a force is written as its node's rule. */
 bool model_write_bnd(const struct model *model, const value_t *forced, FILE *stream,
                      struct error *error);
-void model_write_cfg(const struct model *model, const value_t *forced, const double *chance_on,
-                     FILE *stream);
 
 /* Has a node signs alone? It is then written with an assumed rule, "some activator and no
  * inhibitor", unless SBML is written from SBML. */

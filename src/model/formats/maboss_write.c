@@ -1,9 +1,15 @@
 /* Writes MaBoSS's pair of files. */
+#include "model/formats/maboss_write.h"
+
 #include "model/edit.h"
-#include "model/formats/bits.h"
 #include "model/formats/writers.h"
 
 #define RESERVED_WORDS "node|and|or|xor|not|true|false|custom_pop_output|SINGLE_EXPRESSION"
+
+struct bits maboss_names(const struct model *model)
+{
+    return bits_create(model, RESERVED_WORDS);
+}
 
 static void write_held(const struct variant *variant, const struct bits *bits, int node,
                        FILE *stream)
@@ -15,18 +21,44 @@ static void write_held(const struct variant *variant, const struct bits *bits, i
             bit_name(bits, node, level));
 }
 
-static bool write_regulated(struct variant *variant, struct bits *bits, int node, FILE *stream,
-                            struct error *error)
+static void write_node(const char *name, const char *comment, const char *logic, bool is_tunable,
+                       FILE *stream)
+{
+    fprintf(stream, "Node %s {%s\n  logic = %s;\n", name, comment, logic);
+    if (is_tunable)
+        fprintf(stream, "  rate_up = @logic ? $u_%s : 0;\n  rate_down = @logic ? 0 : $d_%s;\n}\n\n",
+                name, name);
+    else
+        fputs("  rate_up = @logic ? 1 : 0;\n  rate_down = @logic ? 0 : 1;\n}\n\n", stream);
+}
+
+static bool write_regulated(struct variant *variant, struct bits *bits, int node, bool is_tunable,
+                            FILE *stream, struct error *error)
 {
     bool is_assumed = variant_role(variant, node) == ROLE_ASSUMED_RULE;
     struct strings logic = {0};
     bool ok = bits_logic(bits, variant, node, false, &logic, error);
-    for (int i = 0; i < logic.count; i++) {
-        fprintf(stream, "Node %s {%s\n  logic = %s;\n", bit_name(bits, node, i + 1),
-                is_assumed ? " // " ASSUMED_RULE_NOTE : "", logic.items[i]);
-        fputs("  rate_up = @logic ? 1 : 0;\n  rate_down = @logic ? 0 : 1;\n}\n\n", stream);
-    }
+    for (int i = 0; i < logic.count; i++)
+        write_node(bit_name(bits, node, i + 1), is_assumed ? " // " ASSUMED_RULE_NOTE : "",
+                   logic.items[i], is_tunable, stream);
     strings_free(&logic);
+    return ok;
+}
+
+bool maboss_write_tunable(const struct model *model, struct bits *bits, FILE *stream,
+                          struct error *error)
+{
+    struct variant variant = {.model = model};
+    bool ok = true;
+    for (int node = 0; ok && node < model->node_count; node++) {
+        bool is_input = variant_role(&variant, node) == ROLE_HELD;
+        for (int level = 1; is_input && level <= model->nodes[node].max_level; level++) {
+            const char *name = bit_name(bits, node, level);
+            write_node(name, " // an input: it keeps its istate", name, true, stream);
+        }
+        ok = is_input || write_regulated(&variant, bits, node, true, stream, error);
+    }
+    write_edit_comments(model, "//", stream);
     return ok;
 }
 
@@ -35,13 +67,13 @@ bool model_write_bnd(const struct model *model, const value_t *forced, FILE *str
 {
     struct model *held = model_forced(model, forced);
     struct variant variant = {.model = held};
-    struct bits bits = bits_create(model, RESERVED_WORDS);
+    struct bits bits = maboss_names(model);
     bool ok = true;
     for (int node = 0; ok && node < model->node_count; node++)
         if (variant_role(&variant, node) == ROLE_HELD)
             write_held(&variant, &bits, node, stream);
         else
-            ok = write_regulated(&variant, &bits, node, stream, error);
+            ok = write_regulated(&variant, &bits, node, false, stream, error);
     write_edit_comments(held, "//", stream);
     bits_free(&bits);
     model_free(held);
@@ -51,23 +83,41 @@ bool model_write_bnd(const struct model *model, const value_t *forced, FILE *str
 bool write_as_bnd(const struct model *model, FILE *stream, struct strings *notes,
                   struct error *error)
 {
-    struct bits bits = bits_create(model, RESERVED_WORDS);
+    struct bits bits = maboss_names(model);
     variant_note_assumptions(&(struct variant){.model = model}, "MaBoSS", notes);
     bits_note(&bits, model, "MaBoSS", notes);
     bits_free(&bits);
     return model_write_bnd(model, NULL, stream, error);
 }
 
-/* A node that is on starts at level 1, since levels drawn apart could give 2 without 1. */
-void model_write_cfg(const struct model *model, const value_t *forced, const double *chance_on,
-                     FILE *stream)
+/* The higher levels need the first, so a force need hold only that. */
+void maboss_write_rates(const struct model *model, const struct bits *bits, const value_t *forced,
+                        FILE *stream)
 {
-    struct bits bits = bits_create(model, RESERVED_WORDS);
+    for (int node = 0; node < model->node_count; node++)
+        for (int level = 1; level <= model->nodes[node].max_level; level++) {
+            const char *name = bit_name(bits, node, level);
+            value_t force = level == 1 ? forced[node] : NA;
+            fprintf(stream, "$u_%s = %d;\n$d_%s = %d;\n", name, force != OFF, name, force != ON);
+        }
+}
+
+/* A node that is on starts at level 1, since levels drawn apart could give 2 without 1. */
+void maboss_write_start(const struct model *model, const struct bits *bits, const value_t *forced,
+                        const double *chance_on, FILE *stream)
+{
     for (int node = 0; node < model->node_count; node++) {
         double on = forced && forced[node] != NA ? forced[node] : chance_on[node];
-        fprintf(stream, "[%s].istate = %g [0], %g [1];\n", bit_name(&bits, node, 1), 1 - on, on);
+        fprintf(stream, "[%s].istate = %g [0], %g [1];\n", bit_name(bits, node, 1), 1 - on, on);
         for (int level = 2; level <= model->nodes[node].max_level; level++)
-            fprintf(stream, "[%s].istate = 1 [0], 0 [1];\n", bit_name(&bits, node, level));
+            fprintf(stream, "[%s].istate = 1 [0], 0 [1];\n", bit_name(bits, node, level));
     }
-    bits_free(&bits);
+}
+
+void maboss_write_outputs(const struct model *model, const struct bits *bits, const bool *watched,
+                          FILE *stream)
+{
+    for (int node = 0; node < model->node_count; node++)
+        for (int level = 1; !watched[node] && level <= model->nodes[node].max_level; level++)
+            fprintf(stream, "%s.is_internal = 1;\n", bit_name(bits, node, level));
 }

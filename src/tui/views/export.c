@@ -156,8 +156,9 @@ static void write_offer(struct ui *ui, const char *path, int item)
     } else {
         if (excerpt)
             ui_pop(ui);
-        ui_say(ui, "wrote %s%s%s", path, notes.count ? "; " : "",
-               notes.count ? notes.items[0] : "");
+        ui_say(ui, "wrote %s", path);
+        for (int i = 0; i < notes.count; i++)
+            text_addf(&ui->message, "; %s", notes.items[i]);
         ask_for_companion(ui, path, request.writer);
     }
     strings_free(&changed);
