@@ -11,7 +11,7 @@ libbinstep_a_SOURCES += \
 	src/base/utf8.h src/base/words.c src/base/words.h src/base/worker.c src/base/worker.h \
 	src/base/xml.c src/base/xml.h
 check_PROGRAMS += \
-	tests/test_base tests/test_input tests/test_paths
+	tests/test_base tests/test_input tests/test_paths tests/test_task
 
 if HAVE_ARCHIVE
 libbinstep_a_SOURCES += src/base/stream.c src/base/unpack.c

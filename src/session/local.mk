@@ -19,4 +19,4 @@ libbinstep_a_SOURCES += \
 	src/session/settings.h src/session/solution.c src/session/solution.h src/session/study.c \
 	src/session/study.h
 check_PROGRAMS += \
-	tests/test_session
+	tests/test_maboss tests/test_reopening tests/test_session
