@@ -189,13 +189,15 @@ static void forget_outdated(struct study *study, const struct patch *patch)
     bool touches_all = patch->settings || patch->inputs;
     for (int i = 0; i < patch->count; i++) {
         const struct decision *decision = &patch->amendments[i].decision;
-        if (patch->amendments[i].only_notes || decision_type(decision)->stage == STAGE_NONE)
+        if (patch->amendments[i].only_notes)
+            continue;
+        touches_all |= !decision->sample; /* Even one without effect moves those in `refused`. */
+        if (decision_type(decision)->stage == STAGE_NONE)
             continue;
         int sample = decision->sample ? study_find_sample(study, decision->sample) : -1;
         if (sample >= 0)
             cache_forget_sample(&study->cache, sample);
         study->cache.is_audit_stale = true;
-        touches_all |= !decision->sample;
     }
     if (touches_all)
         settle_cohort_effects(study);
