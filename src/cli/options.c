@@ -249,9 +249,9 @@ bool options_has(const struct options *options, const char *name)
 
 void options_remark_on_repeats(const struct options *options, struct strings *remarks)
 {
-    const struct given_option *end = options->given + options->given_count;
-    for (const struct given_option *given = options->given; given < end; given++) {
-        const struct given_option *last = end - 1;
+    for (int i = 0; i < options->given_count; i++) {
+        const struct given_option *given = &options->given[i];
+        const struct given_option *last = &options->given[options->given_count - 1];
         if (given->spec->kind != OPTION_STRING)
             continue;
         while (last->spec != given->spec)
