@@ -32,6 +32,14 @@ static const char *random_table(uint64_t *seed, const char *name)
     return scratch_file(name, keep(text_take(&table)));
 }
 
+/* Each gets its own table, or it would be offered the unsaved work of the last. */
+static struct app *start(uint64_t *seed)
+{
+    static int count;
+    const char *table = random_table(seed, keep(string_format("table%d", count++)));
+    return drive_files(scratch_file("m.bnet", MODEL), table, 0.2);
+}
+
 static const char *rule_of(const struct model *model, int node)
 {
     struct text text = {0};
@@ -180,8 +188,7 @@ static void whatever_is_done_the_saved_session_gives_what_is_shown(void **state)
     (void)state;
     for (uint64_t walk = 1; walk <= 8; walk++) {
         uint64_t seed = walk;
-        struct app *app =
-            drive_files(scratch_file("m.bnet", MODEL), random_table(&seed, "table"), 0.2);
+        struct app *app = start(&seed);
         change_setting(&app->ui, "scale", "split");
         change_setting(&app->ui, "method", "belief");
         for (int step = 0; step < 30; step++) {
@@ -195,7 +202,7 @@ static void edits_of_edges_act_in_the_order_in_which_they_were_made(void **state
 {
     (void)state;
     uint64_t seed = 1;
-    struct app *app = drive_files(scratch_file("m.bnet", MODEL), random_table(&seed, "table"), 0.2);
+    struct app *app = start(&seed);
     struct study *study = &app->bench.study;
     int a = node_named(study->model, "A"), c = node_named(study->model, "C"),
         d = node_named(study->model, "D");
@@ -206,9 +213,10 @@ static void edits_of_edges_act_in_the_order_in_which_they_were_made(void **state
     assert_string_equal(rule_of(study->model, d), "(!A & B) | A"); /* that is, A | B */
     check_against_reopened(study);
 
+    random_table(&seed, "older");
     /* An older session holds them as two decisions, and has always meant this. */
     const char *old = scratch_file(
-        "old.binstep", "binstep-session\t1\nmodel\tm.bnet\nexpression\ttable\nedge\tA\tD\t+"
+        "old.binstep", "binstep-session\t1\nmodel\tm.bnet\nexpression\tolder\nedge\tA\tD\t+"
                        "\nedge\tC\tD\toff\nend\n");
     assert_string_equal(rule_of(drive_session(old)->bench.study.model, d), "A & B");
 }
@@ -217,7 +225,7 @@ static void the_model_takes_the_forces_only_if_the_user_says_so(void **state)
 {
     (void)state;
     uint64_t seed = 1;
-    struct app *app = drive_files(scratch_file("m.bnet", MODEL), random_table(&seed, "table"), 0.2);
+    struct app *app = start(&seed);
     struct decision force = study_key(&app->bench.study, DECISION_COHORT_FORCE, -1, 1);
     force.value = OFF;
     change_decision(&app->ui, force, true);
