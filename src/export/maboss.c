@@ -12,7 +12,7 @@
 
 /* MaBoSS tallies every combination of the watched nodes at each time, which soon fills memory. */
 #define MOST_ALL_WATCHED 20
-#define MOST_CHOSEN 10
+#define MOST_CHOSEN 16
 #define FINITE_TIME 50 /* in mean times of one change; MaBoSS's own 1,000 is mostly idle */
 
 #define USUAL_BUILD_NODES 64
@@ -26,12 +26,12 @@ struct setup {
     bool *watched; /* NULL for all */
 };
 
-/* Watches the first few of the nodes that are flagged, and lists them. */
+/* Lists the nodes that are flagged, and watches the first few. */
 static void watch(struct setup *setup, const bool *flags, struct strings *chosen)
 {
-    for (int node = 0; node < setup->model->node_count && chosen->count < MOST_CHOSEN; node++)
+    for (int node = 0; node < setup->model->node_count; node++)
         if (flags[node]) {
-            setup->watched[node] = true;
+            setup->watched[node] = chosen->count < MOST_CHOSEN;
             strings_add(chosen, setup->model->nodes[node].name);
         }
 }
@@ -40,7 +40,7 @@ static void choose_outputs(struct setup *setup)
 {
     enum { PHENOTYPES, ENDS, REGULATED, ANY, KINDS };
     static const char *const kinds[] = {"phenotypes", "nodes without targets",
-                                        "first regulated nodes", "first nodes"};
+                                        "regulated nodes", "first nodes"};
     const struct model *model = setup->model;
     const struct graph *graph = model->graph;
     struct error unused;
@@ -63,6 +63,8 @@ static void choose_outputs(struct setup *setup)
     }
     struct text list = {0};
     strings_join(&chosen, MOST_CHOSEN, &list);
+    if (chosen.count > MOST_CHOSEN)
+        text_add(&list, " that are left out");
     strings_addf(setup->export->notes,
                  "MaBoSS will watch only the %s (%s), up to time %d; --outputs names others",
                  kinds[MIN(kind, ANY)], text_string(&list), FINITE_TIME);
