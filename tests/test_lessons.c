@@ -1,4 +1,6 @@
 /* The tutorial, and a teacher's own lessons. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/path.h"
 #include "driver.h"
@@ -113,6 +115,50 @@ static void a_run_of_belief_makes_a_lesson_too(void **state)
     assert_contains(press("n<Enter>"), "Predict sweep");
 }
 
+static void a_step_taken_early_can_be_taken_again(void **state)
+{
+    (void)state;
+    drive_start();
+    assert_contains(press("<Enter><Enter>n3"), "is in the lower. Press n to");
+    assert_contains(press("n"), "Widen the bands");
+}
+
+static void follow_a_hint(const struct ui *ui, int turn)
+{
+    if (ui->overlay_count > 0 || ui->prompt.question)
+        press("<Esc>");
+    else if (strstr(screen(), "press a number"))
+        press((char[]){(char)('1' + turn % 4), '\0'});
+    else if (strstr(screen(), "your turn") || strstr(screen(), "Enter continues") ||
+             strstr(screen(), "Enter for more") || strstr(screen(), "Enter again"))
+        press("<Enter>");
+    else
+        fail_test(__FILE__, __LINE__, "no hint in\n%s", screen());
+}
+
+static void after_any_keys_the_hints_lead_to_the_end_of_a_lesson(void **state)
+{
+    (void)state;
+    static const char keys[] = "nnnbrNBp#xcuU[]jkhl123oEXICMZv\t";
+    for (uint64_t walk = 0; walk < 36; walk++) {
+        uint64_t seed = walk + 1;
+        char *number = (char *)keep(string_format("%d", (int)(walk % 12) + 1));
+        struct ui *ui = &drive_start()->ui;
+        struct error error;
+        require_ok(tutorial_start(ui, &number, 1, &error), error);
+        const char *next = keep(string_format("Lesson %d of", (int)(walk % 12) + 2));
+        int turn = 0;
+        for (; turn < 300 && ui->tutorial && !strstr(screen(), next); turn++) {
+            char key = keys[random_below(&seed, (int)strlen(keys))];
+            if (turn < 40 && random_below(&seed, 4) > 0)
+                press(key == '\t' ? "<Tab>" : (char[]){key, '\0'});
+            else
+                follow_a_hint(ui, turn);
+        }
+        assert_true(turn < 300);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -120,6 +166,8 @@ int main(void)
         cmocka_unit_test(a_teachers_lesson_is_checked_and_paged),
         cmocka_unit_test(a_run_is_saved_as_a_lesson_with_its_decisions),
         cmocka_unit_test(a_run_of_belief_makes_a_lesson_too),
+        cmocka_unit_test(a_step_taken_early_can_be_taken_again),
+        cmocka_unit_test(after_any_keys_the_hints_lead_to_the_end_of_a_lesson),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

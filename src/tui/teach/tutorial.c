@@ -16,11 +16,25 @@ struct tutorial {
     int rows_below;   /* and those still hidden, at the last drawing */
     int start_step;   /* where the cursor was as the page opened */
     bool has_visited; /* the screen that the page asks for */
+    bool may_pass;    /* the last key was Enter, on a task that is not done */
 };
 
 static const struct page *present_page(const struct tutorial *tutorial)
 {
     return &tutorial->lessons[tutorial->lesson].pages[tutorial->page];
+}
+
+/* The student may have stepped ahead on an earlier page, past the phase that this one asks for. */
+static void rewind_before(struct workbench *bench, int phase)
+{
+    struct cursor *cursor = &bench->place.cursor;
+    int last = cursor->steps.count - 1;
+    while (last > 0 && (int)cursor->steps.items[last].phase != phase)
+        last--;
+    if (last > 0 && last <= cursor->step) {
+        cursor_go_to_step(cursor, last - 1);
+        workbench_moved(bench);
+    }
 }
 
 static void open_page(struct ui *ui, int number)
@@ -29,12 +43,14 @@ static void open_page(struct ui *ui, int number)
     struct error error;
     tutorial->page = number;
     tutorial->scroll = tutorial->rows_below = 0;
-    tutorial->has_visited = false;
+    tutorial->has_visited = tutorial->may_pass = false;
     const struct page *page = present_page(tutorial);
     if (page->step >= 0) {
         cursor_go_to_step(&ui->bench->place.cursor, page->step);
         workbench_moved(ui->bench);
     }
+    if (page->goal == GOAL_PHASE && page->phase != PHASE_END)
+        rewind_before(ui->bench, page->phase);
     tutorial->start_step = ui->bench->place.cursor.step;
     if (page->view >= 0)
         ui_show_base(ui, (enum base)page->view);
@@ -236,15 +252,14 @@ static void go_on(struct ui *ui)
     if (tutorial->rows_below > 0) {
         tutorial->scroll += TUTORIAL_ROWS;
         tutorial->rows_below -= TUTORIAL_ROWS;
-    } else if (present_page(tutorial)->goal == GOAL_NONE) {
+    } else if (present_page(tutorial)->goal == GOAL_NONE || tutorial->may_pass) {
         turn_page(ui);
-    } else {
+    } else if (present_page(tutorial)->goal == GOAL_ANSWER) {
         tutorial->scroll = 0;
-        ui_say(
-            ui,
-            present_page(tutorial)->goal == GOAL_ANSWER
-                ? "Press the number of your answer."
-                : "Do the task first. b steps back, < restarts from the lesson before, > skips.");
+        ui_say(ui, "Press the number of your answer.");
+    } else { /* An earlier decision may have put the task out of reach. */
+        tutorial->may_pass = true;
+        ui_say(ui, "Do the task first: b steps back and u undoes. Or Enter again passes it by.");
     }
 }
 
@@ -267,6 +282,10 @@ bool tutorial_takes(struct ui *ui, int key)
         return false;
     const struct page *page = present_page(ui->tutorial);
     bool is_answer = key >= '1' && key < '1' + page->choice_count;
+    if (key != PRESS_ENTER && ui->tutorial->may_pass) {
+        ui->tutorial->may_pass = false;
+        ui->tutorial->scroll = 0;
+    }
     if (is_answer)
         answer(ui, &page->choices[key - '1']);
     else if (key == PRESS_ENTER)
