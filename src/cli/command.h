@@ -37,6 +37,7 @@ bool command_trace(struct invocation *call);
 bool command_match(struct invocation *call);
 bool command_values(struct invocation *call);
 bool command_sensitivity(struct invocation *call);
+bool command_advise(struct invocation *call);
 bool command_compare(struct invocation *call);
 
 /* audit.c */

@@ -44,6 +44,8 @@ static const struct command commands[] = {
      STUDY_GROUPS | GROUP_OUTPUT, command_match},
     {"sensitivity", STUDY, "show the profile across epsilon and delta", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_sensitivity},
+    {"advise", STUDY, "rank the biomarkers to measure next in one sample", 1, INT_MAX,
+     STUDY_GROUPS | GROUP_OUTPUT, command_advise},
     {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
      STUDY_GROUPS | GROUP_REFERENCE | GROUP_OUTPUT, command_compare},
     {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,

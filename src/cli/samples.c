@@ -8,6 +8,7 @@
 #include "export/export.h"
 #include "method/profile.h"
 #include "method/sensitivity.h"
+#include "session/advice.h"
 #include "session/reference.h"
 
 /* A whole name comes before a list, since a name may hold a comma. */
@@ -234,6 +235,55 @@ static void write_sensitivity(struct invocation *call, const struct study *study
 bool command_sensitivity(struct invocation *call)
 {
     return write_one_sample(call, write_sensitivity);
+}
+
+static void write_biomarker(const struct study *study, int sample,
+                            const struct biomarker *biomarker, FILE *stream)
+{
+    write_cell(stream, study_sample_name(study, sample), '\t');
+    fputc('\t', stream);
+    write_cell(stream, study->model->nodes[biomarker->node].name, '\t');
+    fprintf(stream, "\t%.3f\t%.2f", biomarker->chance, biomarker->gain);
+    for (int value = ON; value >= OFF; value--) {
+        struct text list = {0};
+        strings_join(&biomarker->decides[value], biomarker->decides[value].count, &list);
+        fputc('\t', stream);
+        write_cell(stream, text_string(&list), '\t');
+        text_free(&list);
+    }
+    fputc('\n', stream);
+}
+
+static bool write_advice(struct invocation *call, struct study *study, int sample, FILE *stream)
+{
+    struct solution solution = {0};
+    struct advice advice;
+    solution_propagate(&solution, study, sample);
+    bool ok = advise(&advice, &solution, study, &call->progress, call->error);
+    if (ok) {
+        fputs("sample\tnode\tchance\tgain\tif_on\tif_off\n", stream);
+        for (int i = 0; i < advice.count; i++)
+            write_biomarker(study, sample, &advice.biomarkers[i], stream);
+        if (advice.count == 0)
+            strings_add(&call->remarks, "no node that could be measured is in doubt");
+        if (advice.method != solution.method)
+            strings_addf(&call->remarks, "this is advice for the paper's method, not for %s",
+                         method_name(solution.method));
+    }
+    advice_free(&advice);
+    solution_free(&solution);
+    return ok;
+}
+
+bool command_advise(struct invocation *call)
+{
+    struct study study = {0};
+    struct output output;
+    int sample = open_study(call, &study) ? choose_sample(call, &study) : -1;
+    bool ok = sample >= 0 && output_open(&output, call->options->output, call->error) &&
+              output_close(&output, write_advice(call, &study, sample, output.stream), call->error);
+    study_free(&study);
+    return ok;
 }
 
 static void write_distance(const struct study *study, int sample,

@@ -1,9 +1,9 @@
 libbinstep_a_SOURCES += \
-	src/session/auditing.c src/session/auditing.h src/session/automatic.c \
-	src/session/automatic.h src/session/cache.c src/session/cache.h src/session/decision.c \
-	src/session/decision.h src/session/decisions/edge.c src/session/decisions/fixed.c \
-	src/session/decisions/genes.c src/session/decisions/ignore.c src/session/decisions/mark.c \
-	src/session/decisions/method.c src/session/decisions/mrna.c \
+	src/session/advice.c src/session/advice.h src/session/auditing.c src/session/auditing.h \
+	src/session/automatic.c src/session/automatic.h src/session/cache.c src/session/cache.h \
+	src/session/decision.c src/session/decision.h src/session/decisions/edge.c \
+	src/session/decisions/fixed.c src/session/decisions/genes.c src/session/decisions/ignore.c \
+	src/session/decisions/mark.c src/session/decisions/method.c src/session/decisions/mrna.c \
 	src/session/decisions/new_edge.c src/session/decisions/record.c \
 	src/session/decisions/rule.c src/session/decisions/variant.c src/session/doubts.c \
 	src/session/doubts.h src/session/edits.c src/session/edits.h src/session/file.h \
@@ -19,4 +19,4 @@ libbinstep_a_SOURCES += \
 	src/session/settings.h src/session/solution.c src/session/solution.h src/session/study.c \
 	src/session/study.h
 check_PROGRAMS += \
-	tests/test_maboss tests/test_reopening tests/test_session
+	tests/test_advice tests/test_maboss tests/test_reopening tests/test_session
