@@ -1,5 +1,6 @@
-/* What was read, matched, assumed and left out, and what looks wrong. */
+/* What was read, matched, assumed and left out, what looks wrong, and what to measure. */
 #include "base/memory.h"
+#include "session/advice.h"
 #include "session/automatic.h"
 #include "tui/change.h"
 #include "tui/loading.h"
@@ -8,6 +9,8 @@
 
 #define MOST_FILES 8
 #define MOST_NAMED 12
+#define MOST_ADVISED 3
+#define MOST_DECIDED 4
 
 /* The state is the lines. One that does not start with a space is a heading. */
 static void add_section(struct strings *lines, const char *heading, struct strings *items)
@@ -96,6 +99,38 @@ static void list_variants(const struct workbench *bench, struct strings *items)
     }
 }
 
+static void describe_answer(const struct biomarker *biomarker, value_t value, struct text *out)
+{
+    if (biomarker->decides[value].count == 0)
+        return;
+    text_addf(out, "; a %s there gives ", value_name(value));
+    strings_join(&biomarker->decides[value], MOST_DECIDED, out);
+}
+
+/* It waits for the sample's own answer, whose job may still be learning from the cohort. */
+static void list_advice(struct workbench *bench, struct progress *progress, struct strings *items)
+{
+    struct advice advice = {0};
+    struct error cancelled;
+    bool ok =
+        bench->is_solved && advise(&advice, &bench->solution, &bench->study, progress, &cancelled);
+    for (int i = 0; ok && i < MIN(advice.count, MOST_ADVISED) && advice.biomarkers[i].gain > 0;
+         i++) {
+        const struct biomarker *biomarker = &advice.biomarkers[i];
+        struct text line = {0};
+        text_add(&line, node_name(bench, biomarker->node));
+        if (advice.method == METHOD_BELIEF)
+            text_addf(&line, ", now %.0f%% likely on", 100 * biomarker->chance);
+        else
+            text_add(&line, ", which the paper's method leaves NA");
+        describe_answer(biomarker, ON, &line);
+        describe_answer(biomarker, OFF, &line);
+        strings_add(items, line.data);
+        text_free(&line);
+    }
+    advice_free(&advice);
+}
+
 /* Nothing, if the choices are taken already. */
 static void list_choices(const struct study *study, struct strings *items)
 {
@@ -132,6 +167,9 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
     add_section(lines, "Matched (M corrects it)", &items);
     list_assumed(bench, &items);
     add_section(lines, "Assumed and left out (o overrides a guess)", &items);
+    screen->list.count = lines->count;
+    list_advice(bench, progress, &items);
+    add_section(lines, "What to measure next (on the graph, p pins the answer)", &items);
     screen->list.count = lines->count;
 }
 
