@@ -60,9 +60,13 @@ static void no_writer_replaces_any_input(void **state)
         expect_refusals(
             keep(string_format("convert in/m.bnd --format %s", model_writer_name(writer))),
             "in/m.*");
-    static const char *const commands[] = {
-        "trace --sample one", "values --sample one",        "sensitivity --sample one", "match",
-        "audit --outliers",   "compare --reference in/pins"};
+    static const char *const commands[] = {"trace --sample one",
+                                           "values --sample one",
+                                           "sensitivity --sample one",
+                                           "advise --sample one",
+                                           "match",
+                                           "audit --outliers",
+                                           "compare --reference in/pins"};
     for (int i = 0; i < COUNT_OF(commands); i++)
         expect_refusals(keep(string_format("%s in/m.bnd in/samples", commands[i])),
                         "in/m.* in/samples/*");
