@@ -4,9 +4,8 @@
 
 #include <math.h>
 
+#include "method/profile.h"
 #include "model/graph.h"
-
-#define SURE_CHANCE 0.9
 
 enum ground {
     GROUND_NONE,     /* it is NA */

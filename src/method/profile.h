@@ -4,6 +4,8 @@
 
 #include "model/graph.h"
 
+#define SURE_CHANCE 0.9 /* from which a call counts as sure */
+
 /* A profile of NA, released with free(). */
 value_t *profile_create(int node_count);
 int profile_count(const value_t *profile, int node_count, value_t value);

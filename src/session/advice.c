@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "draw/look.h"
+#include "method/profile.h"
 #include "session/automatic.h"
 
 /* Each costs two runs, so only the most unsure are tried. The paper's method runs far faster. */
