@@ -117,6 +117,21 @@ static bool is_steady(const struct model *model, const value_t *forced, int node
     return !model->nodes[node].rule || rule_level(model->nodes[node].rule, levels) == levels[node];
 }
 
+/* Bits with a gap, such as level 3 without level 2, stand for no level and must not last. */
+static void check_gap_is_unsteady(const struct counterpart *pair, int node, int *copied,
+                                  uint64_t *seed)
+{
+    const int *own = &pair->nodes[(ptrdiff_t)node * MOST_LEVELS];
+    bool has_gap = false, rests = true;
+    for (int i = 0; own[1] >= 0 && own[i] >= 0; i++) {
+        copied[own[i]] = random_below(seed, 2);
+        has_gap |= i > 0 && copied[own[i]] > copied[own[i - 1]];
+    }
+    for (int i = 0; has_gap && own[i] >= 0; i++)
+        rests &= is_steady(pair->copy, NULL, own[i], copied);
+    assert_false(has_gap && rests);
+}
+
 /* Steady states are equal if each node is at rest in the same states, which needs no solver. */
 static void compare_at_random(const struct counterpart *pair, const value_t *forced, uint64_t *seed)
 {
@@ -136,6 +151,8 @@ static void compare_at_random(const struct counterpart *pair, const value_t *for
             fail_test(__FILE__, __LINE__, "%s of %s differs in %s", model->nodes[node].name,
                       model->path, pair->copy->path);
     }
+    for (int node = 0; node < model->node_count; node++)
+        check_gap_is_unsteady(pair, node, copied, seed);
     free(levels);
     free(copied);
 }

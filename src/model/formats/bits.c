@@ -71,12 +71,11 @@ static void write_leaf(const void *context, int node, int level, struct text *ou
 static int level_logic(struct rule *rule, int node, int level)
 {
     int gate = rule->at_least[level - 1];
-    if (level > 1)
-        gate = rule_join(rule, GATE_AND, gate, rule_leaf(rule, node, level - 1));
-    if (level == rule->max_level)
-        return gate;
-    int own = rule_leaf(rule, node, level), above = rule_leaf(rule, node, level + 1);
-    return rule_join(rule, GATE_OR, gate, rule_join(rule, GATE_AND, own, above));
+    if (level < rule->max_level) {
+        int own = rule_leaf(rule, node, level), above = rule_leaf(rule, node, level + 1);
+        gate = rule_join(rule, GATE_OR, gate, rule_join(rule, GATE_AND, own, above));
+    }
+    return level > 1 ? rule_join(rule, GATE_AND, gate, rule_leaf(rule, node, level - 1)) : gate;
 }
 
 bool bits_logic(struct bits *bits, struct variant *variant, int node, bool without_xor,

@@ -1,6 +1,7 @@
 /* Writes MaBoSS's pair of files. */
 #include "model/formats/maboss_write.h"
 
+#include "base/memory.h"
 #include "model/edit.h"
 #include "model/formats/writers.h"
 
@@ -9,16 +10,6 @@
 struct bits maboss_names(const struct model *model)
 {
     return bits_create(model, RESERVED_WORDS);
-}
-
-static void write_held(const struct variant *variant, const struct bits *bits, int node,
-                       FILE *stream)
-{
-    for (int level = 1; level <= variant->model->nodes[node].max_level; level++)
-        fprintf(
-            stream,
-            "Node %s { // an input: it keeps its istate\n  rate_up = 0;\n  rate_down = 0;\n}\n\n",
-            bit_name(bits, node, level));
 }
 
 static void write_node(const char *name, const char *comment, const char *logic, bool is_tunable,
@@ -30,6 +21,23 @@ static void write_node(const char *name, const char *comment, const char *logic,
                 name, name);
     else
         fputs("  rate_up = @logic ? 1 : 0;\n  rate_down = @logic ? 0 : 1;\n}\n\n", stream);
+}
+
+/* A level must not be on without the one below. */
+static void write_input(const struct model *model, const struct bits *bits, int node,
+                        bool is_tunable, FILE *stream)
+{
+    const char *first = bit_name(bits, node, 1), *comment = " // an input: it keeps its istate";
+    if (is_tunable)
+        write_node(first, comment, first, true, stream);
+    else
+        fprintf(stream, "Node %s {%s\n  rate_up = 0;\n  rate_down = 0;\n}\n\n", first, comment);
+    for (int level = 2; level <= model->nodes[node].max_level; level++) {
+        const char *name = bit_name(bits, node, level);
+        char *logic = string_format("%s & %s", name, bit_name(bits, node, level - 1));
+        write_node(name, comment, logic, is_tunable, stream);
+        free(logic);
+    }
 }
 
 static bool write_regulated(struct variant *variant, struct bits *bits, int node, bool is_tunable,
@@ -45,36 +53,32 @@ static bool write_regulated(struct variant *variant, struct bits *bits, int node
     return ok;
 }
 
-bool maboss_write_tunable(const struct model *model, struct bits *bits, FILE *stream,
-                          struct error *error)
+static bool write_network(const struct model *model, struct bits *bits, bool is_tunable,
+                          FILE *stream, struct error *error)
 {
     struct variant variant = {.model = model};
     bool ok = true;
-    for (int node = 0; ok && node < model->node_count; node++) {
-        bool is_input = variant_role(&variant, node) == ROLE_HELD;
-        for (int level = 1; is_input && level <= model->nodes[node].max_level; level++) {
-            const char *name = bit_name(bits, node, level);
-            write_node(name, " // an input: it keeps its istate", name, true, stream);
-        }
-        ok = is_input || write_regulated(&variant, bits, node, true, stream, error);
-    }
+    for (int node = 0; ok && node < model->node_count; node++)
+        if (variant_role(&variant, node) == ROLE_HELD)
+            write_input(model, bits, node, is_tunable, stream);
+        else
+            ok = write_regulated(&variant, bits, node, is_tunable, stream, error);
     write_edit_comments(model, "//", stream);
     return ok;
+}
+
+bool maboss_write_tunable(const struct model *model, struct bits *bits, FILE *stream,
+                          struct error *error)
+{
+    return write_network(model, bits, true, stream, error);
 }
 
 bool model_write_bnd(const struct model *model, const value_t *forced, FILE *stream,
                      struct error *error)
 {
     struct model *held = model_forced(model, forced);
-    struct variant variant = {.model = held};
     struct bits bits = maboss_names(model);
-    bool ok = true;
-    for (int node = 0; ok && node < model->node_count; node++)
-        if (variant_role(&variant, node) == ROLE_HELD)
-            write_held(&variant, &bits, node, stream);
-        else
-            ok = write_regulated(&variant, &bits, node, false, stream, error);
-    write_edit_comments(held, "//", stream);
+    bool ok = write_network(held, &bits, false, stream, error);
     bits_free(&bits);
     model_free(held);
     return ok;
