@@ -1,3 +1,4 @@
+#include <fcntl.h>
 #include <signal.h>
 #include <sys/resource.h>
 
@@ -167,6 +168,7 @@ static void a_recovery_copy_is_offered_only_once_its_program_is_gone(void **stat
     recovery_init(&other, &session, "another");
     recovery_init(&next, &session, NULL);
     require_ok(recovery_write(&running, &session, &error), error);
+    assert_int_equal(fcntl(running.lock, F_GETFL) & O_ACCMODE, O_RDWR); /* or NFS would not lock */
     assert_false(recovery_adopt(&next));
     recovery_free(&running);
     assert_false(recovery_adopt(&other));
