@@ -1,4 +1,4 @@
-/* What ten times the pins or the samples costs, beside the smaller job. */
+/* What ten times the pins or the samples, or a larger export, costs beside the smaller job. */
 #include "../process.h"
 #include "base/memory.h"
 #include "timing.h"
@@ -62,11 +62,32 @@ static void time_growth(const char *what, job_writer *write, int size)
            "a tenth of them", quantile(times[0], FEW_RUNS, 0.5));
 }
 
+/* A cohort of the usual size, on 100 nodes. */
+static void time_maboss_folder(void)
+{
+    shell("awk 'BEGIN { for (i = 0; i < 100; i++) print \"g\" i \", g\" (i + 1) %% 100 \" | !g\" "
+          "(i * 7 + 3) %% 100 }' > ring;"
+          "awk 'BEGIN { printf \"gene\"; for (s = 0; s < 115; s++) printf \"\\tS%%d\", s;"
+          "for (g = 0; g < 100; g++) { printf \"\\ng%%d\", g; for (s = 0; s < 115; s++) printf "
+          "\"\\t%%.3f\", 9 * rand() } print \"\" }' > tumours");
+    double times[2][FEW_RUNS];
+    for (int run = 0; run < 2 * FEW_RUNS; run++) {
+        double start = clock_seconds();
+        require(shell("binstep run -q ring tumours --auto --format %s -o out%d",
+                      run % 2 ? "maboss-cohort" : "tsv", run)
+                    .status == 0);
+        times[run % 2][run / 2] = (clock_seconds() - start) * 1000;
+    }
+    report("a MaBoSS folder, 115 samples", quantile(times[1], FEW_RUNS, 0.5), "run",
+           quantile(times[0], FEW_RUNS, 0.5));
+}
+
 int main(void)
 {
     time_growth("pins in a file, on as many nodes", pins_in_a_file, 9000);
     time_growth("samples of a session, each pinned", pins_in_a_session, 10000);
     time_growth("samples in compare", samples_compared, 10000);
     time_growth("samples fitted across the cohort", samples_fitted, 200);
+    time_maboss_folder();
     return 0;
 }
