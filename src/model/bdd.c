@@ -89,7 +89,7 @@ static int obvious(int operation, int a, int b)
     }
 }
 
-static struct branch split(const struct bdd *bdd, int function, int variable)
+struct branch bdd_split(const struct bdd *bdd, int function, int variable)
 {
     struct branch top = bdd->branches[function];
     return top.variable == variable ? top : (struct branch){variable, function, function};
@@ -108,7 +108,7 @@ static int combine(struct bdd *bdd, int operation, int a, int b)
         return NEVER;
 
     int variable = MAX(bdd->branches[a].variable, bdd->branches[b].variable);
-    struct branch first = split(bdd, a, variable), second = split(bdd, b, variable);
+    struct branch first = bdd_split(bdd, a, variable), second = bdd_split(bdd, b, variable);
     int low = combine(bdd, operation, first.low, second.low);
     if (operation == IMPLIES)
         result = low == NEVER ? NEVER : combine(bdd, operation, first.high, second.high);

@@ -21,6 +21,8 @@ struct bdd {
 };
 
 int bdd_variable(struct bdd *bdd, int variable);
+/* The function with a variable off and on. No higher variable may be in it. */
+struct branch bdd_split(const struct bdd *bdd, int function, int variable);
 /* `kind` is GATE_AND, GATE_OR or GATE_XOR. */
 int bdd_apply(struct bdd *bdd, enum gate_kind kind, int a, int b);
 /* Does `b` hold wherever `a` does? */

@@ -74,8 +74,8 @@ bool model_has_rules(const struct model *model);
 /* Is the node assigned a value that its rule cannot give, whatever the NA regulators are and
  * whichever level from 1 up each ON regulator has? False for a node without a rule. */
 bool model_breaks_rule(const struct model *model, const value_t *profile, int node);
-/* Appends the node's rule, which must exist, as "!MDM2 & (BRCA1 | !PARP1)", cut short with "..."
- * past `limit` bytes. */
+/* Appends the node's rule, which must exist, as "!MDM2 & (BRCA1 | !PARP1)": factored where that is
+ * shorter, and cut short with "..." past `limit` bytes. */
 void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out);
 
 /* These write a model for one sample; writer.h writes the model alone. `forced` may be NULL, and

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "model/formula.h"
+#include "model/minimize.h"
 #include "model/rewrite.h"
 
 #define TYPED_DIALECT (WITH_WORDS | WITH_COUNTING | WITH_LEVELS)
@@ -101,8 +102,10 @@ static void write_quoted_name(const void *model, int node, int level, struct tex
 
 void model_describe_rule(const struct model *model, int node, size_t limit, struct text *out)
 {
-    const struct rule *rule = model->nodes[node].rule;
+    struct rule *shorter = rule_minimized(model->nodes[node].rule);
+    const struct rule *rule = shorter ? shorter : model->nodes[node].rule;
     rule_text(rule, rule->at_least[0], write_name, model, limit, out);
+    rule_free(shorter);
 }
 
 void model_spell_rule(const struct model *model, const struct rule *rule, size_t limit,
