@@ -39,8 +39,8 @@ static void watch(struct setup *setup, const bool *flags, struct strings *chosen
 static void choose_outputs(struct setup *setup)
 {
     enum { PHENOTYPES, ENDS, REGULATED, ANY, KINDS };
-    static const char *const kinds[] = {"phenotypes", "nodes without targets",
-                                        "regulated nodes", "first nodes"};
+    static const char *const kinds[] = {"phenotypes", "nodes without targets", "regulated nodes",
+                                        "first nodes"};
     const struct model *model = setup->model;
     const struct graph *graph = model->graph;
     struct error unused;
