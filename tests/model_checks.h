@@ -6,6 +6,7 @@
 
 #include "base/memory.h"
 #include "base/path.h"
+#include "model/rule_text.h"
 #include "support.h"
 
 static inline void assert_edges(const char *text, const char *expected)
@@ -49,7 +50,9 @@ static inline const char *rule_of(const struct model *model, const char *name)
     int node = node_named(model, name);
     if (!model->nodes[node].rule)
         return "input";
-    model_describe_rule(model, node, 1000, &text);
+    struct rule first_level = *model->nodes[node].rule;
+    first_level.max_level = 1;
+    model_spell_rule(model, &first_level, 1000, &text);
     return keep(text_take(&text));
 }
 
