@@ -203,7 +203,6 @@ static void any_pane_will_do(void **state)
     (void)state;
     uint64_t seed = 3;
     struct easel *easel = easel_for(model_from_text(random_bnet(&seed, 150)));
-    easel->scene.has_chances = true;
     for (int i = 0; i < 60; i++) {
         int height = i < 56 ? i / 4 : 150, width = i < 56 ? 30 + random_below(&seed, 50) : 500;
         easel->scene.zoom = (enum zoom)(ZOOM_CLOSE + i % 4);
@@ -244,17 +243,16 @@ static void looks_differ_without_colour(void **state)
         {{OFF, GROUND_INFERRED, NAN, true}, '!', "(0)", "(A 0!)\n"},
         {{ON, GROUND_PINNED, NAN, false}, '*', "1*", "[A 1*]\n"},
         {{ON, GROUND_PINNED, NAN, true}, '!', "1*", "[A!1*]\n"},
-        {{OFF, GROUND_FORCED, 0, false}, '#', "0# .00", "[A 0# .00]\n"},
+        {{OFF, GROUND_FORCED, 0, false}, '#', "0#", "[A 0#]\n"},
         {{NA, GROUND_NONE, NAN, false}, '~', "NA", "(A~NA)\n"},
-        {{ON, GROUND_MEASURED, 0.997, false}, 0, "1 1.0", "[A 1 1.0]\n"},
-        {{ON, GROUND_INFERRED, 0.624, false}, '?', "(≈1) .62", "(A≈1? .62)\n"},
+        {{ON, GROUND_MEASURED, 0.997, false}, 0, "1", "[A 1]\n"},
+        {{ON, GROUND_INFERRED, 0.624, false}, 0, "(1?)", "(A 1?)\n"},
     };
     struct easel *easel = easel_for(model_from_text("A, A\n"));
-    easel->scene.has_chances = true;
     for (int i = 0; i < COUNT_OF(cases); i++) {
         easel->looks[0] = cases[i].look;
         easel->marks[0] = cases[i].mark;
-        draw_label(canvas_reset(&easel->canvas, 20, 1), label_box(1, true), &easel->scene, 0);
+        draw_label(canvas_reset(&easel->canvas, 20, 1), label_box(1), &easel->scene, 0);
         assert_string_equal(dump(easel), cases[i].label);
         assert_string_equal(look_text(cases[i].look).text, cases[i].text);
     }

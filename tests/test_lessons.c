@@ -23,7 +23,7 @@ static const struct {
     {"NNNr12vhhhhhhhhhh<Enter>", "different starting values", "TP53 1"},
     {"21ojjjjj<Enter><Esc>ojjjjjj<Enter><Enter><Esc>", "compares it", "1:4 0:2 NA:0"},
     {"13Mjjjjj<Enter>/ESR1<Enter><Enter><Esc>o<End><Enter><Esc>", "epiregulin", "0.850"},
-    {"IA<Esc>nnr12#", "is an observation", "[AKT1 1~ .99]"},
+    {"IA<Esc>nnr12#", "is an observation", "[AKT1 1~]"},
     {"13Z<Esc>ZAy<Esc>", "but so may", "Signal & !Drug"},
 };
 

@@ -20,7 +20,7 @@ struct figure draft_blank(struct pane pane)
 struct box draft_box(const struct scene *scene, struct pane pane, int node, int longest_name)
 {
     int width = text_width(pane.canvas, scene->model->nodes[node].name);
-    return label_box(CLAMP(width, 1, longest_name), scene->has_chances);
+    return label_box(CLAMP(width, 1, longest_name));
 }
 
 int draft_rows(const struct figure *figure, int pitch, bool is_centred)

@@ -5,10 +5,10 @@
 
 #define SOLID_FRAME 4 /* the columns of "[ 1]" */
 
-struct box label_box(int name_width, bool has_chance)
+struct box label_box(int name_width)
 {
     int solid = name_width + SOLID_FRAME;
-    return (struct box){.width = solid + 1 + (has_chance ? CHANCE_COLUMNS : 0), .solid = solid};
+    return (struct box){.width = solid + 1, .solid = solid};
 }
 
 int draw_label(struct pane pane, struct box box, const struct scene *scene, int node)
@@ -18,7 +18,7 @@ int draw_label(struct pane pane, struct box box, const struct scene *scene, int 
                 (node == scene->selected ? STYLE_REVERSE : 0);
     bool is_given = look.ground != GROUND_NONE && look.ground != GROUND_INFERRED;
     char mark[] = {scene->marks[node], '\0'};
-    const char *before = look_is_unsure(look) ? "≈" : " ", *after = look_mark(look);
+    const char *before = " ", *after = look_mark(look);
     if (*mark == *after)
         *mark = '\0';
     /* Where the place after the value is taken, the mark takes that of the space. */
@@ -26,14 +26,12 @@ int draw_label(struct pane pane, struct box box, const struct scene *scene, int 
         before = mark;
     else if (*mark)
         after = mark;
-    double chance = scene->has_chances ? look.chance : NAN;
 
     const char *name = scene->model->nodes[node].name;
     int room = box.solid - SOLID_FRAME, padding = MAX(room - text_width(pane.canvas, name), 0);
     int x = draw_textf(pane, box.x, box.y, style, "%c%*s", is_given ? '[' : '(', padding / 2, "");
     x = draw_fitted(pane, x, box.y, room, style, name);
-    x = draw_textf(pane, x, box.y, style, "%s%s%s%s", before, value_name(look.value), after,
-                   chance_text(chance).text);
+    x = draw_textf(pane, x, box.y, style, "%s%s%s", before, value_name(look.value), after);
     int end = MAX(x + (padding + 1) / 2, box.x + box.solid - 1);
     return draw_textf(pane, x, box.y, style, "%*c", end - x + 1, is_given ? ']' : ')') - box.x;
 }

@@ -7,7 +7,7 @@
 #include "draw/scene.h"
 
 /* The size of the box for a name of so many columns. */
-struct box label_box(int name_width, bool has_chance);
+struct box label_box(int name_width);
 /* Returns the columns drawn. */
 int draw_label(struct pane pane, struct box box, const struct scene *scene, int node);
 

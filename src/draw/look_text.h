@@ -4,20 +4,19 @@
 
 #include "draw/look.h"
 
-#define LOOK_COLUMNS 4   /* the most that a value takes: "(≈1)" */
-#define CHANCE_COLUMNS 4 /* and a chance after it: " .93" */
+#define LOOK_COLUMNS 4   /* the most that a value takes: "(1?)" */
+#define CHANCE_COLUMNS 5 /* and a chance: " 100%" */
 
 /* Returned by value, so it needs no freeing. */
 struct look_text {
     char text[16];
 };
 
-/* "1" measured, "(1)" inferred, "1*" pinned, "1#" forced, "≈1" or "(≈1)" unsure, or "NA".
- * Then the chance, where there is one: "(1) .93". */
+/* "1" measured, "(1)" inferred, "1*" pinned, "1#" forced, "1?" or "(1?)" unsure, or "NA". */
 struct look_text look_text(struct look look);
-/* " .93", " 1.0", or "" for NAN. */
+/* " 93%", or "" for NAN. */
 struct look_text chance_text(double chance);
-/* "*" for a pin, "#" for a force, or "". */
+/* "*" for a pin, "#" for a force, "?" for an unsure value, or "". */
 const char *look_mark(struct look look);
 /* The canvas style: the value's colour, which an unsure value goes without. */
 int look_style(struct look look);

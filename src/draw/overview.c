@@ -51,15 +51,15 @@ static int divided_up(int count, int by)
 }
 
 /* What is left for a name in so many columns of labels, each with a mark before it. */
-static int name_room(struct pane pane, int columns, bool has_chances)
+static int name_room(struct pane pane, int columns)
 {
-    return pane.width / columns - 1 - label_box(0, has_chances).width;
+    return pane.width / columns - 1 - label_box(0).width;
 }
 
 bool overview_has_room_for_names(const struct scene *scene, struct pane pane)
 {
-    return pane.height > 0 && name_room(pane, divided_up(scene->graph->node_count, pane.height),
-                                        false) >= SHORTEST_NAME;
+    return pane.height > 0 &&
+           name_room(pane, divided_up(scene->graph->node_count, pane.height)) >= SHORTEST_NAME;
 }
 
 static uint32_t relation_to_selection(const struct scene *scene, int node)
@@ -76,11 +76,9 @@ static void draw_labels(struct overview *overview, struct pane pane, const struc
     int longest = 1, columns = divided_up(overview->count, pane.height);
     for (int node = 0; node < overview->count; node++)
         longest = MAX(longest, text_width(pane.canvas, scene->model->nodes[node].name));
-    struct scene fitted = *scene; /* The chances give way to the names. */
-    fitted.has_chances &= name_room(pane, columns, true) >= MIN(longest, 2 * SHORTEST_NAME);
-    while (name_room(pane, columns + 1, fitted.has_chances) > longest)
+    while (name_room(pane, columns + 1) > longest)
         columns++;
-    int room = name_room(pane, columns, fitted.has_chances);
+    int room = name_room(pane, columns);
     overview->columns = columns;
     overview->column_pitch = pane.width / columns;
     overview->row_pitch = 2 * divided_up(overview->count, columns) - 1 <= pane.height ? 2 : 1;
@@ -88,12 +86,12 @@ static void draw_labels(struct overview *overview, struct pane pane, const struc
     for (int i = 0; i < overview->count; i++) {
         int node = overview->order[i];
         int width = text_width(pane.canvas, scene->model->nodes[node].name);
-        struct box box = label_box(MIN(width, room), fitted.has_chances);
+        struct box box = label_box(MIN(width, room));
         box.x = i % columns * overview->column_pitch + 1;
         box.y = i / columns * overview->row_pitch;
         draw_char(pane, box.x - 1, box.y, ROLE_ACCENT | STYLE_BOLD,
                   relation_to_selection(scene, node));
-        draw_label(pane, box, &fitted, node);
+        draw_label(pane, box, scene, node);
     }
 }
 

@@ -17,7 +17,6 @@ struct scene {
     const struct model *model;
     const struct graph *graph; /* after edits and forces */
     const struct look *looks;
-    bool has_chances;    /* at some step, so the boxes keep room for them at all */
     const char *marks;   /* by node: a character beside the value, or 0 */
     const bool *stepped; /* by node: this step changed it */
     const bool *used;    /* by place in `graph->edges`: this step used it */

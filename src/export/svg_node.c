@@ -67,15 +67,11 @@ static void add_confusion(struct svg_sheet *sheet, double x, double y)
               x, y - 6, x, y - 2.5);
 }
 
-/* The chance is a percentage: in proportional type, the screen's "1 .97" reads as one number. */
 static void add_value(struct svg_sheet *sheet, double x, double y, struct look look)
 {
     struct text value = {0};
-    struct look bare = look;
-    bare.chance = NAN;
-    text_addf(&value, "%s%s", look_is_unsure(look) ? "≈" : "", look_text(bare).text);
-    if (!isnan(look.chance))
-        text_addf(&value, " · %.0f%%", 100 * look.chance);
+    text_addf(&value, "%s%s%s", look_text(look).text, isnan(look.chance) ? "" : " ·",
+              chance_text(look.chance).text);
     sheet_add_label(sheet, x, y, "class=\"value\" font-size=\"12\"", value.data);
     text_free(&value);
 }

@@ -11,7 +11,7 @@
 char node_mark(const struct workbench *bench, int node)
 {
     if (bench->quiz.guesses && bench->quiz.guesses[node] != NO_GUESS)
-        return '?';
+        return '^';
     if (is_confused(bench->solution.graph, bench->place.profile, node))
         return '!';
     if (bench->solution.pins[node] != NA)
@@ -19,13 +19,10 @@ char node_mark(const struct workbench *bench, int node)
     return workbench_has_changed(bench, node) ? '~' : 0;
 }
 
-int draw_look(const struct workbench *bench, struct pane pane, int x, int y, int node,
-              bool with_chance)
+int draw_look(const struct workbench *bench, struct pane pane, int x, int y, int node)
 {
     struct look look = workbench_looks(bench)[node];
     struct look_text text = look_text(look);
-    if (!with_chance)
-        text.text[strcspn(text.text, " ")] = '\0';
     char mark = node_mark(bench, node);
     x = draw_textf(pane, x, y, look_style(look), *text.text == '(' ? "%s" : " %-2s", text.text);
     if (mark && mark != pin_mark(bench, node))
@@ -82,7 +79,7 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
     int change = trace_last_change(trace, bench->place.cursor.position, node), y = 0, x = 0;
     if (cursor_at_end(&bench->place.cursor) && bench->solution.method != METHOD_PROPAGATE)
         change = -1;
-    if (text_width(pane.canvas, name) + (bench->solution.answer.probabilities ? 15 : 11) <=
+    if (text_width(pane.canvas, name) + (bench->solution.answer.probabilities ? 16 : 11) <=
         pane.width)
         x = draw_text(pane, 0, 0, ROLE_PLAIN | STYLE_BOLD, name) + 2;
     else
@@ -90,7 +87,11 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
     if (change >= cursor_step(&bench->place.cursor)->first)
         x = draw_textf(pane, x, y, ROLE_PLAIN, "%s →", value_name(trace->events[change].from)) +
             (workbench_looks(bench)[node].ground == GROUND_INFERRED);
-    draw_look(bench, pane, x, y++, node, WITH_CHANCE);
+    x = draw_look(bench, pane, x, y, node);
+    if (!isnan(workbench_looks(bench)[node].chance))
+        draw_textf(pane, x, y, ROLE_PLAIN, "%s on",
+                   chance_text(workbench_looks(bench)[node].chance).text);
+    y++;
     if (change >= 0)
         draw_textf(pane, 0, y++, ROLE_FAINT, "step %d, %s",
                    steps_find_event(&bench->place.cursor.steps, change),

@@ -96,7 +96,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
         draw_text(line, is_regulator ? x + 1 : 4, 0,
                   edge && edge->sign == original->sign ? ROLE_PLAIN : ROLE_ACCENT, arrow);
     x = width + 9 + LOOK_COLUMNS;
-    draw_look(bench, line, width + 9, 0, node, WITHOUT_CHANCE);
+    draw_look(bench, line, width + 9, 0, node);
     if (isnan(bench->solution.kappa[node]))
         draw_text(line, x + 1, 0, ROLE_FAINT, "  -");
     else

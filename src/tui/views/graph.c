@@ -85,7 +85,6 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     struct scene scene = {.model = bench->study.model,
                           .graph = graph,
                           .looks = workbench_looks(bench),
-                          .has_chances = bench->place.cursor.trace->is_of_sweeps,
                           .marks = marks,
                           .stepped = stepped,
                           .used = used,

@@ -25,7 +25,7 @@ static struct look look_of(const struct study *study, const struct sample_result
 static void draw_cell(struct pane line, int x, struct look look, int flags)
 {
     uint32_t glyph = (look_is_unsure(look) ? U"-+" : U"01·")[look.value];
-    if (*look_mark(look))
+    if (*look_mark(look) && !look_is_unsure(look))
         glyph = (uint32_t)*look_mark(look);
     draw_char(line, x, 0, look.value | flags, glyph);
 }

@@ -10,7 +10,6 @@ enum entry {
     EITHER,
     MEASURED,
     INFERRED,
-    CHANCE,
     UNSURE,
     PINNED,
     FORCED,
@@ -21,10 +20,10 @@ enum entry {
 };
 
 static const char *const wordings[ENTRY_COUNT] = {
-    [ACTIVATES] = "─▶ activates", [INHIBITS] = "╌┤ inhibits", [EITHER] = "─? does both",
-    [MEASURED] = "[measured]",    [INFERRED] = "(inferred)",  [CHANCE] = ".93 chance of 1",
-    [UNSURE] = "≈1 unsure",       [PINNED] = "* pinned",      [FORCED] = "# forced",
-    [CONFUSED] = "! confused",    [CHANGED] = "~ changed",    [PREDICTED] = "? predicted",
+    [ACTIVATES] = "─▶ activates", [INHIBITS] = "╌┤ inhibits",  [EITHER] = "─? does both",
+    [MEASURED] = "[measured]",    [INFERRED] = "(inferred)",   [UNSURE] = "? unsure",
+    [PINNED] = "* pinned",        [FORCED] = "# forced",       [CONFUSED] = "! confused",
+    [CHANGED] = "~ changed",      [PREDICTED] = "^ predicted",
 };
 
 static void find_entries(const struct workbench *bench, bool *is_listed)
@@ -40,13 +39,12 @@ static void find_entries(const struct workbench *bench, bool *is_listed)
         char mark = node_mark(bench, node);
         is_listed[MEASURED] |= looks[node].ground == GROUND_MEASURED;
         is_listed[INFERRED] |= looks[node].ground == GROUND_INFERRED;
-        is_listed[CHANCE] |= !isnan(looks[node].chance);
         is_listed[UNSURE] |= look_is_unsure(looks[node]);
         is_listed[PINNED] |= looks[node].ground == GROUND_PINNED || mark == '*';
         is_listed[FORCED] |= looks[node].ground == GROUND_FORCED || mark == '#';
         is_listed[CONFUSED] |= mark == '!';
         is_listed[CHANGED] |= mark == '~';
-        is_listed[PREDICTED] |= mark == '?';
+        is_listed[PREDICTED] |= mark == '^';
     }
 }
 

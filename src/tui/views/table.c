@@ -89,7 +89,9 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     int width = name_column(bench, screen->list.rows), bar = bar_width(bench, screen->list.rows);
     double kappa = bench->solution.kappa[row->node];
     draw_fitted(line, 0, 0, width, ROLE_PLAIN, node_name(bench, row->node));
-    draw_look(bench, line, width + 1, 0, row->node, WITH_CHANCE);
+    draw_look(bench, line, width + 1, 0, row->node);
+    draw_textf(line, width + 1 + LOOK_COLUMNS, 0, ROLE_PLAIN, "%*s", CHANCE_COLUMNS,
+               chance_text(workbench_looks(bench)[row->node].chance).text);
     int x = width + 1 + look_width(bench);
     if (isnan(kappa))
         draw_text(line, x + 1, 0, ROLE_FAINT, bench->solution.ignored[row->node] ? "ign." : "  -");
@@ -118,7 +120,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
         text_addf(&screen->caption, ", %d with '%s'", list->count, list->search);
     draw_text(pane, 2, 0, bold, "node");
     if (bench->solution.answer.probabilities)
-        draw_text(pane, width + 4, 0, bold, "chance");
+        draw_text(pane, width + 10, 0, bold, "on");
     width += look_width(bench) - LOOK_COLUMNS;
     draw_text(pane, width + 8, 0, bold, "κ");
     if (bar >= 12) {
