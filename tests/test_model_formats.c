@@ -65,7 +65,7 @@ static void ginsim_gives_levels_by_parameters_and_formulas(void **state)
     (void)state;
     struct model *model = model_from_text(model_fixture("levels.ginml"));
     assert_string_equal(rule_of(model, "DNA damage"), "input");
-    assert_string_equal(rule_of(model, "Mdm2"), "p53:2 & !DNA damage");
+    assert_string_equal(rule_of(model, "Mdm2"), "p53:2 & !\"DNA damage\"");
     assert_string_equal(rule_of(model, "Arrest"), "p53:1 & !p53:2");
     assert_string_equal(rule_of(model, "Dead"), "0");
     const int levels[2][2] = {{1, 0}, {2, 1}}; /* of p53, by Damage and Mdm2 */
