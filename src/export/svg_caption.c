@@ -52,12 +52,13 @@ static void list_decisions(const struct study *study, int sample, bool names_sam
 {
     struct span span = study_decisions_of(study, sample);
     const char *last_note = "";
-    for (int i = span.first; i < span.end; i++) {
+    for (int i = span.first, alike; i < span.end; i += alike) {
         const struct decision *decision = &study->session.decisions[i];
+        alike = decisions_alike(decision, span.end - i);
         if (!study->bindings[i].applies)
             continue;
         struct text text = {0};
-        decision_describe(decision, &text);
+        decisions_describe(decision, alike, MOST_DECISIONS, &text);
         if (names_sample)
             text_addf(&text, " in %s", decision->sample);
         if (decision->note)

@@ -25,6 +25,36 @@ static int compare_names(const char *a, const char *b)
     return strcmp(a ? a : "", b ? b : "");
 }
 
+int decisions_alike(const struct decision *first, int count)
+{
+    bool folds = first->note && note_tells_origin(first->note) && first->node && !first->target &&
+                 decision_type(first)->stage == STAGE_SOLVING;
+    int alike = 1;
+    while (folds && alike < count && first[alike].kind == first->kind &&
+           first[alike].choice == first->choice &&
+           compare_names(first[alike].sample, first->sample) == 0 &&
+           compare_names(first[alike].note, first->note) == 0)
+        alike++;
+    return alike;
+}
+
+void decisions_describe(const struct decision *first, int count, int most, struct text *out)
+{
+    struct strings nodes = {0};
+    struct text list = {0};
+    struct decision all = *first;
+    for (int i = 0; count > 1 && i < count; i++)
+        strings_add(&nodes, first[i].node);
+    if (count > most)
+        text_addf(&list, "%d nodes", count);
+    else
+        strings_join(&nodes, most, &list);
+    all.node = count > 1 ? list.data : first->node;
+    decision_describe(&all, out);
+    strings_free(&nodes);
+    text_free(&list);
+}
+
 int decision_compare(const struct decision *a, const struct decision *b)
 {
     int order = compare_names(a->sample, b->sample);

@@ -94,6 +94,10 @@ const struct decision_type *decision_type(const struct decision *decision);
 
 /* Appends the decision in words, without its sample and note. */
 void decision_describe(const struct decision *decision, struct text *out);
+/* How many of these, from the first on, read as one: they fix nodes alike, for one reason that
+ * binstep gave. The second appends that many in words, with up to `most` names. */
+int decisions_alike(const struct decision *first, int count);
+void decisions_describe(const struct decision *first, int count, int most, struct text *out);
 /* Those of the whole cohort come first, and then each sample's stand together. */
 int decision_compare(const struct decision *a, const struct decision *b);
 /* For two with the same key: do they decide the same, whatever their notes? */
