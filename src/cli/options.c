@@ -54,6 +54,12 @@ static const struct option_spec command_specs[] = {
      .help = "with the fit: what the opposite value would cost"},
     {"outputs", OPTION_LIST, GROUP_RUN, AT(outputs), "NODE,...",
      .help = "for MaBoSS: the nodes to watch"},
+    {"nodes", OPTION_LIST, GROUP_RUN, AT(nodes), "NODE,...",
+     .help = "in a table or a figure, only these nodes"},
+    {"around", OPTION_LIST, GROUP_RUN, AT(around), "NODE,...",
+     .help = "the same, with their regulators and targets"},
+    {"group", OPTION_STRING, GROUP_RUN, AT(group), "COLUMN",
+     .help = "in a heatmap, the clinical column to group samples by"},
     {"reference", OPTION_STRING, GROUP_REFERENCE, AT(reference), "FILE",
      .help = "profiles to compare with"},
     {"trust", OPTION_FLAG, GROUP_AUDIT, AT(trust),
@@ -160,7 +166,8 @@ static struct spellings list_spellings(void)
             add_spelling(&spellings, spellings.opposites.items[spellings.opposites.count - 1],
                          spec);
         }
-    /* These were short for --output before there was --outputs. */
+    /* A released abbreviation keeps its meaning when a newer option starts likewise. */
+    add_spelling(&spellings, "a", option_find(command_specs, "auto"));
     add_spelling(&spellings, "outp", option_find(command_specs, "output"));
     add_spelling(&spellings, "outpu", option_find(command_specs, "output"));
     add_spelling(&spellings, NULL, NULL);

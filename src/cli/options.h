@@ -34,8 +34,8 @@ struct given_option {
 struct options {
     struct settings settings;
     char *inputs[INPUT_KINDS]; /* by kind */
-    char *sample, *output, *reference, *truth;
-    struct strings pin, margin, outputs, force, mrna, pins, mutations, pair;
+    char *sample, *output, *reference, *truth, *group;
+    struct strings pin, margin, outputs, force, mrna, pins, mutations, pair, nodes, around;
     int format, model_writer, limit, trials, threads;
     struct simulation_options simulation;
     bool automatic, guesses, levels, mouse, trust, outliers, quiet, help, version;

@@ -70,6 +70,44 @@ static void remark_on_ending(struct invocation *call)
                      options->output);
 }
 
+/* Lists those of --nodes and --around, in model order. */
+static bool choose_nodes(struct invocation *call, const struct study *study, int *nodes, int *count)
+{
+    const struct model *model = study->model;
+    bool *chosen = NEW(bool, model->node_count), *centres = NEW(bool, model->node_count);
+    bool ok = flag_nodes(call, model, "nodes", &call->options->nodes, chosen) &&
+              flag_nodes(call, model, "around", &call->options->around, centres);
+    for (int node = 0; node < model->node_count; node++)
+        if (centres[node])
+            graph_flag_neighbourhood(model->graph, node, chosen);
+    for (int node = 0; node < model->node_count; node++)
+        if (chosen[node])
+            nodes[(*count)++] = node;
+    free(chosen);
+    free(centres);
+    return ok;
+}
+
+/* Narrows the request to the nodes and groups asked for, where its writer can follow that. */
+static bool export_part(struct invocation *call, struct study *study, struct export_request request)
+{
+    const char *column = call->options->group;
+    struct groups groups = {0};
+    int *nodes = NEW(int, study->model->node_count);
+    bool ok = choose_nodes(call, study, nodes, &request.node_count) &&
+              (!column || groups_by_column(&groups, study, column, call->error));
+    request.nodes = request.node_count && writers[request.writer]->takes_nodes ? nodes : NULL;
+    request.groups = groups.title ? &groups : NULL;
+    if (request.node_count && !request.nodes)
+        strings_add(&call->remarks, "--nodes and --around act only on tables and --format svg");
+    if (column && (request.writer != WRITER_SVG || request.sample_count == 1))
+        strings_add(&call->remarks, "--group acts only on --format svg, of several samples");
+    ok = ok && export_samples(study, &request, &call->progress, &call->remarks, call->error);
+    groups_free(&groups);
+    free(nodes);
+    return ok;
+}
+
 static bool run_study(struct invocation *call, struct study *study)
 {
     const struct options *options = call->options;
@@ -90,7 +128,7 @@ static bool run_study(struct invocation *call, struct study *study)
         strings_add(&call->remarks, "--outputs acts only on --format maboss and maboss-cohort");
     bool ok = flag_nodes(call, study->model, "margin", &options->margin, margins) &&
               flag_nodes(call, study->model, "outputs", &options->outputs, outputs) &&
-              export_samples(study, &request, &call->progress, &call->remarks, call->error);
+              export_part(call, study, request);
     if (ok)
         remark_on_ending(call);
     free(outputs);

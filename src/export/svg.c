@@ -53,25 +53,48 @@ static struct emphasis emphasize(const struct graph *graph, const struct stage_o
     return emphasis;
 }
 
+/* By the edges of the part that is drawn. */
+static bool *edges_used_in(const struct export *export, const struct graph *part,
+                           const struct graph *whole, const bool *used)
+{
+    bool *used_here = NEW(bool, part->edge_count);
+    for (int i = 0; i < part->edge_count; i++)
+        used_here[i] = used[graph_edge(whole, export_node(export, part->edges[i].source),
+                                       export_node(export, part->edges[i].target)) -
+                            whole->edges];
+    return used_here;
+}
+
 static void add_graph(struct svg_sheet *sheet, const struct export *export,
-                      const struct drawing *drawing, const struct look *looks,
-                      const struct looks_used *used)
+                      const struct graph *whole, const struct drawing *drawing,
+                      const struct look *looks, const struct looks_used *used)
 {
     int nodes = drawing->graph->node_count;
-    struct emphasis emphasis = emphasize(drawing->graph, export->request->stage);
+    struct emphasis emphasis = emphasize(whole, export->request->stage);
+    bool *used_edges =
+        emphasis.used ? edges_used_in(export, drawing->graph, whole, emphasis.used) : NULL;
     sheet_open_group(sheet, round((sheet->width - drawing->width) / 2), round(sheet->top));
     for (int node = 0; emphasis.changed && node < nodes; node++)
-        if (emphasis.changed[node])
+        if (emphasis.changed[export_node(export, node)])
             svg_add_halo(sheet, &drawing->boxes[node]);
-    svg_add_edges(sheet, drawing, emphasis.used);
+    svg_add_edges(sheet, drawing, used_edges);
     for (int node = 0; node < nodes; node++)
-        svg_add_node(sheet, &drawing->boxes[node], export->study->model->nodes[node].name,
-                     looks[node]);
+        svg_add_node(sheet, &drawing->boxes[node],
+                     export->study->model->nodes[export_node(export, node)].name,
+                     looks[export_node(export, node)]);
     sheet_close_group(sheet);
     sheet->top += drawing->height + BETWEEN_PARTS;
     svg_add_graph_legend(sheet, drawing, used, emphasis.changed != NULL);
     if (drawing->arrangement == ARRANGED_IN_ROWS)
         sheet_add_paragraph(sheet, SMALL_TYPE, "", "Nodes in name order: " EDGES_LEFT_OUT ".");
+    if (nodes < whole->node_count) {
+        char *text = string_format("%d of the %d nodes, and the edges among them. The values come "
+                                   "from the whole model.",
+                                   nodes, whole->node_count);
+        sheet_add_paragraph(sheet, SMALL_TYPE, "", text);
+        free(text);
+    }
+    free(used_edges);
     free(emphasis.changed);
     free(emphasis.used);
 }
@@ -87,22 +110,26 @@ static bool write_graph(struct export *export)
         looks = looks_at(&solution, stage);
     }
     struct looks_used used = {0};
-    for (int node = 0; node < study->model->node_count; node++)
-        looks_used_add(&used, looks[node]);
+    for (int i = 0; i < export_node_count(export); i++)
+        looks_used_add(&used, looks[export_node(export, i)]);
 
+    const int *nodes = export->request->nodes;
+    struct graph *part =
+        nodes ? graph_part(solution.graph, nodes, export_node_count(export)) : NULL;
     struct drawing drawing;
-    bool ok = svg_lay_out(export, solution.graph, used.chances, &drawing);
+    bool ok = svg_lay_out(export, part ? part : solution.graph, used.chances, &drawing);
     if (ok) {
         const char *step = stage ? export->request->stage_title : NULL;
         char *title = string_format("%s%s%s", study_sample_name(study, solution.sample),
                                     step ? ": " : "", step ? step : "");
         struct svg_sheet sheet = begin_figure(drawing.width, title, caption_model(study));
-        add_graph(&sheet, export, &drawing, looks, &used);
+        add_graph(&sheet, export, solution.graph, &drawing, looks, &used);
         bool is_of_paper = stage && !stage->at_end && !stage->trace->is_of_sweeps;
         end_figure(export, &sheet, title, is_of_paper ? METHOD_PROPAGATE : solution.method);
         free(title);
     }
     drawing_free(&drawing);
+    graph_free(part);
     free(looks);
     solution_free(&solution);
     return ok;
@@ -138,5 +165,6 @@ static bool write_figure(struct export *export)
 const struct writer svg_writer = {
     .name = "svg",
     .finish = write_figure,
+    .takes_nodes = true,
     .offers = {{false, "graph.svg", "a picture of the graph, at the step shown"},
                {true, "heatmap.svg", "a heatmap of every sample"}}};

@@ -44,7 +44,7 @@ struct look *looks_of_result(const struct study *study, int sample, struct solut
     return looks;
 }
 
-static bool gather(struct export *export, struct cohort_cells *cells)
+static bool gather(struct export *export, const int *nodes, int rows, struct cohort_cells *cells)
 {
     static const double stand_ins[] = {[OFF] = 0, [ON] = 1, [NA] = 0.5};
     const struct export_request *request = export->request;
@@ -52,8 +52,8 @@ static bool gather(struct export *export, struct cohort_cells *cells)
     bool ok = true;
     for (int i = 0; ok && i < request->sample_count; i++) {
         struct look *looks = looks_of_result(export->study, request->samples[i], &solution);
-        for (int row = 0; row < export_node_count(export); row++) {
-            struct look look = looks[export_node(export, row)];
+        for (int row = 0; row < rows; row++) {
+            struct look look = looks[nodes[row]];
             double chance = isnan(look.chance) ? stand_ins[look.value] : look.chance;
             ptrdiff_t cell = (ptrdiff_t)row * request->sample_count + i;
             cells->chances[cell] = (float)chance;
@@ -98,8 +98,8 @@ static struct tile pool(const struct cohort_cells *cells, ptrdiff_t row_start, c
 }
 
 /* Until now the tiling's nodes and samples are positions among those asked for. */
-static void lay_tiles(const struct export *export, const struct cohort_cells *cells,
-                      struct tiling *tiling)
+static void lay_tiles(const struct export *export, const int *nodes,
+                      const struct cohort_cells *cells, struct tiling *tiling)
 {
     int count = export->request->sample_count;
     struct tile *tile = tiling->tiles = NEW(struct tile, tiling->rows * tiling->columns);
@@ -107,15 +107,30 @@ static void lay_tiles(const struct export *export, const struct cohort_cells *ce
         for (int first = 0; first < count; first += tiling->pooled)
             *tile++ = pool(cells, (ptrdiff_t)tiling->nodes[row] * count, tiling->samples + first,
                            MIN(tiling->pooled, count - first));
-        tiling->nodes[row] = export_node(export, tiling->nodes[row]);
+        tiling->nodes[row] = nodes[tiling->nodes[row]];
     }
     for (int i = 0; i < count; i++)
         tiling->samples[i] = export->request->samples[tiling->samples[i]];
 }
 
+static void gather_groups(const struct export_request *request, int *positions)
+{
+    struct groups by_position = *request->groups;
+    by_position.by_sample = NEW(int, request->sample_count);
+    for (int i = 0; i < request->sample_count; i++)
+        by_position.by_sample[i] = request->groups->by_sample[request->samples[i]];
+    groups_sort(&by_position, positions, request->sample_count);
+    free(by_position.by_sample);
+}
+
 bool tiling_create(struct export *export, struct tiling *tiling)
 {
-    int rows = export_node_count(export), count = export->request->sample_count;
+    const struct export_request *request = export->request;
+    int rows = export_node_count(export), count = request->sample_count, *nodes = NEW(int, rows);
+    for (int row = 0; row < rows; row++)
+        nodes[row] = export_node(export, row);
+    if (!request->nodes)
+        rows = results_keep_varying(export->study, request->samples, count, nodes, rows);
     int most = CLAMP(LIMIT_HEATMAP_CELLS / MAX(rows, 1), FEWEST_COLUMNS, LIMIT_HEATMAP_COLUMNS);
     int pooled = MAX(1, (count + most - 1) / most);
     *tiling = (struct tiling){.rows = rows,
@@ -125,10 +140,14 @@ bool tiling_create(struct export *export, struct tiling *tiling)
                               .samples = NEW(int, count)};
     size_t size = (size_t)rows * (size_t)count;
     struct cohort_cells cells = {NEW(float, size), NEW(struct tile, size)};
-    bool ok = gather(export, &cells) && order_by_likeness(cells.chances, rows, count, tiling->nodes,
-                                                          tiling->samples, export->progress);
+    bool ok = gather(export, nodes, rows, &cells) &&
+              order_by_likeness(cells.chances, rows, count, tiling->nodes, tiling->samples,
+                                export->progress);
+    if (ok && request->groups)
+        gather_groups(request, tiling->samples);
     if (ok)
-        lay_tiles(export, &cells, tiling);
+        lay_tiles(export, nodes, &cells, tiling);
+    free(nodes);
     free(cells.chances);
     free(cells.tiles);
     return ok || failure(export->error, "drawing the heatmap was cancelled");

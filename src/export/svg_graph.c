@@ -11,14 +11,14 @@
 bool svg_lay_out(struct export *export, const struct graph *graph, bool has_chances,
                  struct drawing *drawing)
 {
-    const struct node *nodes = export->study->model->nodes;
     struct box *boxes = NEW(struct box, graph->node_count);
     bool are_placed = true;
     for (int node = 0; node < graph->node_count; node++) {
-        boxes[node] = svg_node_size(nodes[node].name, has_chances);
-        boxes[node].x = nodes[node].x;
-        boxes[node].y = nodes[node].y;
-        are_placed &= nodes[node].is_placed;
+        const struct node *drawn = &export->study->model->nodes[export_node(export, node)];
+        boxes[node] = svg_node_size(drawn->name, has_chances);
+        boxes[node].x = drawn->x;
+        boxes[node].y = drawn->y;
+        are_placed &= drawn->is_placed;
     }
     bool ok = lay_out(graph, boxes, are_placed, drawing, export->progress);
     free(boxes);

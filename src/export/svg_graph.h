@@ -7,7 +7,8 @@
 
 #define EDGES_LEFT_OUT "the graph is too large for its edges to be drawn"
 
-/* Fails if cancelled. Free the drawing either way. */
+/* The graph is of the nodes that were asked for. Fails if cancelled. Free the drawing either way.
+ */
 bool svg_lay_out(struct export *export, const struct graph *graph, bool has_chances,
                  struct drawing *drawing);
 /* Sets the flags, by position in graph->edges, of the edges that an event rests on. */

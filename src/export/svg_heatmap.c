@@ -6,6 +6,8 @@
 #define ROW 13.0
 #define SAMPLE_TYPE 8.0
 #define BESIDE_LABEL 5.0
+#define MOST_CONTRASTS 5
+#define MOST_CONSTANT 30 /* that are named */
 #define SWATCH_CELLS 2
 #define SWATCH_WIDTH 22.0
 /* A dot amid each cell. */
@@ -157,11 +159,90 @@ static void add_legend(struct svg_sheet *sheet, const struct tiling *tiling)
     sheet_end_legend(sheet);
 }
 
+/* Each has its name if that fits, and else its letter. */
+static void add_group_bars(struct svg_sheet *sheet, const struct export *export,
+                           const struct tiling *tiling, double left)
+{
+    const struct groups *groups = export->request->groups;
+    int count = export->request->sample_count;
+    double pitch = column_width(tiling) / tiling->pooled;
+    for (int first = 0, end = 0; first < count; first = end) {
+        int group = groups->by_sample[tiling->samples[first]];
+        while (end < count && groups->by_sample[tiling->samples[end]] == group)
+            end++;
+        if (group == NO_GROUP)
+            continue;
+        double x = left + first * pitch, width = (end - first) * pitch;
+        text_addf(
+            &sheet->markup,
+            "<path class=\"group\" stroke=\"%s\" stroke-width=\"5\" d=\"M%.1f %.1fh%.1f\"/>\n",
+            group % 2 ? "#999999" : "black", x, sheet->top + ROW + 2, width);
+        char *label = string_format("%c: %s", group_letter(group), groups->names.items[group]);
+        if (lettering_width(label, SMALL_TYPE) + 2 > width)
+            label[1] = '\0';
+        if (lettering_width(label, SMALL_TYPE) <= width)
+            sheet_add_label(sheet, x + width / 2, sheet->top + ROW - 4, "text-anchor=\"middle\"",
+                            label);
+        free(label);
+    }
+    sheet->top += ROW + 7;
+}
+
+static void describe_groups(struct svg_sheet *sheet, const struct export *export,
+                            const struct tiling *tiling)
+{
+    const struct groups *groups = export->request->groups;
+    struct text text = {0};
+    text_addf(&text, "Grouped by %s:", groups->title);
+    for (int group = 0; group < groups->names.count; group++)
+        text_addf(&text, "%s %c is %s", group ? "," : "", group_letter(group),
+                  groups->names.items[group]);
+    int *nodes = COPY(int, tiling->nodes, tiling->rows);
+    if (export->request->sample_count == study_sample_count(export->study) &&
+        groups_rank_nodes(groups, export->study, nodes, tiling->rows, export->progress))
+        for (int i = 0; i < MIN(tiling->rows, MOST_CONTRASTS); i++) {
+            text_add(&text, i ? ", " : ". The mean chance of being on differs most for ");
+            groups_describe_node(groups, export->study, nodes[i], &text);
+        }
+    text_add(&text, ".");
+    sheet_add_paragraph(sheet, SMALL_TYPE, "", text.data);
+    free(nodes);
+    text_free(&text);
+}
+
+static void describe_constant_nodes(struct svg_sheet *sheet, const struct export *export,
+                                    const struct tiling *tiling)
+{
+    const struct model *model = export->study->model;
+    const value_t *profile = results_get(export->study, tiling->samples[0])->profile;
+    bool *is_shown = NEW(bool, model->node_count);
+    for (int row = 0; row < tiling->rows; row++)
+        is_shown[tiling->nodes[row]] = true;
+    struct text text = {0};
+    for (value_t value = OFF; value <= NA; value++) {
+        struct strings names = {0};
+        for (int node = 0; node < model->node_count; node++)
+            if (!is_shown[node] && profile[node] == value)
+                strings_add(&names, model->nodes[node].name);
+        if (names.count > 0)
+            text_addf(&text, "%s as %s in every sample: ", text.length ? ". Left out" : "Left out",
+                      value_name(value));
+        strings_join(&names, MOST_CONSTANT, &text);
+        strings_free(&names);
+    }
+    text_add(&text, ".");
+    sheet_add_paragraph(sheet, SMALL_TYPE, "", text.data);
+    text_free(&text);
+    free(is_shown);
+}
+
 void svg_add_heatmap(struct svg_sheet *sheet, const struct export *export,
                      const struct tiling *tiling)
 {
     const struct study *study = export->study;
     double left = names_width(study, tiling);
+    if (export->request->groups)
+        add_group_bars(sheet, export, tiling, left);
     for (int row = 0; row < tiling->rows; row++) {
         double middle = sheet->top + ROW / 2;
         sheet_add_label(sheet, left - BESIDE_LABEL, middle + 4, "text-anchor=\"end\"",
@@ -176,4 +257,8 @@ void svg_add_heatmap(struct svg_sheet *sheet, const struct export *export,
         describe_samples(sheet, export, tiling);
     sheet->top += 8;
     add_legend(sheet, tiling);
+    if (export->request->groups)
+        describe_groups(sheet, export, tiling);
+    if (tiling->rows < export_node_count(export))
+        describe_constant_nodes(sheet, export, tiling);
 }

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "export/looks.h"
+#include "session/groups.h"
 #include "session/results.h"
 
 struct export_request {
@@ -14,8 +15,9 @@ struct export_request {
     const char *path;    /* NULL for standard output */
     const bool *margins; /* see struct evidence */
     const bool *outputs; /* by node: those that MaBoSS watches; NULL to choose them */
-    const int *nodes;    /* for tables and heatmaps; NULL for all */
+    const int *nodes;    /* for tables and figures; NULL for all */
     int node_count;
+    const struct groups *groups;      /* for a heatmap; may be NULL */
     const struct stage_of_run *stage; /* for a picture of one sample; NULL for its result */
     const char *stage_title;
 };
@@ -52,6 +54,7 @@ struct writer {
     const char *name;
     struct offer offers[2];
     bool holds_one_sample;
+    bool takes_nodes;      /* it can leave the others out */
     bool is_folder;        /* which finish() writes; there is no stream */
     bool reads_inputs;     /* again, so a change on disk matters */
     const char *companion; /* the writer whose file goes with this one's, or NULL */

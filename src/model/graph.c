@@ -83,6 +83,36 @@ struct graph *graph_forced(const struct graph *graph, const value_t *forced)
     return copy;
 }
 
+struct graph *graph_part(const struct graph *graph, const int *nodes, int count)
+{
+    int *places = NEW(int, graph->node_count), *order = NEW(int, count), ordered = 0;
+    for (int i = 0; i < count; i++)
+        places[nodes[i]] = i + 1;
+    for (int i = 0; i < graph->node_count; i++)
+        if (places[graph->order[i]])
+            order[ordered++] = places[graph->order[i]] - 1;
+    struct edge *edges = NEW(struct edge, graph->edge_count);
+    int edge_count = 0;
+    for (int i = 0; i < count; i++)
+        FOR_REGULATORS (edge, graph, nodes[i])
+            if (places[edge->source])
+                edges[edge_count++] = (struct edge){places[edge->source] - 1, i, edge->sign};
+    struct graph *part = graph_create(count, order, edges, edge_count);
+    free(places);
+    free(order);
+    free(edges);
+    return part;
+}
+
+void graph_flag_neighbourhood(const struct graph *graph, int node, bool *flags)
+{
+    flags[node] = true;
+    FOR_REGULATORS (edge, graph, node)
+        flags[edge->source] = true;
+    FOR_TARGETS (edge, graph, node)
+        flags[edge->target] = true;
+}
+
 void graph_free(struct graph *graph)
 {
     if (!graph)

@@ -43,6 +43,10 @@ struct graph *graph_create(int node_count, const int *order, const struct edge *
 struct graph *graph_edited(const struct graph *graph, const struct edge *edits, int edit_count);
 /* A copy in which each node that is not NA in `forced` has lost its regulators and its rule. */
 struct graph *graph_forced(const struct graph *graph, const value_t *forced);
+/* Some of the nodes, numbered as they come in `nodes`, with the edges among them. */
+struct graph *graph_part(const struct graph *graph, const int *nodes, int count);
+/* Flags a node, its regulators and its targets. */
+void graph_flag_neighbourhood(const struct graph *graph, int node, bool *flags);
 void graph_free(struct graph *graph);
 
 /* NULL if there is no such edge. */

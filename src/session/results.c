@@ -27,6 +27,24 @@ static int count_confused(const struct solution *solution)
     return count;
 }
 
+int results_keep_varying(const struct study *study, const int *samples, int sample_count,
+                         int *nodes, int node_count)
+{
+    const value_t *first = results_get(study, samples[0])->profile;
+    bool *varies = NEW(bool, node_count);
+    for (int i = 1; i < sample_count; i++) {
+        const value_t *profile = results_get(study, samples[i])->profile;
+        for (int j = 0; j < node_count; j++)
+            varies[j] |= profile[nodes[j]] != first[nodes[j]];
+    }
+    int kept = 0;
+    for (int j = 0; j < node_count; j++)
+        if (varies[j])
+            nodes[kept++] = nodes[j];
+    free(varies);
+    return kept ? kept : node_count;
+}
+
 void results_record(struct study *study, const struct solution *solution)
 {
     const struct answer *answer = &solution->answer;

@@ -8,6 +8,10 @@
 const struct sample_result *results_get(const struct study *study, int sample);
 /* That a node is on. It is one half for NA, and else 0 or 1 from a method without probabilities. */
 double result_chance(const struct sample_result *result, int node);
+/* Keeps the nodes whose value differs among these samples, whose results are known, and returns
+ * how many those are. If there is none, it keeps them all. */
+int results_keep_varying(const struct study *study, const int *samples, int sample_count,
+                         int *nodes, int node_count);
 /* Keeps a finished solution's. */
 void results_record(struct study *study, const struct solution *solution);
 
