@@ -201,7 +201,7 @@ class Page(unittest.TestCase):
 
     def test_labels_fit_in_a_real_font(self):
         for arguments in PATIENT, [EXAMPLES / "breast-cancer.sbml", EXAMPLES / "breast-cancer.tsv"]:
-            self.open(arguments, "svg")
+            self.open([*arguments, "--nodes", "all"], "svg")
             paper, *labels = self.browser.evaluate("""[...document.querySelectorAll('svg, text')]
                 .map(element => element.getBoundingClientRect().toJSON())""")
             self.assertGreater(len(labels), 20)
