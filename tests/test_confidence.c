@@ -83,10 +83,10 @@ static void the_why_pane_says_so_and_a_key_overrules_it(void **state)
     write_table("MAPK1- MAPK3- FOS+ EGR1+ ACTB? GAPDH?");
     drive_files(scratch_file("m.bnet", CASCADE), scratch_path("t.tsv"), 0.05);
     drive_resize(140, 45);
-    assert_contains(press("IA"), "Kinases and other switches are inferred from their neighbours");
-    assert_contains(press("<Esc>r/ERK<Enter>"), "It is switched after");
+    assert_contains(press("IA|"), "Kinases and other switches are inferred from their neighbours");
+    assert_contains(press("<Esc><Esc>r/ERK<Enter>"), "It is switched after");
     assert_contains(press("M/ERK<Enter>"), "(mRNA left out)");
-    assert_lacks(press("R"), "(mRNA left out)");
+    assert_lacks(press("i"), "(mRNA left out)");
     assert_contains(said(), "trust the mRNA of ERK");
 }
 
@@ -116,7 +116,7 @@ static void rules_count_less_where_they_do_not_predict(void **state)
     assert_contains(misfit.err, "predicts this cohort's measurements poorly");
     assert_true(number_in(misfit.out, "T", "s0") < 0.8);
     drive_files(scratch_path("m.bnet"), scratch_path("t.tsv"), 0.05);
-    assert_contains(press("IA<Home>"), "predicts this cohort's measurements poorly");
+    assert_contains(press("IA|"), "predicts this cohort's measurements poorly");
 }
 
 static void a_node_without_evidence_is_na(void **state)

@@ -7,8 +7,8 @@
 #include "tui/views/graph.h"
 #include "tui/views/legend.h"
 
-#define DIAGRAM(app) graph_diagram(&(app)->ui.bases[BASE_GRAPH])
-#define PANE(app) ((app)->ui.bases[BASE_GRAPH].list.rows)
+#define DIAGRAM(app) graph_diagram(&(app)->ui.pages[0])
+#define PANE(app) ((app)->ui.pages[0].list.rows)
 #define SELECTED(app) ((app)->bench.place.selected)
 
 static int check_screen(const struct app *app)
@@ -166,7 +166,7 @@ static const char *legend(const struct app *app, int width)
 {
     struct canvas canvas = {0};
     struct text text = {0};
-    draw_look_legend(&app->bench, canvas_reset(&canvas, width, 1));
+    draw_look_legend(&app->bench, false, canvas_reset(&canvas, width, 1));
     canvas_dump(&canvas, &text);
     canvas_free(&canvas);
     return keep(text_take(&text));

@@ -29,7 +29,7 @@ static void a_pin_goes_to_the_row_under_the_cursor(void **state)
 static void nothing_is_decided_where_nothing_is_selected(void **state)
 {
     (void)state;
-    const char *screens[] = {"C", "o", "w", "I", "<Tab><Tab>&absent<Enter>"};
+    const char *screens[] = {"C", "o", "D", "I", "<Tab><Tab>&absent<Enter>"};
     for (int i = 0; i < COUNT_OF(screens); i++) {
         struct app *app = drive_cohort();
         press(screens[i]);
@@ -47,10 +47,10 @@ static void the_picker_keeps_what_is_typed(void **state)
     (void)state;
     struct app *app = drive_cohort();
     scratch_file("zanuq.tsv", "TP53\tBAX\n");
-    press(keep(string_format("rpML/%s<Enter>", scratch_path("."))));
+    press(keep(string_format("rpIjjjjjjj<Enter>/%s<Enter>", scratch_path("."))));
     assert_contains(press("zanuq"), "> zanuq.tsv");
     assert_int_equal(app->bench.history.position, 1);
-    assert_contains(press("<Enter>"), "TP53    map         BAX");
+    assert_contains(press("<Enter>M"), "TP53    map         BAX");
 }
 
 static void pasted_text_is_no_command(void **state)
@@ -69,7 +69,8 @@ static void a_node_is_found_by_its_gene(void **state)
     (void)state;
     drive_files(scratch_file("model", "HER2, AKT\nERBB2IP, AKT\n"),
                 scratch_file("t", "ERBB2|2064 1\nAKT 0\n"), 0.1);
-    press(keep(string_format("ML/%s<Enter><Esc>", scratch_file("map", "HER2\tERBB2\n"))));
+    press(keep(
+        string_format("Ijjjjjjj<Enter>/%s<Enter><Esc>", scratch_file("map", "HER2\tERBB2\n"))));
     assert_contains(press("/ERBB2<Enter>"), "│ HER2 ");
     assert_contains(press("<Tab><Tab>&2064<Enter>"), "1 with '2064'");
     assert_contains(press("/AKT"), "AKT is not in this list");
@@ -161,20 +162,20 @@ static void long_work_shows_progress_and_esc_stops_it(void **state)
     struct app *app = drive_files(scratch_file("large", random_bnet(&seed, 5000)),
                                   scratch_file("t", table.data), 0.2);
     text_free(&table);
-    const char *keys[] = {"v<Tab>", "F", "C"};
+    const char *keys[] = {"vv", "F", "C"};
     for (int i = 0; i < COUNT_OF(keys); i++) {
         assert_contains(press_without_waiting(keys[i]), "%, Esc stops");
         assert_contains(press_without_waiting("<Esc>"), "was stopped");
         assert_false(workbench_is_busy(&app->bench));
-        assert_contains(press_without_waiting("<Esc>"), "─ Graph ─");
+        assert_contains(press_without_waiting("<Esc>"), "[graph]");
     }
     /* The graph's own caption gives way. */
     press_without_waiting("Cq");
     app_tick(app);
     const char *shown = screen();
-    assert_contains(shown, "─ Graph ─");
+    assert_contains(shown, "[graph]");
     assert_contains(shown, " binarizing ");
-    assert_contains(shown, "%, Esc stops ─");
+    assert_contains(shown, "%, Esc stops ");
 }
 
 static void the_heatmap_pins_and_marks_many_as_one_undo(void **state)
@@ -185,8 +186,8 @@ static void the_heatmap_pins_and_marks_many_as_one_undo(void **state)
                     scratch_file("t", "g s t u v\nA 1 0 1 0\nB 0 1 0 1\nC 1 0 1 0\n"), 0.1);
     const char *shown = press("H");
     assert_true(strstr(shown, "A       1100") || strstr(shown, "A       0011"));
-    assert_contains(press("&"), "Keys act on 2 samples and 1 node");
-    assert_contains(press("A<Home>**pp"), "pin 2 nodes in 2 samples to 0");
+    assert_contains(press("~"), "Keys act on 2 samples and 1 node");
+    assert_contains(press(",<Home>**pp"), "pin 2 nodes in 2 samples to 0");
     assert_contains(press("f"), "mark 2 samples as done");
     assert_contains(
         keep(session_choices(&app->bench.study.session)),
@@ -205,7 +206,7 @@ static void help_starts_with_the_screen_at_hand_and_runs_an_action_by_name(void 
     assert_contains(press("<Tab><Tab>?"), "─\n> On this screen");
     assert_contains(screen(), "sort by model order");
     assert_contains(press("q:every sample pin<Enter>"), "to 1 in all samples");
-    assert_contains(press(":margin<Enter>"), "here, press G");
+    assert_contains(press(":margin<Enter>"), "here, press $");
     assert_int_equal(app->bench.history.position, 1);
 }
 

@@ -125,7 +125,7 @@ static void a_step_taken_early_can_be_taken_again(void **state)
 
 static void follow_a_hint(const struct ui *ui, int turn)
 {
-    if (ui->overlay_count > 0 || ui->prompt.question)
+    if (!ui_shows_steps(ui) || ui->prompt.question)
         press("<Esc>");
     else if (strstr(screen(), "press a number"))
         press((char[]){(char)('1' + turn % 4), '\0'});

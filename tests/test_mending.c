@@ -43,8 +43,8 @@ static void a_planted_fault_is_found_mended_and_gone_from_the_written_model(void
     assert_contains(press("Z"), "0  make Beta inhibit T");
     assert_contains(screen(), "↑ T");
     assert_contains(screen(), "→ Beta");
-    assert_contains(screen(), "Now T = Alpha & Beta");
-    assert_contains(press("<Enter>"), "Focus");
+    assert_contains(screen(), "│  Alpha & Beta");
+    assert_contains(press("<Enter>"), "[focus]");
     assert_contains(said(), "the audit finds Beta");
 
     assert_contains(press("ZA"), "will be  Alpha & !Beta");
@@ -74,7 +74,7 @@ static void a_rule_broken_in_one_sample_is_offered_a_force(void **state)
     assert_contains(screen(), "#  T");
     press("<Enter>");
     assert_string_equal(open_sample_name(&app->bench), "s8");
-    assert_contains(press("Z"), "[faults of samples]");
+    assert_contains(press("Z"), "[outliers]");
     assert_contains(press("<Tab>"), "network  guessing");
     assert_contains(screen(), "input  Alpha");
 }
@@ -108,14 +108,14 @@ static void the_rule_pane_and_steady_states_follow_edited_edges(void **state)
     (void)state;
     struct app *app = open_on_cohort("right.bnet", RIGHT);
     assert_contains(press("/T<Enter>ET"), "Edited rule: !Alpha & !Beta");
-    assert_contains(press("AGam<Tab><Enter>"), "(!Alpha & !Beta) | Gamma");
-    assert_contains(press("<Tab>y"), "Edited rule: !Alpha & !Beta & Gamma");
+    assert_contains(press("YGam<Tab><Enter>"), "(!Alpha & !Beta) | Gamma");
+    assert_contains(press("oy"), "Edited rule: !Alpha & !Beta & Gamma");
     press(keep(string_format("W%s<Enter>", scratch_path("edited"))));
     assert_string_equal(shell("binstep steady edited | sort").out,
                         shell("printf '%s' | binstep steady - | sort",
                               INPUTS "T, !Alpha & !Beta & Gamma\nU, T | Gamma\n")
                             .out);
-    press("uu/U<Enter>A!Beta<Enter>y");
+    press("uu/U<Enter>Y!Beta<Enter>y");
     assert_contains(edges(app), "Beta-U");
     press("<Home>X");
     assert_int_equal(app->bench.study.session.decision_count, 0);
@@ -125,9 +125,9 @@ static void a_model_of_signs_takes_new_edges(void **state)
 {
     (void)state;
     struct app *app = open_on_cohort("signs.sif", "Alpha\tactivates\tT\nBeta\tactivates\tU\n");
-    press("/T<Enter>EA!Beta<Enter>yAU<Enter>y");
+    press("/T<Enter>EY!Beta<Enter>yYU<Enter>y");
     assert_string_equal(edges(app), "Alpha+T Beta-T Beta+U U+T");
-    press("AAlpha<Enter>");
+    press("YAlpha<Enter>");
     assert_contains(said(), "Alpha already regulates T");
 }
 

@@ -117,10 +117,10 @@ static void one_tumour_becomes_a_maboss_pair_without_leaving_the_interface(void 
     (void)state;
     write_cohort();
     drive_files(scratch_path("model.bnet"), scratch_path("tumour.tsv"), 0.05);
-    press(keep(string_format("IL/%s<Enter>", scratch_path("cohort.tsv"))));
+    press(keep(string_format("Ijjjjjj<Enter>/%s<Enter><Home>", scratch_path("cohort.tsv"))));
     assert_contains(screen(), "The method is belief");
-    press(keep(string_format("A#/%s<Enter>", scratch_path("calls.maf"))));
-    assert_contains(press("<Home>"), "p53: TP53 Missense_Mutation");
+    press(keep(string_format("Ajjjjj<Enter>/%s<Enter>", scratch_path("calls.maf"))));
+    assert_contains(screen(), "p53: TP53 Missense_Mutation");
     press("<Esc>w");
     for (int row = 0; row < 20 && !find_folded(screen(), "> maboss"); row++)
         press("j");

@@ -30,7 +30,7 @@ static int random_key(uint64_t *seed, struct app *app)
 static char *marked_text(const struct canvas *canvas, bool is_graph)
 {
     struct text text = {0};
-    for (int y = 3; y < canvas->height - 1; y++) {
+    for (int y = 2; y < canvas->height - 1; y++) {
         const struct cell *row = canvas->cells + (ptrdiff_t)y * canvas->width;
         for (int x = 0; x < canvas->width; x++) {
             char bytes[5];
@@ -103,7 +103,7 @@ static int check_decisions(struct app *app, const struct sight *before, int key)
         return 0;
     }
     require(!before->is_dialog);
-    if (key == 'A' && ui_top(&app->ui)->view == &check_view) /* It lists what it will do. */
+    if (key == 'A' && ui_top(&app->ui)->view == &files_view) /* It lists what it will do. */
         return 0;
     const struct patch *patch = &history->revisions[history->position - 1].patch;
     for (int i = 0; !before->has_chosen_many && i < patch->count; i++) {

@@ -256,9 +256,9 @@ static void a_baseline_in_other_units_looks_wrong(void **state)
     load(app, INPUT_BASELINE,
          scratch_file("b", "A 10 30 20 14\nB 200 90 120 150\nC 55 40 70 90\n"));
     change_setting(&app->ui, "scale", "split");
-    const char *check = press("I"), *heading = strstr(check, "Looks wrong");
-    require(heading && strstr(heading, "different units") &&
-            strstr(heading, "different units") < strstr(heading, "Remarks"));
+    const char *check = press("I|");
+    assert_contains(check, "Looks wrong");
+    assert_contains(check, "different units");
     assert_lacks(check, "give a baseline");
 }
 

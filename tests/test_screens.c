@@ -22,7 +22,7 @@ static void screens_match_their_dumps(void **state)
     check_dump("graph", "nn/PIK<Enter>");
     check_dump("backward", "nn/BRCA1<Enter>c");
     check_dump("focus", "<Tab>xxxx");
-    check_dump("table", "<Tab><Tab>rAA");
+    check_dump("table", "<Tab><Tab>r,,");
     check_dump("sensitivity", "v");
     check_dump("why", "r/TP53<Enter>y");
 }
@@ -122,7 +122,7 @@ static void the_table_sorts_and_filters(void **state)
     drive_patient();
     assert_contains(press("r<Tab><Tab>&NA<Enter>"), "4 with 'NA'");
     assert_lacks(screen(), "EGFR    0");
-    assert_contains(press("&<Esc>AA<Home>"), "> PTEN ");
+    assert_contains(press("&<Esc>,,<Home>"), "> PTEN ");
 }
 
 static void a_long_name_cuts_no_number_short(void **state)
@@ -179,7 +179,7 @@ static void an_alias_is_suggested_but_never_used(void **state)
     (void)state;
     struct app *app =
         drive_files(scratch_file("model", "LFS1, 1\n"), fixture_path("tables/plain.tsv"), 0.1);
-    assert_contains(press(keep(string_format("G/%s<Enter>",
+    assert_contains(press(keep(string_format("Ijjjjjjjj<Enter>/%s<Enter>M",
                                              keep(realpath(fixture_path("maps/hgnc.tsv"), NULL))))),
                     "near: TP53");
     assert_int_equal(app->bench.study.expression->matched_count, 0);
@@ -195,14 +195,14 @@ static void the_start_screen_opens_examples_and_files(void **state)
                     "Choose the expression table");
     assert_contains(press(keep(string_format("/%s<Enter><End><Enter>", examples))),
                     "toy  Exp1 1/3");
-    assert_contains(press("Cj="), "Exp1 against Exp2: d = ");
+    assert_contains(press("Cj="), "Exp1 against Exp2: 5 of 5 agree");
 }
 
 static void contradicted_signs_are_shown(void **state)
 {
     (void)state;
     drive_files(fixture_path("models/quirks.sbml"), scratch_file("t", "p53 1\n"), 0.1);
-    assert_contains(press("I<End>"), "p53 ──▶ S_3, though declared -");
+    assert_contains(press("Ijj"), "p53 ──▶ S_3, though declared -");
 }
 
 static void hostile_names_stay_text_on_screen(void **state)
@@ -242,7 +242,7 @@ static void the_least_terminal_shows_every_phase(void **state)
     (void)state;
     drive_patient();
     drive_resize(60, 16);
-    assert_contains(press("r"), "test >END<       ε 0.2\n");
+    assert_contains(press("r"), "test >END<  step 27/27\n");
 }
 
 static void a_tiny_terminal_says_so(void **state)

@@ -82,7 +82,7 @@ static void the_interface_shows_the_nearest_state_and_the_fit(void **state)
     (void)state;
     struct app *app = drive_patient();
     const char *shown = press("z");
-    assert_contains(shown, "the nearest steady state: d = 6/13");
+    assert_contains(shown, "the nearest steady state: 7 of 13 agree");
     assert_contains(shown, "> PTEN    1.000   0     1 ≠");
 
     assert_contains(press("<Esc>F/AKT1<Enter>"), "proved optimal");

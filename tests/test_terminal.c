@@ -74,7 +74,7 @@ static void it_follows_a_resize(void **state)
     terminal_resize(&terminal, 30, 8);
     terminal_expect(&terminal, "30x8");
     terminal_resize(&terminal, 150, 45);
-    terminal_expect(&terminal, "schedule");
+    terminal_expect(&terminal, "quit");
     terminal_type(&terminal, "q");
     check_end(&terminal, 0);
 }

@@ -144,6 +144,16 @@ static int advance(struct pane pane, int x, int y, int style, uint32_t code)
     return x + width;
 }
 
+void pane_copy(struct pane pane, const struct canvas *from, int first_row)
+{
+    for (int y = 0; y < pane.height && first_row + y < from->height; y++)
+        for (int x = 0; x < from->width; x++) {
+            struct cell cell = from->cells[(first_row + y) * from->width + x];
+            if (cell.code)
+                advance(pane, x, y, cell.style, cell.code);
+        }
+}
+
 int draw_text(struct pane pane, int x, int y, int style, const char *text)
 {
     while (*text)

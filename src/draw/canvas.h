@@ -50,6 +50,8 @@ void canvas_dump(const struct canvas *canvas, struct text *out);
 struct pane pane_part(struct pane pane, int x, int y, int width, int height);
 void pane_fill(struct pane pane, int style, uint32_t code);
 bool pane_is_blank(struct pane pane, int x, int y);
+/* Fills the pane from another canvas, from that row on. */
+void pane_copy(struct pane pane, const struct canvas *from, int first_row);
 void pane_restyle(struct pane pane, int flags);
 
 /* One character in one cell, even in ASCII. */

@@ -59,9 +59,9 @@ static void draw_neighbourhood(struct diagram *diagram, struct pane pane, const 
     }
     if (shown.count > 0)
         figure_draw(diagram->figure, above, scene);
-    text_addf(caption, "%d/%d nodes; +n more edges; ", shown.count, nodes);
+    text_addf(caption, "%d/%d nodes; ", shown.count, nodes);
     if (diagram_centre(diagram) == scene->selected)
-        text_addf(caption, "( ) zoom %d/%d", scene->zoom, ZOOM_OVERVIEW);
+        text_add(caption, "( ) zoom");
     else
         text_add(caption, "Enter centres");
     if (rows == 0)

@@ -39,17 +39,24 @@ static void free_file(struct input_file *file)
     free(file->checksum);
 }
 
+void inputs_remove(struct inputs *inputs, enum input_kind kind)
+{
+    int kept = 0;
+    for (int i = 0; i < inputs->count; i++)
+        if (inputs->files[i].kind == kind)
+            free_file(&inputs->files[i]);
+        else
+            inputs->files[kept++] = inputs->files[i];
+    inputs->count = kept;
+}
+
 struct input_file *inputs_replace(struct inputs *inputs, enum input_kind kind, const char *path)
 {
-    int kept = 0, loads = 0;
+    int loads = 0;
     for (int i = 0; i < inputs->count; i++)
-        if (inputs->files[i].kind == kind) {
+        if (inputs->files[i].kind == kind)
             loads = inputs->files[i].loads + 1;
-            free_file(&inputs->files[i]);
-        } else {
-            inputs->files[kept++] = inputs->files[i];
-        }
-    inputs->count = kept;
+    inputs_remove(inputs, kind);
     struct input_file *file = inputs_add(inputs, kind, path);
     file->loads = loads;
     return file;

@@ -37,6 +37,7 @@ const char *inputs_path(const struct inputs *inputs, enum input_kind kind);
 /* Both return the file's entry, which is valid until the next change. */
 struct input_file *inputs_add(struct inputs *inputs, enum input_kind kind, const char *path);
 struct input_file *inputs_replace(struct inputs *inputs, enum input_kind kind, const char *path);
+void inputs_remove(struct inputs *inputs, enum input_kind kind);
 struct inputs inputs_copy(const struct inputs *inputs);
 bool inputs_equal(const struct inputs *a, const struct inputs *b);
 void inputs_free(struct inputs *inputs);

@@ -22,15 +22,35 @@
 #define ON_SAMPLE .needs = NEEDS_SAMPLE
 #define ALWAYS_ON .needs = NEEDS_NOTHING
 
+static bool is_before_end(const struct action_call *call)
+{
+    return !cursor_at_end(&call->bench->place.cursor);
+}
+
+static bool is_past_start(const struct action_call *call)
+{
+    return call->bench->place.cursor.step > 0;
+}
+
+static bool uses_epsilon(const struct action_call *call)
+{
+    return !call->bench->solution.trace.is_of_sweeps;
+}
+
+static bool has_cohort(const struct action_call *call)
+{
+    return study_sample_count(&call->bench->study) > 1;
+}
+
 /* clang-format off */
 static const struct action stepping[] = {
-    {{'n', ' '}, "next", "next phase", RUN(move_by_step, 1)},
-    {{'b'}, "back", "previous phase", RUN(move_by_step, -1)},
+    {{'n', ' '}, "next", "next phase", RUN(move_by_step, 1), .is_apt = is_before_end},
+    {{'b'}, "back", "previous phase", RUN(move_by_step, -1), .is_apt = is_past_start},
     {{'s'}, 0, "next assignment", RUN(move_by_event, 1)},
     {{'S'}, 0, "previous assignment", RUN(move_by_event, -1)},
     {{'N'}, 0, "next round", RUN(move_by_round, 1)},
     {{'B'}, 0, "previous round", RUN(move_by_round, -1)},
-    {{'r'}, "run", "run to the end", RUN(move_to_end, 1)},
+    {{'r'}, "run", "run to the end", RUN(move_to_end, 1), .is_apt = is_before_end},
     {{'g'}, 0, "go to the start", RUN(move_to_end, -1)},
     {{'c'}, 0, "run until the selected node changes", RUN(run_until_change, 0), ON_NODE},
     {{'x'}, 0, "run until the next confusion", RUN(run_until_confusion, 0)},
@@ -40,22 +60,24 @@ static const struct action stepping[] = {
 static const struct action deciding[] = {
     {{'p'}, "pin", "pin the selected node in this sample: 1, 0, none", RUN(cycle_pin, 0), ON_NODE},
     {{'P'}, 0, "pin it in every sample: 1, 0, none", RUN(cycle_cohort_pin, 0), ON_NODE},
-    {{'#'}, 0, "force it in this sample, as a mutation or a drug does: 1, 0, none",
+    {{'#'}, "force", "force it in this sample, as a mutation or a drug does: 1, 0, none",
      RUN(cycle_force, 0), ON_NODE},
-    {{'i'}, 0, "ignore its measurement in this sample, or use it again",
+    {{'i'}, "ignore", "ignore its measurement in this sample, or use it again",
      RUN(toggle_ignored, 0), ON_NODE},
-    {{'m'}, 0, "write a note on its pin, or else on the sample", RUN(note_selection, 0), ON_SAMPLE},
-    {{'e'}, "ε", "edit epsilon, by typing or with the arrows", RUN(edit_epsilon, 0)},
-    {{'d'}, "δ", "edit delta", RUN(edit_delta, 0)},
-    {{'u'}, 0, "undo", RUN(change_undo, -1)},
+    {{'m'}, "note", "write a note on its pin, or else on the sample",
+     RUN(note_selection, 0), ON_SAMPLE},
+    {{'e'}, "ε", "edit epsilon, by typing or with the arrows", RUN(edit_epsilon, 0),
+     .is_apt = uses_epsilon},
+    {{'d'}, "δ", "edit delta", RUN(edit_delta, 0), .is_apt = uses_epsilon},
+    {{'u'}, "undo", "undo", RUN(change_undo, -1)},
     {{'U', CONTROL('r')}, 0, "redo", RUN(change_undo, 1)},
     {.help = NULL},
 };
 
 static const struct action getting_about[] = {
     {{'/'}, "find", "find a node, by its name or a gene", RUN(find_node, 0)},
-    {{PRESS_TAB}, "view", "next view: graph, focus, table", RUN(next_view, 1)},
-    {{PRESS_BACK_TAB}, 0, "previous view", RUN(next_view, -1)},
+    {{PRESS_TAB}, 0, "next page of this tab", RUN(turn_page, 1)},
+    {{PRESS_BACK_TAB}, 0, "previous page", RUN(turn_page, -1)},
     {{PRESS_DOWN, 'j'}, 0, "down a list", RUN(list_move, 1), ALWAYS_ON},
     {{PRESS_UP, 'k'}, 0, "up a list", RUN(list_move, -1), ALWAYS_ON},
     {{PRESS_PAGE_DOWN}, 0, "a page down", RUN(list_page, 1), ALWAYS_ON},
@@ -63,11 +85,11 @@ static const struct action getting_about[] = {
     {{PRESS_HOME}, 0, "the first row", RUN(list_jump, -1), ALWAYS_ON},
     {{PRESS_END}, 0, "the last row", RUN(list_jump, 1), ALWAYS_ON},
     {{PRESS_ENTER}, 0, "choose the row; in a lesson, continue", RUN(list_choose, 0), ALWAYS_ON},
-    {{PRESS_ESCAPE}, 0, "stop long work, close a screen, or free the selection",
+    {{PRESS_ESCAPE}, 0, "stop long work, go back to the sample, or free the selection",
      RUN(go_back, 0), ALWAYS_ON},
     {{CONTROL('l')}, 0, "redraw the terminal", ALWAYS_ON},
     {{'O'}, 0, "open other files, the examples or the tutorial", RUN(close_study, 0)},
-    {{'q'}, "quit", "close a screen, or quit", RUN(close_or_quit, 0), ALWAYS_ON},
+    {{'q'}, "quit", "go back to the sample, and from there quit", RUN(close_or_quit, 0), ALWAYS_ON},
     {.help = NULL},
 };
 
@@ -87,14 +109,16 @@ static const struct action teaching[] = {
 static const struct action curating[] = {
     {{']'}, 0, "next sample", RUN(move_to_sample, 1)},
     {{'['}, 0, "previous sample", RUN(move_to_sample, -1)},
-    {{'f'}, 0, "mark this sample: done, flagged, to do", RUN(cycle_mark, 0), ON_SAMPLE},
-    {{'='}, 0, "compare with another sample or a reference profile", RUN(ask_comparison, 0)},
+    {{'f'}, "mark", "mark this sample: done, flagged, to do", RUN(cycle_mark, 0), ON_SAMPLE,
+     .is_apt = has_cohort},
+    {{'='}, "compare", "compare with another sample, a reference or the other methods",
+     RUN(ask_comparison, 0)},
     {{'W'}, 0, "save the session", RUN(save_session, 0)},
     {.help = NULL},
 };
 
 static const struct action debugging[] = {
-    {{'L'}, 0, "type a rule for the selected node, and preview its effect",
+    {{'L'}, "type rule", "type a rule for the selected node, and preview its effect",
      RUN(ask_rule, 0), ON_NODE},
     {.help = NULL},
 };
@@ -108,8 +132,7 @@ static const struct {
     {"Teaching", teaching}, {"Curating", curating}, {"Debugging", debugging},
 };
 
-#define ADDRESS(name) &name##_view,
-static const struct view *const views[] = {VIEWS(ADDRESS)};
+static const struct view *const views[] = {VIEWS(VIEW_ADDRESS)};
 
 static void add_actions(struct keymap *keymap, const char *section, const struct action *actions,
                         const struct view *only_in)

@@ -11,9 +11,9 @@
 
 void app_init(struct app *app, bool ascii)
 {
-    static const struct view *const bases[BASE_COUNT] = {&graph_view, &focus_view, &table_view};
+    static const struct view *const pages[] = {PAGES(VIEW_ADDRESS)};
     *app = (struct app){.keymap = keymap_create()};
-    ui_init(&app->ui, &app->bench, &app->keymap, &start_view, bases);
+    ui_init(&app->ui, &app->bench, &app->keymap, &start_view, pages, COUNT_OF(pages));
     app->ui.canvas.ascii = ascii;
 }
 
@@ -46,15 +46,16 @@ static bool is_blind(const struct app *app, int key)
 
 static void dispatch(struct ui *ui, int key)
 {
-    struct screen *screen = ui_top(ui);
-    const struct keymap_entry *entry =
-        keymap_find(ui->keymap, screen->view, ui->bench->study.model, key);
-    bool is_own = entry && entry->only_in;
-    if (ui->prompt.question)
+    if (ui->prompt.question) {
         prompt_key(&ui->prompt, ui, key);
-    else if (screen->view->type && !is_own && (key_is_text(key) || key == PRESS_BACKSPACE))
-        screen->view->type(screen, key);
-    else if (!tutorial_takes(ui, key) && entry)
+        return;
+    }
+    struct action_call call = ui_selection(ui);
+    const struct view *view = call.screen->view;
+    const struct keymap_entry *entry = keymap_find(ui->keymap, view, ui->bench->study.model, key);
+    bool may_be_typed = !(entry && entry->only_in) && (key_is_text(key) || key == PRESS_BACKSPACE);
+    if (!(view->type && may_be_typed && view->type(&call, key)) && !tutorial_takes(ui, key) &&
+        entry)
         ui_run(ui, entry);
 }
 
@@ -72,7 +73,7 @@ void app_key(struct app *app, int key)
 void app_paste(struct app *app, int character)
 {
     const struct question *question = app->ui.prompt.question;
-    if (question ? !question->keys : ui_top(&app->ui)->view->type != NULL)
+    if (question ? !question->keys : ui_top(&app->ui)->view == &picker_view)
         app_key(app, character);
 }
 

@@ -29,7 +29,7 @@ static int describe_start(const struct workbench *bench, struct text *out)
     return ROLE_PLAIN;
 }
 
-static int describe_step(const struct workbench *bench, int position, struct text *out)
+int describe_step(const struct workbench *bench, int position, struct text *out)
 {
     const struct step *step = &bench->place.cursor.steps.items[position];
     const struct solution *solution = &bench->solution;
@@ -54,10 +54,11 @@ static int describe_step(const struct workbench *bench, int position, struct tex
     return step->phase == PHASE_TEST && step->end > step->first ? ROLE_WARNING : ROLE_PLAIN;
 }
 
-void draw_log(const struct workbench *bench, struct pane pane)
+bool draw_log(const struct workbench *bench, struct pane pane)
 {
     enum { TEXT_COLUMN = 16 };
     int y = pane.height;
+    bool is_whole = true;
     for (int position = bench->place.cursor.step; position >= 0 && y > 0; position--) {
         struct text text = {0};
         int style = describe_step(bench, position, &text);
@@ -70,7 +71,9 @@ void draw_log(const struct workbench *bench, struct pane pane)
         if (position > 0)
             draw_textf(entry, 0, 0, is_present ? ROLE_ACTIVE | STYLE_BOLD : ROLE_FAINT, "%4d %s",
                        position, phase_name(bench->place.cursor.steps.items[position].phase));
-        draw_paragraph(entry, left, 0, is_present ? style : ROLE_FAINT, text.data);
+        int end = draw_paragraph(entry, left, 0, is_present ? style : ROLE_FAINT, text.data);
+        is_whole &= !is_present || end <= rows;
         text_free(&text);
     }
+    return is_whole;
 }

@@ -1,10 +1,13 @@
-/* Under the base views: the steps in words. */
+/* Under the graph, the focus and the table: the steps in words. */
 #ifndef BINSTEP_TUI_COMMENTARY_H
 #define BINSTEP_TUI_COMMENTARY_H
 
 #include "tui/ui.h"
 
-/* The present step in full at the bottom, and the earlier ones on a line each above it. */
-void draw_log(const struct workbench *bench, struct pane pane);
+/* Appends a step in words, and returns the style for them. */
+int describe_step(const struct workbench *bench, int position, struct text *out);
+/* The present step at the bottom, and the earlier ones on a line each above it. False if the
+ * present one is cut short. */
+bool draw_log(const struct workbench *bench, struct pane pane);
 
 #endif

@@ -100,7 +100,7 @@ void find_node(const struct action_call *call)
                                              .nudge = find_next};
     struct ui *ui = call->ui;
     if (!call->screen->view->node_at)
-        ui_pop_all(ui);
+        ui_show_tab(ui, TAB_SAMPLE);
     struct origin origin = {call->bench->place.selected, ui_top(ui)->list.cursor};
     prompt_ask(&ui->prompt, &question, &origin, NULL, "Find node or gene:");
 }

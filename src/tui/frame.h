@@ -1,4 +1,4 @@
-/* What surrounds every screen: its title, messages, the question and the hints. */
+/* What surrounds every screen: the tabs, the side pane, messages, the question and the hints. */
 #ifndef BINSTEP_TUI_FRAME_H
 #define BINSTEP_TUI_FRAME_H
 

@@ -12,10 +12,21 @@ void move_to_sample(const struct action_call *call)
         workbench_show_sample(call->bench, sample);
 }
 
-void next_view(const struct action_call *call)
+void turn_page(const struct action_call *call)
 {
-    int next = ((int)call->ui->base + call->argument + BASE_COUNT) % BASE_COUNT;
-    ui_show_base(call->ui, (enum base)next);
+    ui_turn_page(call->ui, call->argument);
+}
+
+/* False where there is nothing further back. */
+static bool leave_screen(struct ui *ui)
+{
+    if (ui_shows_steps(ui) || (ui->overlay_count == 0 && !ui->bench->study.model))
+        return false;
+    if (ui->overlay_count > 0)
+        ui_pop(ui);
+    else
+        ui_show_tab(ui, TAB_SAMPLE);
+    return true;
 }
 
 void go_back(const struct action_call *call)
@@ -25,9 +36,7 @@ void go_back(const struct action_call *call)
     if (task && !call->screen->view->is_dialog) {
         ui_say(call->ui, "%s was stopped; this is what it had so far", task_label(task));
         workbench_stop_work(bench);
-    } else if (call->ui->overlay_count > 0) {
-        ui_pop(call->ui);
-    } else if (bench->study.model) {
+    } else if (!leave_screen(call->ui) && bench->study.model) {
         bench->place.next_beat = 0;
         bench->place.selection_held = false;
         workbench_moved(bench);
@@ -36,9 +45,7 @@ void go_back(const struct action_call *call)
 
 void close_or_quit(const struct action_call *call)
 {
-    if (call->ui->overlay_count > 0)
-        ui_pop(call->ui);
-    else
+    if (!leave_screen(call->ui))
         depart(call->ui, QUIT);
 }
 

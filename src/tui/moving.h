@@ -5,7 +5,7 @@
 
 #include "tui/ui.h"
 
-action_function move_to_sample, next_view, go_back, close_or_quit;
+action_function move_to_sample, turn_page, go_back, close_or_quit;
 action_function list_move, list_page, list_jump, list_choose;
 
 #endif

@@ -45,7 +45,7 @@ void open_loaded(struct ui *ui, struct study *study, int sample, struct strings 
         ui_warn(ui, "%sI has the details.", said.data);
     text_free(&said);
     if (bench->study.expression->matched_count == 0)
-        ui_push(ui, &matching_view, 0);
+        ui_open(ui, &matching_view, 0);
     saving_begin(ui, session_path);
 }
 

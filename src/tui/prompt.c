@@ -8,6 +8,7 @@
 #include "tui/key.h"
 
 #define LONGEST_ANSWER 20000
+#define ENDING_KEYS "Enter  Esc"
 
 void prompt_set_text(struct prompt *prompt, const char *text)
 {
@@ -163,13 +164,11 @@ void prompt_key(struct prompt *prompt, struct ui *ui, int key)
         finish(prompt, ui, (char[]){question->keys[0], '\0'});
     else if (question->keys && key > 0 && key < 0x80 && strchr(question->keys, key))
         finish(prompt, ui, (char[]){(char)key, '\0'});
-    else if (question->keys)
-        return;
     else if (key == PRESS_ENTER)
         finish(prompt, ui, prompt->text.data);
     else if (question->nudge && key >= PRESS_UP && key <= PRESS_RIGHT)
         question->nudge(ui, prompt->context, key == PRESS_UP || key == PRESS_RIGHT ? 1 : -1);
-    else if (edit(prompt, ui, key) && question->changed)
+    else if (!question->keys && edit(prompt, ui, key) && question->changed)
         question->changed(ui, prompt->context, prompt->text.data);
 }
 
@@ -177,7 +176,7 @@ void prompt_key(struct prompt *prompt, struct ui *ui, int key)
 int prompt_height(const struct prompt *prompt, struct pane pane)
 {
     int rows = wrapped_height(pane.canvas, pane.width - 1, prompt->label);
-    bool is_long = text_width(pane.canvas, prompt->label) > pane.width * 2 / 3;
+    bool is_long = text_width(pane.canvas, prompt->label) > pane.width / 2;
     return MIN(rows + (is_long && !prompt->question->keys), pane.height / 2);
 }
 
@@ -190,7 +189,10 @@ int prompt_draw(const struct prompt *prompt, struct pane pane)
         return -1;
 
     int left = rows > 1 ? 1 : text_width(pane.canvas, prompt->label) + 2;
-    struct pane field = pane_part(pane, left, pane.height - 1, pane.width - left, 1);
+    struct pane field =
+        pane_part(pane, left, pane.height - 1, pane.width - left - (int)sizeof ENDING_KEYS, 1);
+    draw_text(pane, pane.width - (int)strlen(ENDING_KEYS) - 1, pane.height - 1,
+              ROLE_ACCENT | STYLE_BOLD, ENDING_KEYS);
     char *before = xstrndup(prompt->text.data, prompt->caret);
     int caret = text_width(pane.canvas, before), scroll = MAX(caret - field.width + 1, 0);
     draw_text(field, -scroll, 0, ROLE_PLAIN | (prompt->untouched ? STYLE_REVERSE : 0),

@@ -1,13 +1,12 @@
-/* The top of the screen: the sample and its counts, the phase bar, and the title's badges. */
+/* The top of the screen: the tabs and the sample, the phase bar, and the rule with the pages. */
 #ifndef BINSTEP_TUI_STATUS_H
 #define BINSTEP_TUI_STATUS_H
 
 #include "tui/ui.h"
 
-void draw_status(const struct workbench *bench, struct pane line);
+void draw_tab_bar(const struct ui *ui, const struct view *view, struct pane line);
 void draw_phase_bar(const struct workbench *bench, struct pane line);
-/* Work in progress, modes and unusual settings, the most pressing first, for up to `room` columns.
- */
-void describe_badges(const struct ui *ui, int room, struct text *out);
+/* The tab's pages or a dialog's title, the screen's caption, and badges for work and settings. */
+void draw_page_bar(const struct ui *ui, const struct screen *screen, struct pane line);
 
 #endif

@@ -9,7 +9,7 @@
 static void after_stepping(struct ui *ui)
 {
     struct place *place = &ui->bench->place;
-    ui_pop_all(ui);
+    ui_show_tab(ui, TAB_SAMPLE);
     place->next_beat = 0;
     place->selection_held &= !place->follows_targets;
     workbench_forget_guesses(ui->bench);

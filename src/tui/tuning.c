@@ -85,8 +85,7 @@ void edit_setting(struct ui *ui, const struct option_spec *spec)
     if (spec->kind == OPTION_FLAG || spec->kind == OPTION_CHOICE)
         take_next_choice(ui, spec, value);
     else
-        prompt_ask(&ui->prompt, &question, &(struct edited){spec}, value,
-                   "%s (%s; Enter keeps, Esc cancels):", spec->name,
+        prompt_ask(&ui->prompt, &question, &(struct edited){spec}, value, "%s (%s):", spec->name,
                    spec->kind == OPTION_NUMBER ? "type, or arrows" : "empty for auto");
     free(value);
 }

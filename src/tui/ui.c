@@ -34,24 +34,46 @@ static void close_screen(struct screen *screen)
     text_free(&screen->caption);
 }
 
-void ui_init(struct ui *ui, struct workbench *bench, const struct keymap *keymap,
-             const struct view *home, const struct view *const bases[BASE_COUNT])
+/* Each tab starts at the first of its pages. */
+static void reset_tabs(struct ui *ui)
 {
-    *ui = (struct ui){.bench = bench, .keymap = keymap, .pace = 1};
+    for (ui->page = ui->page_count - 1; ui->page > 0; ui->page--)
+        ui->last_pages[ui->pages[ui->page].view->tab] = ui->page;
+    ui->last_pages[ui->pages[0].view->tab] = 0;
+}
+
+void ui_init(struct ui *ui, struct workbench *bench, const struct keymap *keymap,
+             const struct view *home, const struct view *const *pages, int page_count)
+{
+    *ui = (struct ui){.bench = bench, .keymap = keymap, .page_count = page_count, .pace = 1};
     ui->home = new_screen(ui, home, 0);
-    for (int base = 0; base < BASE_COUNT; base++)
-        ui->bases[base] = new_screen(ui, bases[base], 0);
+    ui->pages = NEW(struct screen, page_count);
+    for (int page = 0; page < page_count; page++)
+        ui->pages[page] = new_screen(ui, pages[page], 0);
+    reset_tabs(ui);
+}
+
+void ui_pop(struct ui *ui)
+{
+    close_screen(&ui->overlays[--ui->overlay_count]);
+}
+
+static void close_overlays(struct ui *ui)
+{
+    while (ui->overlay_count > 0)
+        ui_pop(ui);
 }
 
 void ui_close_study(struct ui *ui)
 {
-    ui_show_base(ui, BASE_GRAPH);
-    for (int base = 0; base < BASE_COUNT; base++) {
-        close_screen(&ui->bases[base]);
-        ui->bases[base] = new_screen(ui, ui->bases[base].view, 0);
+    close_overlays(ui);
+    for (int page = 0; page < ui->page_count; page++) {
+        close_screen(&ui->pages[page]);
+        ui->pages[page] = new_screen(ui, ui->pages[page].view, 0);
     }
+    reset_tabs(ui);
+    screen_outdate(&ui->home);
     ui->home.list.cursor = 0;
-    ui->bookmark = (struct bookmark){0};
     workbench_close(ui->bench);
 }
 
@@ -59,8 +81,9 @@ void ui_free(struct ui *ui)
 {
     ui_close_study(ui);
     close_screen(&ui->home);
-    for (int base = 0; base < BASE_COUNT; base++)
-        close_screen(&ui->bases[base]);
+    for (int page = 0; page < ui->page_count; page++)
+        close_screen(&ui->pages[page]);
+    free(ui->pages);
     prompt_free(&ui->prompt);
     text_free(&ui->message);
     canvas_free(&ui->canvas);
@@ -108,7 +131,7 @@ static struct screen *top(struct ui *ui)
 {
     if (ui->overlay_count > 0)
         return &ui->overlays[ui->overlay_count - 1];
-    return ui->bench->study.model ? &ui->bases[ui->base] : &ui->home;
+    return ui->bench->study.model ? &ui->pages[ui->page] : &ui->home;
 }
 
 static void do_work(void *context, struct progress *progress)
@@ -147,33 +170,61 @@ static bool is_open(const struct ui *ui, const struct view *view)
     return false;
 }
 
-struct screen *ui_push(struct ui *ui, const struct view *view, int subject)
+/* The work of a screen starts afresh when that is on top again. */
+static void leave_top(struct ui *ui)
 {
-    while (is_open(ui, view) || ui->overlay_count == MOST_OVERLAYS)
-        ui_pop(ui);
-    if (ui->bench->jobs.tasks[JOB_SCREEN]) /* It starts afresh when it is on top again. */
+    if (ui->bench->jobs.tasks[JOB_SCREEN])
         screen_outdate(top(ui));
     ui->bench->place.next_beat = 0;
+}
+
+static struct screen *show_page(struct ui *ui, int page)
+{
+    struct screen *screen = &ui->pages[page];
+    close_overlays(ui);
+    if (screen->view->tab != TAB_SAMPLE || ui->pages[ui->page].view->tab != TAB_SAMPLE) {
+        leave_top(ui);
+        screen_outdate(screen);
+    }
+    ui->page = ui->last_pages[screen->view->tab] = page;
+    if (screen->view->tab == TAB_SAMPLE)
+        ui->bench->place.follows_targets = screen->view->has_centre;
+    if (screen->view->enter)
+        screen->view->enter(screen);
+    return screen;
+}
+
+struct screen *ui_open(struct ui *ui, const struct view *view, int subject)
+{
+    for (int page = 0; page < ui->page_count; page++)
+        if (ui->pages[page].view == view)
+            return show_page(ui, page);
+    while (is_open(ui, view) || ui->overlay_count == MOST_OVERLAYS)
+        ui_pop(ui);
+    leave_top(ui);
     ui->overlays[ui->overlay_count] = new_screen(ui, view, subject);
     return &ui->overlays[ui->overlay_count++];
 }
 
-void ui_pop(struct ui *ui)
+void ui_show_tab(struct ui *ui, enum tab tab)
 {
-    close_screen(&ui->overlays[--ui->overlay_count]);
+    show_page(ui, ui->last_pages[tab]);
 }
 
-void ui_pop_all(struct ui *ui)
+void ui_turn_page(struct ui *ui, int direction)
 {
-    while (ui->overlay_count > 0)
-        ui_pop(ui);
+    enum tab tab = top(ui)->view->tab;
+    int page = ui->last_pages[tab];
+    do
+        page = (page + ui->page_count + direction) % ui->page_count;
+    while (ui->pages[page].view->tab != tab);
+    show_page(ui, page);
 }
 
-void ui_show_base(struct ui *ui, enum base base)
+bool ui_shows_steps(const struct ui *ui)
 {
-    ui_pop_all(ui);
-    ui->base = base;
-    ui->bench->place.follows_targets = ui->bases[base].view->has_centre;
+    return ui->bench->study.model && ui->overlay_count == 0 &&
+           ui->pages[ui->page].view->tab == TAB_SAMPLE;
 }
 
 struct action_call ui_selection(struct ui *ui)
@@ -209,7 +260,7 @@ void ui_run(struct ui *ui, const struct keymap_entry *entry)
     if (action->run)
         action->run(&call);
     else if (entry->opens)
-        ui_push(ui, entry->opens, call.node);
+        ui_open(ui, entry->opens, call.node);
 }
 
 void ui_move_cursor(struct ui *ui, int rows)

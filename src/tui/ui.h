@@ -1,12 +1,11 @@
-/* What actions work with: the stack of screens, the message and the question. It knows no view by
- * name, and nothing of the terminal. */
+/* What actions work with: the tabs' pages, the screens over them, the message and the question. It
+ * knows no view by name, and nothing of the terminal. */
 #ifndef BINSTEP_TUI_UI_H
 #define BINSTEP_TUI_UI_H
 
 #include "tui/keymap.h"
 #include "tui/prompt.h"
 
-enum base { BASE_GRAPH, BASE_FOCUS, BASE_TABLE, BASE_COUNT };
 #define MOST_OVERLAYS 8
 /* Work that holds the keys shows its bar this soon, and then this often. */
 #define BAR_QUIET_SECONDS 0.03
@@ -18,17 +17,12 @@ struct ui {
     struct canvas canvas;
     struct progress progress; /* for work that must end before the next key, such as reading */
 
-    struct screen home;              /* at the bottom without a study */
-    struct screen bases[BASE_COUNT]; /* one is at the bottom with a study; all keep their state */
-    enum base base;
-    struct screen overlays[MOST_OVERLAYS];
+    struct screen home;   /* at the bottom without a study */
+    struct screen *pages; /* one is at the bottom with a study; all keep their state */
+    int page_count, page;
+    int last_pages[TAB_COUNT];
+    struct screen overlays[MOST_OVERLAYS]; /* dialogs, and pages that are opened on a subject */
     int overlay_count;
-
-    /* Where the user left a screen to look at one of its rows; its opener may go back there. */
-    struct bookmark {
-        const struct view *view;
-        int page, row;
-    } bookmark;
 
     struct prompt prompt;
     struct text message; /* shown until the next key */
@@ -39,8 +33,9 @@ struct ui {
     bool quit;
 };
 
+/* A study opens on the first of the pages. */
 void ui_init(struct ui *ui, struct workbench *bench, const struct keymap *keymap,
-             const struct view *home, const struct view *const bases[BASE_COUNT]);
+             const struct view *home, const struct view *const *pages, int page_count);
 void ui_free(struct ui *ui);
 /* Takes over a loaded study, and shows its sample on the graph. */
 void ui_open_study(struct ui *ui, struct study *study, int sample);
@@ -51,11 +46,15 @@ void ui_warn(struct ui *ui, const char *format, ...) PRINTF_LIKE(2);
 
 /* The screen on top, built. */
 struct screen *ui_top(struct ui *ui);
-/* A view that is open already is closed first, with those above it. */
-struct screen *ui_push(struct ui *ui, const struct view *view, int subject);
+/* Turns to a page, or else opens the view over it; one that is open already is closed first. */
+struct screen *ui_open(struct ui *ui, const struct view *view, int subject);
 void ui_pop(struct ui *ui);
-void ui_pop_all(struct ui *ui);
-void ui_show_base(struct ui *ui, enum base base);
+/* At the page where it was left. */
+void ui_show_tab(struct ui *ui, enum tab tab);
+/* To the next page of the tab, or with -1 the previous. */
+void ui_turn_page(struct ui *ui, int direction);
+/* Is the graph, the focus or the table on top? The steps and a lesson are told under those. */
+bool ui_shows_steps(const struct ui *ui);
 /* Has a screen built again before it is next used. Call it before changing what its job reads. */
 void screen_outdate(struct screen *screen);
 

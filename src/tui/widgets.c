@@ -33,6 +33,11 @@ void list_draw(struct screen *screen, const struct workbench *bench, struct pane
         draw_scroll_bar(list, pane_part(pane, pane.width - 1, 0, 1, pane.height));
 }
 
+void list_rewind(struct screen *screen)
+{
+    screen->list.cursor = 0;
+}
+
 int item_as_node(const struct screen *screen, int row)
 {
     return ((const int *)screen->items)[row];
@@ -48,15 +53,6 @@ bool list_go_to_node(struct screen *screen, int node)
     return false;
 }
 
-struct pane draw_footnote(struct pane pane, int rows, const char *text)
-{
-    rows = MIN(rows, pane.height / 2);
-    int top = pane.height - rows - 1;
-    pane_fill(pane_part(pane, 0, top, pane.width, 1), ROLE_FAINT, U'─');
-    draw_paragraph(pane_part(pane, 0, top + 1, pane.width - 1, rows), 1, 0, ROLE_PLAIN, text);
-    return pane_part(pane, 0, 0, pane.width, top);
-}
-
 int draw_value(struct pane pane, int x, int y, int value)
 {
     return draw_textf(pane, x, y, value, " %-2s", value_name((value_t)value)) + 1;
@@ -65,6 +61,15 @@ int draw_value(struct pane pane, int x, int y, int value)
 int name_column(const struct workbench *bench, struct pane pane)
 {
     return CLAMP(bench->longest_name, 6, pane.width * 3 / 10);
+}
+
+int draw_key(struct pane line, int x, int key)
+{
+    struct text name = {0};
+    name_key(key, &name);
+    x = draw_text(line, x, 0, KEY_STYLE, name.data);
+    text_free(&name);
+    return x + 1;
 }
 
 const char *arrow_of(enum sign sign)

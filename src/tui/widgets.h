@@ -4,19 +4,23 @@
 
 #include "tui/view.h"
 
+#define KEY_STYLE (ROLE_ACCENT | STYLE_BOLD)
+
 typedef void row_painter(const struct screen *screen, const struct workbench *bench,
                          struct pane line, int row);
 
 /* Draws the rows in view, with the cursor's marked. `heading` may be NULL. */
 void list_draw(struct screen *screen, const struct workbench *bench, struct pane pane,
                const char *heading, row_painter *paint);
+/* An `enter` for a page that starts at its top. */
+void list_rewind(struct screen *screen);
 /* A `node_at` for a screen whose items are node numbers. */
 int item_as_node(const struct screen *screen, int row);
 /* Puts the cursor on the first row about a node. False if there is none. */
 bool list_go_to_node(struct screen *screen, int node);
 
-/* Draws `text` under a rule at the bottom of the pane, and returns the rest. */
-struct pane draw_footnote(struct pane pane, int rows, const char *text);
+/* Draws the name of a key, and returns the column after a space. */
+int draw_key(struct pane line, int x, int key);
 /* Draws "0", "1" or "NA" in its colour, four columns wide. Returns the next column. */
 int draw_value(struct pane pane, int x, int y, int value);
 /* The width for a column of node names: the longest, up to a share of the pane. */

@@ -5,6 +5,7 @@
 #include "../driver.h"
 #include "base/memory.h"
 #include "timing.h"
+#include "tui/views/views.h"
 
 #define TICKS 40 /* of background work that are watched after a key */
 #define SLOWEST_LISTED 3
@@ -61,7 +62,7 @@ static void return_to_graph(struct app *app)
     if (app->ui.prompt.question)
         app_key(app, PRESS_ESCAPE);
     workbench_stop_work(&app->bench);
-    ui_show_base(&app->ui, BASE_GRAPH);
+    ui_open(&app->ui, &graph_view, 0);
     if (app->bench.quiz.guesses)
         app_key(app, 't');
     app->bench.place.next_beat = 0;

@@ -39,7 +39,7 @@ struct page {
     char *subject, *wanted; /* the node, setting, decision or screen, and a value */
 };
 
-#define LESSON_VIEWS "graph|focus|table"
+#define LESSON_VIEWS "graph|focus|table" /* the first of the interface's pages */
 
 struct lesson {
     char *path, *title;

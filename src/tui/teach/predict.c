@@ -97,16 +97,21 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_paragraph(line, width + 21, 0, ROLE_FAINT, verdict->reason);
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    (void)bench;
+    const struct verdict *verdicts = screen->items;
+    side_text(side, ROLE_PLAIN, "%d of %d right. %s", screen->subject, screen->list.count,
+              screen->list.count ? verdicts[screen->list.cursor].reason : "");
+}
+
 static void draw_verdicts(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    const struct verdict *verdicts = screen->items;
     char *heading =
         string_format("       %-*s said  answer reason", name_column(bench, pane), "node");
-    char *text = string_format("%d of %d right. %s", screen->subject, screen->list.count,
-                               screen->list.count ? verdicts[screen->list.cursor].reason : "");
-    list_draw(screen, bench, draw_footnote(pane, 3, text), heading, paint);
+    list_draw(screen, bench, pane, heading, paint);
     free(heading);
-    free(text);
 }
 
 static void close_verdicts(const struct action_call *call)
@@ -116,9 +121,13 @@ static void close_verdicts(const struct action_call *call)
 
 /* It has no keys of its own, and none opens it, so the table of views need not know it. */
 static const struct view verdict_view = {.title = "Your prediction",
+                                         .tab = TAB_SAMPLE,
+                                         .label = "your prediction",
+                                         .pane_rows = 3,
                                          .enter_hint = "continue",
                                          .release = free_verdicts,
                                          .draw = draw_verdicts,
+                                         .explain = explain,
                                          .choose = close_verdicts};
 
 static char *reason_for(const struct workbench *bench, int node, bool changed)
@@ -139,7 +148,7 @@ void predict_reveal(struct ui *ui)
     int nodes = node_count(bench), count = 0, right = 0;
     value_t *before = COPY(value_t, bench->place.profile, nodes);
     struct verdict *items = NEW(struct verdict, nodes);
-    ui_pop_all(ui);
+    ui_show_tab(ui, TAB_SAMPLE);
     cursor_move_by_step(&bench->place.cursor, 1);
     workbench_moved(bench);
     for (int i = 0; i < nodes; i++) {
@@ -167,7 +176,7 @@ void predict_reveal(struct ui *ui)
         free(items);
         return;
     }
-    struct screen *screen = ui_push(ui, &verdict_view, right);
+    struct screen *screen = ui_open(ui, &verdict_view, right);
     screen->items = items;
     screen->list.count = count;
 }

@@ -53,7 +53,7 @@ static void open_page(struct ui *ui, int number)
         rewind_before(ui->bench, page->phase);
     tutorial->start_step = ui->bench->place.cursor.step;
     if (page->view >= 0)
-        ui_show_base(ui, (enum base)page->view);
+        ui_open(ui, ui->pages[page->view].view, 0);
     if (page->select)
         workbench_select(ui->bench, model_find(ui->bench->study.model, page->select, &error));
     predict_stop(ui->bench);
@@ -240,7 +240,7 @@ void tutorial_watch(struct ui *ui)
     const struct page *page = present_page(ui->tutorial);
     if (page->goal == GOAL_SCREEN && compare_folded(ui_top(ui)->view->title, page->subject) == 0)
         ui->tutorial->has_visited = true;
-    if (ui->overlay_count == 0 && !ui->prompt.question && is_reached(ui, page)) {
+    if (ui_shows_steps(ui) && !ui->prompt.question && is_reached(ui, page)) {
         text_truncate(&ui->message, 0);
         turn_page(ui);
     }
@@ -278,7 +278,7 @@ static void answer(struct ui *ui, const struct choice *choice)
 
 bool tutorial_takes(struct ui *ui, int key)
 {
-    if (!ui->tutorial || ui->overlay_count > 0)
+    if (!ui->tutorial || !ui_shows_steps(ui))
         return false;
     const struct page *page = present_page(ui->tutorial);
     bool is_answer = key >= '1' && key < '1' + page->choice_count;

@@ -1,5 +1,6 @@
-/* The model against the whole cohort, on three pages: faults of the model, faults of single
- * samples, and how far each node is predicted by the others. */
+/* The model against the whole cohort, on three pages: the edits that it calls for, the samples that
+ * break its rules, and how far each node is predicted by the others. The state is a flag: has the
+ * audit been renewed on entering? It is only once, so that rows stay while samples are decided. */
 #include <math.h>
 
 #include "base/memory.h"
@@ -8,38 +9,43 @@
 #include "tui/change.h"
 #include "tui/stepping.h"
 #include "tui/views/audit_plot.h"
+#include "tui/views/details.h"
 #include "tui/views/preview.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-enum page { PAGE_EDITS, PAGE_SAMPLES, PAGE_TRUST, PAGE_COUNT };
-
-struct audit_screen {
-    enum page page;
-    bool is_refreshed; /* once, so that rows stay in place while samples are decided */
-};
-
-static enum page page_of(const struct screen *screen)
-{
-    return ((const struct audit_screen *)screen->state)->page;
-}
+#define PLOT_WIDTH 72
+#define PLOT_HEIGHT 24
 
 static const struct audit *audit_of(const struct screen *screen)
 {
     return &screen->bench->study.cache.audit;
 }
 
-static int node_at(const struct screen *screen, int row)
+static const struct suggestion *suggestion_at(const struct screen *screen, int row)
 {
-    const struct audit *audit = audit_of(screen);
-    if (page_of(screen) == PAGE_EDITS)
-        return audit->suggestions[row].edit.target;
-    return page_of(screen) == PAGE_SAMPLES ? audit->outliers[row].node : item_as_node(screen, row);
+    return &audit_of(screen)->suggestions[row];
 }
 
-static int sample_at(const struct screen *screen, int row)
+static int target_at(const struct screen *screen, int row)
 {
-    return page_of(screen) == PAGE_SAMPLES ? audit_of(screen)->outliers[row].sample : -1;
+    return suggestion_at(screen, row)->edit.target;
+}
+
+static int outlier_node_at(const struct screen *screen, int row)
+{
+    return audit_of(screen)->outliers[row].node;
+}
+
+static int outlier_sample_at(const struct screen *screen, int row)
+{
+    return audit_of(screen)->outliers[row].sample;
+}
+
+static int no_sample(const struct screen *screen, int row)
+{
+    (void)screen, (void)row;
+    return -1;
 }
 
 static double lead_of(const struct trust *trust)
@@ -72,12 +78,17 @@ static void list_trust(struct screen *screen, const struct audit *audit)
     free(ranking);
 }
 
+static void enter(struct screen *screen)
+{
+    *(bool *)screen->state = false;
+}
+
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
-    struct audit_screen *state = screen->state;
+    bool *is_renewed = screen->state;
     struct cache *cache = &bench->study.cache;
     struct error error;
-    if (!cache->audit.trust || (cache->is_audit_stale && !state->is_refreshed)) {
+    if (!cache->audit.trust || (cache->is_audit_stale && !*is_renewed)) {
         struct audit audit = {0};
         audit_free(&cache->audit);
         if (!study_audit(&bench->study, &audit, progress, &error))
@@ -85,12 +96,12 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
         cache->audit = audit;
         cache->is_audit_stale = false;
     }
-    state->is_refreshed = true;
-    if (state->page == PAGE_TRUST)
+    *is_renewed = true;
+    if (screen->view == &trust_view)
         list_trust(screen, &cache->audit);
     else
-        screen->list.count =
-            state->page == PAGE_EDITS ? cache->audit.suggestion_count : cache->audit.outlier_count;
+        screen->list.count = screen->view == &audit_view ? cache->audit.suggestion_count
+                                                         : cache->audit.outlier_count;
 }
 
 static void paint_edit(const struct screen *screen, const struct workbench *bench, struct pane line,
@@ -139,88 +150,94 @@ static void paint_trust(const struct screen *screen, const struct workbench *ben
     draw_fitted(line, x, 0, line.width - x, style, node_name(bench, node));
 }
 
-/* The plot stands on the left, and what it means on the right. */
-static void draw_evidence(const struct screen *screen, const struct workbench *bench,
-                          struct pane pane)
+/* Otherwise it says why not. */
+static bool is_ready(const struct screen *screen, struct pane pane)
 {
-    const struct study *study = &bench->study;
-    const struct suggestion *suggestion = &audit_of(screen)->suggestions[screen->list.cursor];
-    int target = suggestion->edit.target, width = MIN(pane.width * 2 / 5, 4 * pane.height);
-    pane_fill(pane_part(pane, 0, 0, pane.width, 1), ROLE_FAINT, U'─');
-    draw_audit_plot(study, audit_of(screen), suggestion, pane_part(pane, 2, 1, width, pane.height));
-    struct text text = {0};
-    if (suggestion->caution)
-        text_addf(&text, "Caution: %s.\n", caution_words(suggestion->caution));
-    text_addf(&text,
-              "+ %d samples speak for it, x %d against, and . neither. @ is %s, the clearest.",
-              suggestion->samples_for, suggestion->samples_against,
-              study_sample_name(study, suggestion->best_sample));
-    text_add(&text, "\nThe gain is in the cohort's log likelihood. Data cannot prove an edge: "
-                    "look for it in the literature.");
-    if (study->model->nodes[target].rule) {
-        text_addf(&text, "\nNow %s = ", node_name(bench, target));
-        model_describe_rule(study->model, target, 300, &text);
-    }
-    draw_paragraph(pane_part(pane, width + 5, 1, pane.width - width - 6, pane.height), 0, 0,
-                   ROLE_PLAIN, text.data);
-    text_free(&text);
+    if (!audit_of(screen)->trust)
+        draw_wrapped(pane, 1, 1, ROLE_PLAIN,
+                     screen->bench->jobs.tasks[JOB_SCREEN]
+                         ? "Trying each rule on every sample. Esc stops it."
+                         : "The audit was stopped. Z starts it again.");
+    return audit_of(screen)->trust != NULL;
 }
 
 static void draw_edits(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
+    if (!is_ready(screen, pane))
+        return;
     struct text summary = {0};
     audit_summarize(audit_of(screen), bench->study.model, &summary);
-    int y = draw_wrapped(pane_part(pane, 0, 0, pane.width - 1, 3), 1, 0, ROLE_PLAIN, summary.data);
+    int y = draw_wrapped(pane_part(pane, 0, 0, pane.width - 1, pane.height), 1, 0, ROLE_PLAIN,
+                         summary.data);
     text_free(&summary);
     if (screen->list.count == 0)
         return;
     int rows = MIN(screen->list.count + 1, MAX((pane.height - y) * 2 / 5, 2));
     list_draw(screen, bench, pane_part(pane, 0, y, pane.width, rows), "   gain   for against  edit",
               paint_edit);
-    draw_evidence(screen, bench, pane_part(pane, 0, y + rows, pane.width, 24));
+    draw_audit_plot(&bench->study, audit_of(screen), suggestion_at(screen, screen->list.cursor),
+                    pane_part(pane, 2, y + rows + 1, MIN(pane.width - 4, PLOT_WIDTH), PLOT_HEIGHT));
 }
 
-static void draw_samples(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain_edit(const struct screen *screen, const struct workbench *bench,
+                         struct side_pane *side)
 {
-    pane = draw_footnote(pane, 2,
-                         screen->list.count > 0
-                             ? "These samples break a rule that the cohort keeps, as a mutation, a "
-                               "drug or a bad measurement would. A forces the value shown."
-                             : "No sample clearly breaks a rule that the cohort keeps.");
-    list_draw(screen, bench, pane, "chance  value  node, sample", paint_outlier);
+    if (screen->list.count == 0) {
+        side_text(side, ROLE_PLAIN,
+                  "The audit looks for edits of the model that would explain the "
+                  "whole cohort better. ! lists the problems of this sample.");
+        return;
+    }
+    const struct suggestion *suggestion = suggestion_at(screen, screen->list.cursor);
+    struct text text = {0};
+    model_describe_edit(bench->study.model, &suggestion->edit, &text);
+    side_text(side, ROLE_PLAIN | STYLE_BOLD, "%s", text.data);
+    text_free(&text);
+    if (suggestion->caution)
+        side_text(side, ROLE_WARNING, "Caution: %s.", caution_words(suggestion->caution));
+    explain_rule(bench, suggestion->edit.target, side);
+    side_heading(side, "In the plot");
+    side_text(side, ROLE_PLAIN, "+ %d samples for it\nx %d against\n. neither\n@ %s, the clearest",
+              suggestion->samples_for, suggestion->samples_against,
+              study_sample_name(&bench->study, suggestion->best_sample));
+    side_heading(side, "The gain");
+    side_text(side, ROLE_PLAIN,
+              "is in the cohort's log likelihood. Data cannot prove an edge: look "
+              "for it in the literature.");
+}
+
+static void draw_outliers(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    if (is_ready(screen, pane))
+        list_draw(screen, bench, pane, "chance  value  node, sample", paint_outlier);
+}
+
+static void explain_outliers(const struct screen *screen, const struct workbench *bench,
+                             struct side_pane *side)
+{
+    (void)bench;
+    if (screen->list.count > 0)
+        side_text(side, ROLE_PLAIN,
+                  "These samples break a rule that the cohort keeps, as a mutation, "
+                  "a drug or a bad measurement would. A forces the value shown.");
+    else if (audit_of(screen)->trust)
+        side_text(side, ROLE_PLAIN, "No sample clearly breaks a rule that the cohort keeps.");
 }
 
 static void draw_trust(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    pane =
-        draw_footnote(pane, 3,
-                      "How often the network predicts a node whose measurement is hidden, beside "
-                      "guessing its commoner value. Where it has no lead, these data do not "
-                      "support the model. ! marks a rule that the cohort breaks.");
-    list_draw(screen, bench, pane, "network  guessing  lead  rule broken  node", paint_trust);
+    if (is_ready(screen, pane))
+        list_draw(screen, bench, pane, "network  guessing  lead  rule broken  node", paint_trust);
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain_trust(const struct screen *screen, const struct workbench *bench,
+                          struct side_pane *side)
 {
-    static const struct {
-        const char *title;
-        void (*draw)(struct screen *screen, const struct workbench *bench, struct pane pane);
-    } pages[PAGE_COUNT] = {{"faults of the model", draw_edits},
-                           {"faults of samples", draw_samples},
-                           {"trust", draw_trust}};
-    int x = 1;
-    for (enum page page = 0; page < PAGE_COUNT; page++)
-        x = draw_textf(pane, x, 0,
-                       page == page_of(screen) ? ROLE_PLAIN | STYLE_REVERSE : ROLE_FAINT,
-                       page == page_of(screen) ? "[%s]" : " %s ", pages[page].title) +
-            1;
-    pane = pane_part(pane, 0, 1, pane.width, pane.height);
-    if (audit_of(screen)->trust)
-        pages[page_of(screen)].draw(screen, bench, pane);
-    else if (bench->jobs.tasks[JOB_SCREEN])
-        draw_text(pane, 1, 1, ROLE_PLAIN, "Trying each rule on every sample. Esc stops it.");
-    else
-        draw_text(pane, 1, 1, ROLE_PLAIN, "The audit was stopped. Z starts it again.");
+    (void)screen, (void)bench;
+    side_text(side, ROLE_PLAIN,
+              "How often the network predicts a node whose measurement is hidden, beside guessing "
+              "its commoner value. Where it has no lead, these data do not support the model. ! "
+              "marks a rule that the cohort breaks.");
 }
 
 /* At the node's first confusion, or else where it is last set, or else at the end. */
@@ -258,87 +275,103 @@ static void tell_finding(struct ui *ui, int source, int target)
                       chance > 0.5, 100 * fmax(chance, 1 - chance), i ? ";" : " and");
     }
     if (bench->is_solved && bench->solution.answer.profile[target] == NA)
-        text_add(&ui->message, " this method leaves it NA, and M tries belief;");
+        text_add(&ui->message, " this method leaves it NA, and F shows what belief says;");
     text_add(&ui->message, " Z goes back");
 }
 
-static void choose(const struct action_call *call)
+static void show_in_focus(const struct action_call *call, int sample, int source)
 {
-    enum page page = page_of(call->screen);
-    int row = call->screen->list.cursor, sample = call->sample, source = -1;
-    if (page == PAGE_EDITS) {
-        sample = audit_of(call->screen)->suggestions[row].best_sample;
-        source = audit_of(call->screen)->suggestions[row].edit.source;
-    }
-    call->ui->bookmark = (struct bookmark){&audit_view, (int)page, row};
-    ui_show_base(call->ui, BASE_FOCUS);
+    ui_open(call->ui, &focus_view, 0);
     workbench_select(call->bench, call->node);
-    if (page == PAGE_TRUST)
+    if (sample < 0)
         return;
     show_where_it_happens(call->ui, sample, call->node);
     tell_finding(call->ui, source, call->node);
 }
 
+static void show_edit(const struct action_call *call)
+{
+    const struct suggestion *suggestion = suggestion_at(call->screen, call->screen->list.cursor);
+    show_in_focus(call, suggestion->best_sample, suggestion->edit.source);
+}
+
+static void show_node(const struct action_call *call)
+{
+    show_in_focus(call, call->sample, -1);
+}
+
+/* At the page where it was left. */
 static void open_audit(const struct action_call *call)
 {
-    struct bookmark bookmark = call->ui->bookmark;
-    struct screen *screen = ui_push(call->ui, &audit_view, 0);
-    if (bookmark.view == &audit_view) {
-        ((struct audit_screen *)screen->state)->page = (enum page)bookmark.page;
-        screen->list.cursor = bookmark.row;
-    }
-    call->ui->bookmark = (struct bookmark){0};
+    const struct view *last = call->ui->pages[call->ui->last_pages[TAB_MODEL]].view;
+    ui_open(call->ui, last == &problems_view ? &audit_view : last, 0);
 }
 
-static void accept_row(const struct action_call *call)
+static void accept_edit(const struct action_call *call)
 {
-    const struct audit *audit = audit_of(call->screen);
+    preview_edit(call->ui, suggestion_at(call->screen, call->screen->list.cursor)->edit,
+                 NOTE_AUDIT);
+}
+
+static void accept_force(const struct action_call *call)
+{
     const struct study *study = &call->bench->study;
-    int row = call->screen->list.cursor;
+    value_t value = audit_of(call->screen)->outliers[call->screen->list.cursor].value;
     struct patch patch = {0};
-    if (page_of(call->screen) == PAGE_EDITS) {
-        preview_edit(call->ui, audit->suggestions[row].edit, NOTE_AUDIT);
-    } else if (page_of(call->screen) == PAGE_SAMPLES) {
-        value_t value = audit->outliers[row].value;
-        edit_fixed(&patch, study, DECISION_FORCE, call->sample, call->node, value, NOTE_AUDIT);
-        change_commit(call->ui, &patch, "force %s to %d in %s", node_name(call->bench, call->node),
-                      value, study_sample_name(study, call->sample));
-    } else {
-        ui_say(call->ui, "this page suggests nothing; L types a rule for the node");
-    }
+    edit_fixed(&patch, study, DECISION_FORCE, call->sample, call->node, value, NOTE_AUDIT);
+    change_commit(call->ui, &patch, "force %s to %d in %s", node_name(call->bench, call->node),
+                  value, study_sample_name(study, call->sample));
 }
 
-static void turn_page(const struct action_call *call)
-{
-    struct audit_screen *state = call->screen->state;
-    state->page = (enum page)(((int)state->page + PAGE_COUNT + call->argument) % PAGE_COUNT);
-    call->screen->list.cursor = 0;
-    if (!call->bench->jobs.tasks[JOB_SCREEN]) /* Running work lists the new page when it ends. */
-        screen_outdate(call->screen);
-}
-
-static const struct action actions[] = {
-    {{'A'}, "apply", "preview the row's edit, or make its force", accept_row, .needs = NEEDS_ROW},
-    {{PRESS_TAB},
-     "page",
-     "the model's faults, the samples' faults, trust",
-     turn_page,
-     .argument = 1},
+static const struct action edit_actions[] = {
+    {{'A'}, "accept", "preview the row's edit, to accept it", accept_edit, .needs = NEEDS_ROW},
     {.help = NULL},
 };
 
+static const struct action outlier_actions[] = {
+    {{'A'},
+     "accept",
+     "among the outliers: accept the row's force",
+     accept_force,
+     .needs = NEEDS_ROW},
+    {.help = NULL},
+};
+
+#define AUDIT_PAGE                                                                                 \
+    .title = "Audit", .tab = TAB_MODEL, .state_size = sizeof(bool), .section = "In the audit",     \
+    .enter_hint = "show it", .hinted = "Lw", .enter = enter, .work = work
+
 const struct view audit_view = {
-    .title = "Audit",
-    .state_size = sizeof(struct audit_screen),
+    AUDIT_PAGE,
+    .label = "edits",
+    .pane_place = PANE_QUARTER,
     .opener_section = "Debugging",
     .opener = {{'Z'},
-               .help = "audit: find wrong regulators across the whole cohort",
+               NULL,
+               "Model: audit it, to find wrong regulators across the cohort",
                .run = open_audit},
-    .section = "In the audit",
-    .actions = actions,
-    .enter_hint = "show it",
-    .work = work,
-    .draw = draw,
-    .choose = choose,
-    .node_at = node_at,
-    .sample_at = sample_at};
+    .actions = edit_actions,
+    .draw = draw_edits,
+    .explain = explain_edit,
+    .choose = show_edit,
+    .node_at = target_at,
+    .sample_at = no_sample};
+
+const struct view outliers_view = {AUDIT_PAGE,
+                                   .label = "outliers",
+                                   .pane_rows = 2,
+                                   .actions = outlier_actions,
+                                   .draw = draw_outliers,
+                                   .explain = explain_outliers,
+                                   .choose = show_node,
+                                   .node_at = outlier_node_at,
+                                   .sample_at = outlier_sample_at};
+
+const struct view trust_view = {AUDIT_PAGE,
+                                .label = "trust",
+                                .pane_rows = 3,
+                                .draw = draw_trust,
+                                .explain = explain_trust,
+                                .choose = show_node,
+                                .node_at = item_as_node,
+                                .sample_at = no_sample};

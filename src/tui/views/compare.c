@@ -172,29 +172,35 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     }
 }
 
-static void describe(const struct screen *screen, const struct workbench *bench, struct text *out)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct comparison *view = screen->state;
     const struct answer *other = answer_at(view, view->chosen);
     const char *refusal = opinion_at(view, view->chosen)->refusal;
-    if (!other) {
-        text_add(out, refusal ? refusal : "Not worked out yet.");
+    if (!other || screen->list.count == 0) {
+        side_text(side, ROLE_PLAIN, "%s", refusal ? refusal : "Not worked out yet.");
         return;
     }
     int nodes = node_count(bench), node = item_as_node(screen, screen->list.cursor);
     struct agreement agreement =
         profile_agreement(bench->solution.answer.profile, other->profile, nodes);
-    text_addf(out, "%s against %s%s: d = %d/%d = %.3f", open_sample_name(bench),
+    struct text text = {0};
+    text_addf(&text, "%s against %s%s: %d of %d agree", open_sample_name(bench),
               view->source == OF_REFERENCE ? "the reference " : "",
-              opinion_name(bench, view->source, view->chosen), nodes - agreement.right, nodes,
-              (double)(nodes - agreement.right) / nodes);
+              opinion_name(bench, view->source, view->chosen), agreement.right, agreement.given);
+    if (agreement.right < agreement.given)
+        text_addf(&text, ", %d opposite and %d NA here", agreement.wrong,
+                  agreement.given - agreement.right - agreement.wrong);
     if (agreement.given < nodes)
-        text_addf(out, "; of the %d that it gives, %d agree and %d are opposite", agreement.given,
-                  agreement.right, agreement.wrong);
+        text_addf(&text, "; it has no value for the other %d", nodes - agreement.given);
     if (other->margins && !isnan(other->margins[node]))
-        text_addf(out, ". The margin of %s is %.3f", node_name(bench, node), other->margins[node]);
+        text_addf(&text, ". The opposite value of %s would cost %.3f more", node_name(bench, node),
+                  other->margins[node]);
     if (other->summary.length)
-        text_addf(out, ". ! marks a broken rule: %s", other->summary.data);
+        text_addf(&text, ". ! marks a broken rule: %s", other->summary.data);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
+    text_free(&text);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
@@ -202,11 +208,6 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     static const char *const captions[SOURCE_COUNT] = {"with each method", "with each sample",
                                                        "with the reference", "with the rules"};
     struct comparison *view = screen->state;
-    struct text text = {0};
-    describe(screen, bench, &text);
-    pane = draw_footnote(pane, 3, text.data);
-    text_free(&text);
-
     int x = names_width(bench, pane) + 2, bold = ROLE_PLAIN | STYLE_BOLD, end;
     view->first_shown = CLAMP(view->first_shown, MAX(view->chosen - WINDOW / 2, 0), view->chosen);
     while ((end = end_of_shown(screen, pane)) <= view->chosen)
@@ -254,7 +255,7 @@ static int likeliest_column(const struct workbench *bench, enum source source)
 
 void compare_with(struct ui *ui, enum source source, int column)
 {
-    struct comparison *view = ui_push(ui, &compare_view, 0)->state;
+    struct comparison *view = ui_open(ui, &compare_view, 0)->state;
     view->source = source;
     view->chosen = column >= 0 ? column : likeliest_column(ui->bench, source);
 }
@@ -262,15 +263,6 @@ void compare_with(struct ui *ui, enum source source, int column)
 static void open_comparison(const struct action_call *call)
 {
     compare_with(call->ui, (enum source)call->argument, -1);
-}
-
-static void next_source(const struct action_call *call)
-{
-    enum source source = ((const struct comparison *)call->screen->state)->source;
-    do
-        source = (source + 1) % SOURCE_COUNT;
-    while (opinion_count(call->bench, source) == 0);
-    compare_with(call->ui, source, -1);
 }
 
 static void move_across(const struct action_call *call)
@@ -283,11 +275,16 @@ static void move_across(const struct action_call *call)
     sort_rows(call->screen);
 }
 
+static bool is_of_methods(const struct action_call *call)
+{
+    return ((const struct comparison *)call->screen->state)->source == OF_METHODS;
+}
+
 static bool shows_methods(const struct action_call *call)
 {
-    bool does = ((const struct comparison *)call->screen->state)->source == OF_METHODS;
+    bool does = is_of_methods(call);
     if (!does)
-        ui_say(call->ui, "that key is for the methods, which F or Tab shows");
+        ui_say(call->ui, "that key is for the methods, which F shows");
     return does;
 }
 
@@ -320,13 +317,18 @@ static const struct action actions[] = {
      "the previous method, sample or reference",
      move_across,
      .argument = -1},
-    {{PRESS_RIGHT, 'l'}, "next", "the next one", move_across, .argument = 1},
-    {{PRESS_TAB},
-     "others",
-     "compare with the methods, samples, reference or rules",
-     .run = next_source},
-    {{'A'}, "use method", "use that method for this sample", .run = use_for_sample},
-    {{'G'}, "margin", "work out the row's margin in the fit", find_margin, .needs = NEEDS_NODE},
+    {{PRESS_RIGHT, 'l'}, "column", "the next one", move_across, .argument = 1},
+    {{'A'},
+     "accept",
+     "accept that method for this sample",
+     use_for_sample,
+     .is_apt = is_of_methods},
+    {{'$'},
+     "margin",
+     "what the row's opposite value would cost the fit: its margin",
+     find_margin,
+     .needs = NEEDS_NODE,
+     .is_apt = is_of_methods},
     {.help = NULL},
 };
 
@@ -341,6 +343,10 @@ static const struct action other_openers[] = {
 
 const struct view compare_view = {
     .title = "Comparison",
+    .tab = TAB_SAMPLE,
+    .label = "compare",
+    .pane_rows = 3,
+    .hinted = "=",
     .state_size = sizeof(struct comparison),
     .opener_section = "Curating",
     .opener = {{'F'},
@@ -351,10 +357,11 @@ const struct view compare_view = {
     .other_openers = other_openers,
     .section = "In a comparison",
     .actions = actions,
-    .enter_hint = "adopt as pin",
+    .enter_hint = "pin it",
     .build = build,
     .work = work,
     .release = release,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .node_at = item_as_node};

@@ -25,19 +25,33 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     text_free(&text);
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    if (screen->list.count == 0) {
+        side_text(side, ROLE_PLAIN,
+                  "Nothing has been decided yet: p pins a node, and i ignores a measurement.");
+        return;
+    }
+    const struct decision *decision = &bench->study.session.decisions[screen->list.cursor];
+    struct text text = {0};
+    decision_describe(decision, &text);
+    side_text(side, ROLE_PLAIN, "%s%s%s", decision->sample ? decision->sample : "",
+              decision->sample ? ": " : "", text.data);
+    if (decision->note)
+        side_text(side, ROLE_PLAIN, "Note: %s", decision->note);
+    text_free(&text);
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    const char *note =
-        screen->list.count
-            ? bench->study.session.decisions[screen->list.cursor].note
-            : "Nothing has been decided yet: p pins a node, and i ignores a measurement.";
-    list_draw(screen, bench, draw_footnote(pane, 2, note ? note : ""), NULL, paint);
+    list_draw(screen, bench, pane, NULL, paint);
 }
 
 static void choose(const struct action_call *call)
 {
     struct binding binding = call->bench->study.bindings[call->screen->list.cursor];
-    ui_pop_all(call->ui);
+    ui_show_tab(call->ui, TAB_SAMPLE);
     if (binding.sample >= 0)
         workbench_show_sample(call->bench, binding.sample);
     if (binding.node >= 0)
@@ -60,18 +74,22 @@ static void revoke_row(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'m'}, "note", "decisions: write a note", write_note, .needs = NEEDS_ROW},
-    {{'X', PRESS_DELETE}, "remove", "decisions: remove one", revoke_row, .needs = NEEDS_ROW},
+    {{'m'}, "note", "write a note on the decision", write_note, .needs = NEEDS_ROW},
+    {{'X', PRESS_DELETE}, "remove", "take the decision back", revoke_row, .needs = NEEDS_ROW},
     {.help = NULL},
 };
 
 const struct view decisions_view = {
     .title = "Decisions",
+    .tab = TAB_LOG,
+    .pane_rows = 3,
+    .hinted = "uw",
     .opener_section = "Curating",
-    .opener = {{'D'}, .help = "every decision so far, with its note"},
-    .section = "In the decisions and the problems",
+    .opener = {{'D'}, .help = "Log: every decision so far, with its note"},
+    .section = "In the log",
     .actions = actions,
     .enter_hint = "go there",
     .build = build,
     .draw = draw,
+    .explain = explain,
     .choose = choose};

@@ -5,8 +5,11 @@
 #include "base/memory.h"
 #include "data/activity.h"
 #include "draw/look_text.h"
+#include "session/edits.h"
 #include "session/records.h"
 #include "tui/widgets.h"
+
+#define RULE_SHOWN 600 /* bytes */
 
 char node_mark(const struct workbench *bench, int node)
 {
@@ -72,8 +75,9 @@ void describe_measurement(const struct workbench *bench, int node, struct text *
         text_addf(out, "κ %.3f from %.4g", bench->solution.kappa[node], measured);
 }
 
-static int draw_identity(const struct workbench *bench, struct pane pane, int node)
+static void explain_identity(const struct workbench *bench, int node, struct side_pane *side)
 {
+    struct pane pane = side->pane;
     const struct trace *trace = &bench->solution.trace;
     const char *name = node_name(bench, node);
     int change = trace_last_change(trace, bench->place.cursor.position, node), y = 0, x = 0;
@@ -108,37 +112,39 @@ static int draw_identity(const struct workbench *bench, struct pane pane, int no
     if (workbench_has_changed(bench, node))
         text_addf(&text, "\nends %s, was %s", value_name(bench->solution.answer.profile[node]),
                   value_name(bench->profile_before[node]));
-    y = draw_wrapped(pane, 0, y, ROLE_FAINT, text.data);
+    side->y = draw_wrapped(pane, 0, y, ROLE_FAINT, text.data);
     text_free(&text);
-    return y;
 }
 
-enum side { REGULATORS, TARGETS };
+enum neighbours { REGULATORS, TARGETS };
 
-static int draw_neighbours(const struct workbench *bench, int node, struct pane pane, int y,
-                           enum side side, int room)
+/* Within `room` rows, the heading among them. */
+static void list_neighbours(const struct workbench *bench, int node, enum neighbours kind, int room,
+                            struct side_pane *side)
 {
     const struct graph *graph = bench->solution.graph;
-    int count = (side == TARGETS ? out_degree : in_degree)(graph, node);
-    const struct edge *edges = side == TARGETS ? graph->out + graph->first_out[node]
+    int count = (kind == TARGETS ? out_degree : in_degree)(graph, node);
+    const struct edge *edges = kind == TARGETS ? graph->out + graph->first_out[node]
                                                : graph->edges + graph->first_in[node];
+    side->is_abridged |= count > 0 && count >= room;
     if (count == 0 || room < 2)
-        return y;
-    int shown = count < room ? count : room - 2, width = MIN(bench->longest_name, pane.width - 10);
-    draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, side == TARGETS ? "Targets" : "Regulators");
-    for (int i = 0; i < shown; i++, y++) {
-        int other = side == TARGETS ? edges[i].target : edges[i].source;
-        draw_fitted(pane, 1, y, width, ROLE_PLAIN, node_name(bench, other));
-        draw_text(pane, width + 2, y,
+        return;
+    struct pane pane = side->pane;
+    int end = side->y + room, width = MIN(bench->longest_name, pane.width - 10);
+    side_heading(side, kind == TARGETS ? "Targets" : "Regulators");
+    int shown = side->y + count <= end ? count : MAX(end - side->y - 1, 0);
+    for (int i = 0; i < shown; i++, side->y++) {
+        int other = kind == TARGETS ? edges[i].target : edges[i].source;
+        draw_fitted(pane, 1, side->y, width, ROLE_PLAIN, node_name(bench, other));
+        draw_text(pane, width + 2, side->y,
                   is_inconsistent(&edges[i], bench->place.profile) ? ROLE_WARNING : ROLE_PLAIN,
                   arrow_of(edges[i].sign));
-        int x = draw_value(pane, width + 6, y, bench->place.profile[other]);
-        draw_char(pane, x - 1, y, ROLE_PLAIN, (uint32_t)pin_mark(bench, other));
+        int x = draw_value(pane, width + 6, side->y, bench->place.profile[other]);
+        draw_char(pane, x - 1, side->y, ROLE_PLAIN, (uint32_t)pin_mark(bench, other));
     }
+    side->is_abridged |= shown < count;
     if (shown < count)
-        draw_textf(pane, 1, y++, ROLE_FAINT, "%d%s, under Tab", count - shown,
-                   shown ? " more" : "");
-    return y;
+        side_text(side, ROLE_FAINT, "%d%s", count - shown, shown ? " more" : " of them");
 }
 
 static void add_context(const struct workbench *bench, int node, struct text *out)
@@ -163,34 +169,40 @@ static void add_context(const struct workbench *bench, int node, struct text *ou
     }
 }
 
-struct pane draw_details(const struct workbench *bench, int node, struct pane whole)
+void explain_rule(const struct workbench *bench, int node, struct side_pane *side)
 {
-    const struct graph *graph = bench->solution.graph;
-    int width = CLAMP(whole.width / 4, 24, 56), left = whole.width - width;
-    pane_fill(pane_part(whole, left, 0, 1, whole.height), ROLE_FAINT, U'│');
-    struct pane pane = pane_part(whole, left + 2, 0, width - 2, whole.height);
-    if (node < 0)
-        return pane_part(whole, 0, 0, left, whole.height);
-    int gap = whole.height >= 26, y = draw_identity(bench, pane, node) + gap;
+    const struct node *target = &bench->study.model->nodes[node];
+    struct text text = {0};
+    if (target->rule) {
+        model_describe_rule(bench->study.model, node, side->is_whole ? LONGEST_RULE : RULE_SHOWN,
+                            &text);
+        side->is_abridged |= text.length > RULE_SHOWN;
+        const char *heading = target->is_edited ? "Edited rule" : "Rule";
+        bool is_low = side->is_below;
+        if (!is_low)
+            side_heading(side, heading);
+        side_text(side, ROLE_PLAIN, "%s%s%s", is_low ? heading : "", is_low ? ": " : "", text.data);
+    }
+    text_free(&text);
+}
 
+void explain_details(const struct screen *screen, const struct workbench *bench,
+                     struct side_pane *side)
+{
+    if (screen->list.count == 0)
+        return;
+    int node = screen->view->node_at(screen, screen->list.cursor);
+    explain_identity(bench, node, side);
     struct text text = {0};
     describe_why(bench, node, true, &text);
     add_context(bench, node, &text);
-    draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, "Why");
-    y = draw_paragraph(pane, 1, y, ROLE_PLAIN, text.data) + gap;
-
-    int targets = out_degree(graph, node), room = pane.height - y;
-    int kept_for_targets = MIN(targets ? targets + 1 + gap : 0, room / 3);
-    y = draw_neighbours(bench, node, pane, y, REGULATORS, room - kept_for_targets);
-    y += in_degree(graph, node) ? gap : 0;
-    y = draw_neighbours(bench, node, pane, y, TARGETS, pane.height - y) + gap;
-    if (bench->study.model->nodes[node].rule && bench->solution.forced[node] == NA &&
-        y + 1 < pane.height) {
-        text_truncate(&text, 0);
-        model_describe_rule(bench->study.model, node, 400, &text);
-        draw_text(pane, 0, y++, ROLE_PLAIN | STYLE_BOLD, "Rule");
-        draw_paragraph(pane, 1, y, ROLE_FAINT, text.data);
-    }
+    side_heading(side, "Why");
+    side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
-    return pane_part(whole, 0, 0, left, whole.height);
+
+    int targets = out_degree(bench->solution.graph, node), room = side_room(side);
+    list_neighbours(bench, node, REGULATORS, room - MIN(targets ? targets + 2 : 0, room / 3), side);
+    list_neighbours(bench, node, TARGETS, side_room(side), side);
+    if (bench->solution.forced[node] == NA)
+        explain_rule(bench, node, side);
 }

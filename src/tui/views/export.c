@@ -74,7 +74,8 @@ static int list_forces(const struct study *study, struct text *out)
     return count;
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct strings *edits = &bench->study.model->edits;
     struct text text = {0};
@@ -101,9 +102,12 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
                       forces.data);
         text_free(&forces);
     }
-    int height = wrapped_height(pane.canvas, pane.width - 2, text.data);
-    pane = draw_footnote(pane, CLAMP(height, 2, pane.height / 2), text.data);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
     list_draw(screen, bench, pane, NULL, paint);
 }
 
@@ -250,7 +254,7 @@ static void close_export(struct screen *screen)
 
 void export_excerpt(struct ui *ui, struct excerpt excerpt)
 {
-    *(struct excerpt *)ui_push(ui, &export_view, 0)->state = excerpt;
+    *(struct excerpt *)ui_open(ui, &export_view, 0)->state = excerpt;
 }
 
 static void toggle_sure(const struct action_call *call)
@@ -271,13 +275,16 @@ static const struct action actions[] = {
 
 const struct view export_view = {
     .title = "Write",
+    .pane_rows = 3,
+    .is_dialog = true,
     .state_size = sizeof(struct excerpt),
     .close = close_export,
     .opener_section = "Curating",
-    .opener = {{'w'}, .help = "write the profiles, a picture or the edited model to a file"},
+    .opener = {{'w'}, "write", "write the profiles, a picture or the edited model to a file"},
     .section = "In writing",
     .actions = actions,
     .enter_hint = "write",
     .build = build,
     .draw = draw,
+    .explain = explain,
     .choose = choose};

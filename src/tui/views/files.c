@@ -1,26 +1,31 @@
-/* What was read, matched, assumed and left out, what looks wrong, and what to measure. */
+/* A slot for each file, under what looks wrong and what --auto would choose. The pane says what was
+ * read, matched and assumed. The state is the choices that are on offer. */
 #include "base/memory.h"
-#include "session/advice.h"
+#include "base/path.h"
 #include "session/automatic.h"
 #include "tui/change.h"
 #include "tui/loading.h"
+#include "tui/saving.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
 #define MOST_FILES 8
 #define MOST_NAMED 12
-#define MOST_ADVISED 3
-#define MOST_DECIDED 4
+#define LABEL_WIDTH 12
 
-/* The state is the lines. One that does not start with a space is a heading. */
-static void add_section(struct strings *lines, const char *heading, struct strings *items)
-{
-    if (items->count > 0)
-        strings_add(lines, heading);
-    for (int i = 0; i < items->count; i++)
-        strings_addf(lines, " %s", items->items[i]);
-    strings_free(items);
-}
+enum { ROW_CHECK = FILE_KINDS, ROW_REMARKS };
+
+static const struct slot {
+    int kind;
+    const char *label;
+} slots[] = {
+    {ROW_CHECK, "Check"},         {ROW_REMARKS, "Remarks"},
+    {INPUT_MODEL, "Model"},       {INPUT_EXPRESSION, "Expression"},
+    {INPUT_CLINICAL, "Clinical"}, {FILE_MUTATIONS, "Mutations"},
+    {INPUT_BASELINE, "Baseline"}, {INPUT_MAP, "Map"},
+    {INPUT_GENES, "Gene ids"},    {INPUT_ACTIVITIES, "Activities"},
+    {FILE_PINS, "Pins"},          {FILE_REFERENCE, "Reference"},
+};
 
 /* Adds "count what: a, b, c" if there are any, and frees the names. */
 static void add_names(struct strings *items, const char *what, struct strings *names)
@@ -31,22 +36,6 @@ static void add_names(struct strings *items, const char *what, struct strings *n
         strings_addf(items, "%d %s: %s", names->count, what, text.data);
     text_free(&text);
     strings_free(names);
-}
-
-static void list_read(const struct study *study, struct strings *items)
-{
-    const struct inputs *inputs = &study->session.inputs;
-    for (int i = 0; i < inputs->count; i++)
-        if (i < MOST_FILES || inputs->files[i].kind != INPUT_EXPRESSION)
-            strings_addf(items, "%s: %s", input_option(inputs->files[i].kind),
-                         inputs->files[i].path);
-    strings_addf(items, "%d nodes, %d edges", study->model->node_count, study->graph->edge_count);
-    struct strings samples = {0};
-    strings_extend(&samples, &study->expression->samples);
-    add_names(items, samples.count == 1 ? "sample" : "samples", &samples);
-    if (study->measurements.baseline)
-        strings_addf(items, "%d samples in the baseline",
-                     study->measurements.baseline->samples.count);
 }
 
 static void list_matched(const struct study *study, struct strings *items)
@@ -64,26 +53,22 @@ static void list_matched(const struct study *study, struct strings *items)
     }
 }
 
-static void list_assumed(const struct workbench *bench, struct strings *items)
+static void list_switched(const struct workbench *bench, struct strings *items)
 {
-    const struct study *study = &bench->study;
+    struct strings switched = {0};
+    for (int node = 0; node < node_count(bench); node++)
+        if (cohort_basis(bench->study.cohort, node) == BASIS_SWITCHED)
+            strings_add(&switched, node_name(bench, node));
+    add_names(items, "whose mRNA is left out (i under M overrules that)", &switched);
+}
+
+static void list_forced(const struct workbench *bench, struct strings *items)
+{
     struct strings forced = {0};
-    for (int node = 0; node < study->model->node_count; node++)
+    for (int node = 0; node < node_count(bench); node++)
         if (bench->solution.forced[node] != NA)
             strings_addf(&forced, "%s=%d", node_name(bench, node), bench->solution.forced[node]);
-    add_names(items, "forced in this sample", &forced);
-    struct strings switched = {0};
-    for (int node = 0; node < study->model->node_count; node++)
-        if (cohort_basis(study->cohort, node) == BASIS_SWITCHED)
-            strings_add(&switched, node_name(bench, node));
-    add_names(items, "whose mRNA is left out (R under M overrules that)", &switched);
-    strings_extend(items, &study->expression->guesses);
-    for (int i = 0; i < study->model->contradiction_count; i++) {
-        const struct contradiction *edge = &study->model->contradictions[i];
-        strings_addf(items, "%s %s %s, though declared %s", node_name(bench, edge->source),
-                     arrow_of(edge->derived), node_name(bench, edge->target),
-                     sign_name(edge->declared));
-    }
+    add_names(items, "forced", &forced);
 }
 
 static void list_variants(const struct workbench *bench, struct strings *items)
@@ -97,38 +82,6 @@ static void list_variants(const struct workbench *bench, struct strings *items)
             strings_addf(items, "%s: %s", decision->node,
                          decision->note ? decision->note : "a variant");
     }
-}
-
-static void describe_answer(const struct biomarker *biomarker, value_t value, struct text *out)
-{
-    if (biomarker->decides[value].count == 0)
-        return;
-    text_addf(out, "; a %s there gives ", value_name(value));
-    strings_join(&biomarker->decides[value], MOST_DECIDED, out);
-}
-
-/* It waits for the sample's own answer, whose job may still be learning from the cohort. */
-static void list_advice(struct workbench *bench, struct progress *progress, struct strings *items)
-{
-    struct advice advice = {0};
-    struct error cancelled;
-    bool ok =
-        bench->is_solved && advise(&advice, &bench->solution, &bench->study, progress, &cancelled);
-    for (int i = 0; ok && i < MIN(advice.count, MOST_ADVISED) && advice.biomarkers[i].gain > 0;
-         i++) {
-        const struct biomarker *biomarker = &advice.biomarkers[i];
-        struct text line = {0};
-        text_add(&line, node_name(bench, biomarker->node));
-        if (advice.method == METHOD_BELIEF)
-            text_addf(&line, ", now %.0f%% likely on", 100 * biomarker->chance);
-        else
-            text_add(&line, ", which the paper's method leaves NA");
-        describe_answer(biomarker, ON, &line);
-        describe_answer(biomarker, OFF, &line);
-        strings_add(items, line.data);
-        text_free(&line);
-    }
-    advice_free(&advice);
 }
 
 /* Nothing, if the choices are taken already. */
@@ -145,32 +98,16 @@ static void list_choices(const struct study *study, struct strings *items)
     patch_free(&patch);
 }
 
+static void build(struct screen *screen, struct workbench *bench)
+{
+    (void)bench;
+    screen->list.count = COUNT_OF(slots);
+}
+
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
-    const struct study *study = &bench->study;
-    struct strings *lines = screen->state, items = {0};
-    strings_extend(&items, &bench->notices);
-    strings_extend(&items, &bench->doubts);
-    add_section(lines, "Looks wrong", &items);
-    if (progress_report(progress, "checking", 0.2))
-        list_choices(study, &items);
-    add_section(lines, "What --auto would choose (A takes it, u undoes it)", &items);
-    strings_extend(&items, &bench->choices);
-    add_section(lines, "What --auto chose", &items);
-    list_variants(bench, &items);
-    add_section(lines, "Variants of unknown effect (# forces a node)", &items);
-    study_warnings(study, &items);
-    add_section(lines, "Remarks", &items);
-    list_read(study, &items);
-    add_section(lines, "Read", &items);
-    list_matched(study, &items);
-    add_section(lines, "Matched (M corrects it)", &items);
-    list_assumed(bench, &items);
-    add_section(lines, "Assumed and left out (o overrides a guess)", &items);
-    screen->list.count = lines->count;
-    list_advice(bench, progress, &items);
-    add_section(lines, "What to measure next (on the graph, p pins the answer)", &items);
-    screen->list.count = lines->count;
+    if (progress_report(progress, "checking", 0))
+        list_choices(&bench->study, screen->state);
 }
 
 static void release(struct screen *screen)
@@ -178,32 +115,168 @@ static void release(struct screen *screen)
     strings_free(screen->state);
 }
 
-/* The first line of the last page. */
-static int last_top(const struct strings *lines, struct pane pane)
+static int count_decisions(const struct session *session, enum decision_kind a,
+                           enum decision_kind b)
 {
-    int top = lines->count;
-    for (int rows = 0; top > 0; top--)
-        if ((rows += wrapped_height(pane.canvas, pane.width - 3, lines->items[top - 1] + 1)) >
-            pane.height)
-            return MIN(top, lines->count - 1);
-    return 0;
+    int count = 0;
+    for (int i = 0; i < session->decision_count; i++)
+        count += session->decisions[i].kind == a || session->decisions[i].kind == b;
+    return count;
 }
 
-/* The lines wrap, so the cursor is simply the first one shown. */
+static const char *path_in(const struct workbench *bench, int kind)
+{
+    if (kind == FILE_REFERENCE)
+        return bench->reference ? bench->reference->path : NULL;
+    return kind < INPUT_KINDS ? inputs_path(&bench->study.session.inputs, (enum input_kind)kind)
+                              : NULL;
+}
+
+/* Appends nothing for an empty slot. */
+static void summarize(const struct screen *screen, int kind, struct text *out)
+{
+    const struct workbench *bench = screen->bench;
+    const struct session *session = &bench->study.session;
+    struct strings warnings = {0};
+    int count = 0;
+    if (kind == ROW_CHECK) {
+        count = bench->notices.count + bench->doubts.count;
+        text_addf(out, "%d warning%s%s", count, plural(count),
+                  ((const struct strings *)screen->state)->count ? ", and advice" : "");
+    } else if (kind == ROW_REMARKS) {
+        study_warnings(&bench->study, &warnings);
+        text_addf(out, "%d", warnings.count);
+    } else if (kind == FILE_MUTATIONS) {
+        if ((count = count_decisions(session, DECISION_FORCE, DECISION_VARIANT)))
+            text_addf(out, "%d forces or variants", count);
+    } else if (kind == FILE_PINS) {
+        if ((count = count_decisions(session, DECISION_PIN, DECISION_COHORT_PIN)))
+            text_addf(out, "%d pin%s", count, plural(count));
+    } else if (path_in(bench, kind)) {
+        char *title = path_title(path_in(bench, kind));
+        text_add(out, title);
+        free(title);
+    }
+    strings_free(&warnings);
+}
+
+static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
+                  int row)
+{
+    struct text summary = {0};
+    summarize(screen, slots[row].kind, &summary);
+    bool warns = slots[row].kind == ROW_CHECK && bench->notices.count + bench->doubts.count > 0;
+    draw_text(line, 0, 0, ROLE_PLAIN, slots[row].label);
+    draw_fitted(line, LABEL_WIDTH, 0, line.width - LABEL_WIDTH,
+                warns            ? ROLE_WARNING
+                : summary.length ? ROLE_PLAIN
+                                 : ROLE_FAINT,
+                summary.length ? summary.data : "none");
+    text_free(&summary);
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    (void)bench;
-    const struct strings *lines = screen->state;
-    screen->list.cursor = MIN(screen->list.cursor, last_top(lines, pane));
-    int y = 0, row = screen->list.cursor;
-    for (; row < lines->count && y < pane.height; row++) {
-        const char *line = lines->items[row];
-        y = *line == ' ' ? draw_wrapped(pane, 3, y, ROLE_PLAIN, line + 1)
-                         : draw_wrapped(pane, 1, y, ROLE_PLAIN | STYLE_BOLD, line);
+    list_draw(screen, bench, pane, NULL, paint);
+}
+
+static void explain_check(const struct screen *screen, const struct workbench *bench,
+                          struct side_pane *side)
+{
+    struct strings items = {0};
+    strings_extend(&items, &bench->notices);
+    strings_extend(&items, &bench->doubts);
+    if (items.count == 0)
+        side_text(side, ROLE_PLAIN, "Nothing looks wrong.");
+    side_section(side, "Looks wrong", &items);
+    strings_extend(&items, screen->state);
+    side_section(side, "For real data, A accepts (as --auto)", &items);
+    strings_extend(&items, &bench->choices);
+    side_section(side, "What --auto chose", &items);
+}
+
+static void explain_model(const struct workbench *bench, struct side_pane *side)
+{
+    const struct model *model = bench->study.model;
+    struct strings items = {0};
+    side_text(side, ROLE_PLAIN, "%s: %d node%s, %d edge%s", model->title, model->node_count,
+              plural(model->node_count), model->graph->edge_count,
+              plural(model->graph->edge_count));
+    for (int i = 0; i < model->contradiction_count; i++) {
+        const struct contradiction *edge = &model->contradictions[i];
+        strings_addf(&items, "%s %s %s, though declared %s", node_name(bench, edge->source),
+                     arrow_of(edge->derived), node_name(bench, edge->target),
+                     sign_name(edge->declared));
     }
-    if (row < lines->count || y > pane.height)
-        draw_char(pane, 0, pane.height - 1, ROLE_ACCENT, U'↓');
-    screen->list.rows = pane_part(pane, 0, 0, pane.width, pane.height / 2); /* a page of lines */
+    side_section(side, "Signs that follow the rule", &items);
+}
+
+static void explain_expression(const struct workbench *bench, struct side_pane *side)
+{
+    const struct expression *expression = bench->study.expression;
+    struct strings items = {0}, samples = {0};
+    strings_extend(&samples, &expression->samples);
+    add_names(&items, samples.count == 1 ? "sample" : "samples", &samples);
+    side_section(side, "Read", &items);
+    list_matched(&bench->study, &items);
+    list_switched(bench, &items);
+    side_section(side, "Matched (M corrects it)", &items);
+    strings_extend(&items, &expression->guesses);
+    side_section(side, "Guessed (o overrides it)", &items);
+}
+
+static void explain_clinical(const struct workbench *bench, struct side_pane *side)
+{
+    const struct study *study = &bench->study;
+    struct strings items = {0};
+    side_text(side, ROLE_PLAIN, "%s", study->measurements.clinical->warnings.items[0]);
+    for (int node = 0; node < node_count(bench); node++)
+        if (study->records[node])
+            strings_addf(&items, "%s beside %s", study->records[node]->heading,
+                         node_name(bench, node));
+    if (items.count == 0)
+        strings_add(&items, "no column stands beside a node");
+    side_section(side, "Paired (@ under M corrects it)", &items);
+}
+
+static void explain_files(const struct workbench *bench, int kind, struct side_pane *side)
+{
+    const struct inputs *inputs = &bench->study.session.inputs;
+    for (int i = 0, listed = 0; i < inputs->count; i++)
+        if ((int)inputs->files[i].kind == kind && (listed++ < MOST_FILES || side->is_whole))
+            side_text(side, ROLE_FAINT, "%s", inputs->files[i].path);
+    if (!path_in(bench, kind))
+        side_text(side, ROLE_PLAIN, "Enter loads %s.", file_purpose(kind));
+    else if (kind == INPUT_MODEL)
+        explain_model(bench, side);
+    else if (kind == INPUT_EXPRESSION)
+        explain_expression(bench, side);
+    else if (kind == INPUT_CLINICAL)
+        explain_clinical(bench, side);
+    else if (kind == INPUT_BASELINE)
+        side_text(side, ROLE_PLAIN, "%d samples",
+                  bench->study.measurements.baseline->samples.count);
+}
+
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    int kind = slots[screen->list.cursor].kind;
+    struct strings items = {0};
+    if (kind == ROW_CHECK) {
+        explain_check(screen, bench, side);
+    } else if (kind == ROW_REMARKS) {
+        study_warnings(&bench->study, &items);
+        side_section(side, "Remarks on the files", &items);
+    } else {
+        explain_files(bench, kind, side);
+    }
+    if (kind == FILE_MUTATIONS) {
+        list_forced(bench, &items);
+        side_section(side, "In this sample", &items);
+        list_variants(bench, &items);
+        side_section(side, "Of unknown effect (# forces a node)", &items);
+    }
 }
 
 static void take_choices(const struct action_call *call)
@@ -227,30 +300,63 @@ static void take_choices(const struct action_call *call)
     strings_free(&choices);
 }
 
-static void load_baseline(const struct action_call *call)
+static bool offers_choices(const struct action_call *call)
 {
-    pick_input(call->ui, INPUT_BASELINE);
+    return ((const struct strings *)call->screen->state)->count > 0;
 }
 
-static void load_mutations(const struct action_call *call)
+/* Decisions go by the model's names, so another model is another study. */
+static void choose(const struct action_call *call)
 {
-    pick_mutations(call->ui);
+    int kind = slots[call->screen->list.cursor].kind;
+    if (kind >= FILE_KINDS)
+        full_pane_view.opener.run(call);
+    else if (kind == INPUT_MODEL)
+        close_study(call);
+    else
+        pick_file(call->ui, kind);
+}
+
+static bool can_be_removed(const struct action_call *call)
+{
+    int kind = slots[call->screen->list.cursor].kind;
+    return kind > INPUT_EXPRESSION && kind < INPUT_KINDS && path_in(call->bench, kind);
+}
+
+static void remove_file(const struct action_call *call)
+{
+    const struct slot *slot = &slots[call->screen->list.cursor];
+    struct patch patch = {0};
+    if (!can_be_removed(call)) {
+        ui_say(call->ui, "there is no file to do without here; D lists the decisions");
+        return;
+    }
+    inputs_remove(patch_inputs(&patch, &call->bench->study.session), (enum input_kind)slot->kind);
+    change_commit(call->ui, &patch, "do without %s", path_in(call->bench, slot->kind));
 }
 
 static const struct action actions[] = {
-    {{'A'}, "take auto", "take the choices of --auto", .run = take_choices},
-    {{'L'}, "baseline", "load a baseline: a cohort to scale against", .run = load_baseline},
-    {{'#'}, "mutations", "load mutations, as forces", .run = load_mutations},
+    {{'A'}, "accept", "accept the choices of --auto", take_choices, .is_apt = offers_choices},
+    {{'X'}, "remove", "do without the row's file", remove_file, .is_apt = can_be_removed},
     {.help = NULL},
 };
 
-const struct view check_view = {
+const struct view files_view = {
     .title = "Check",
+    .tab = TAB_DATA,
+    .label = "files",
     .state_size = sizeof(struct strings),
+    .pane_place = PANE_HALF,
     .opener_section = "Curating",
-    .opener = {{'I'}, .help = "check: what was read, matched and assumed, and what looks wrong"},
-    .section = "In the check",
+    .opener = {{'I'}, .help = "Data: load files, and check what was read and assumed"},
+    .section = "Among the files",
     .actions = actions,
+    .enter_hint = "open",
+    .hinted = "u",
+    .enter = list_rewind,
+    .build = build,
     .work = work,
     .release = release,
-    .draw = draw};
+    .draw = draw,
+    .explain = explain,
+    .choose = choose};

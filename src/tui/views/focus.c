@@ -109,20 +109,22 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
                                                                  : "switched off");
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    (void)screen;
+    int node = bench->place.selected;
+    struct text text = {0};
+    describe_why(bench, node, false, &text);
+    side_text(side, ROLE_PLAIN, "%s is %s: %s", node_name(bench, node),
+              value_name(bench->place.profile[node]), text.data);
+    text_free(&text);
+    explain_rule(bench, node, side);
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    int node = bench->place.selected, width = name_width(bench, pane);
-    struct text text = {0};
-    text_addf(&text, "%s is %s: ", node_name(bench, node), value_name(bench->place.profile[node]));
-    describe_why(bench, node, false, &text);
-    if (bench->study.model->nodes[node].rule) {
-        text_add(&text, bench->study.model->nodes[node].is_edited ? "\nEdited rule: " : "\nRule: ");
-        model_describe_rule(bench->study.model, node, 600, &text);
-    }
-    pane = draw_footnote(
-        pane, CLAMP(wrapped_height(pane.canvas, pane.width - 2, text.data), 3, pane.height / 3),
-        text.data);
-    text_free(&text);
+    int width = name_width(bench, pane);
     int bold = ROLE_PLAIN | STYLE_BOLD;
     draw_text(pane, 2, 0, bold, width >= 16 ? "regulator → node → target" : "in → node → out");
     draw_text(pane, width + 16, 0, bold, "κ");
@@ -172,23 +174,31 @@ static void edit_row(const struct action_call *call)
 static void open_for_editing(const struct action_call *call)
 {
     workbench_select(call->bench, call->node);
-    ui_show_base(call->ui, BASE_FOCUS);
+    ui_open(call->ui, &focus_view, 0);
     ui_top(call->ui)->list.cursor = 0;
     ui_say(call->ui, "Up and Down choose an edge: X switches it off, and T flips its sign. "
-                     "A adds a regulator, and L types the rule.");
+                     "Y adds a regulator, and L types the rule.");
 }
 
 static const struct action actions[] = {
     {{PRESS_LEFT, 'h'}, NULL, "go to a regulator", follow_edge, .argument = -1},
     {{PRESS_RIGHT, 'l'}, NULL, "go to a target", follow_edge, .argument = 1},
-    {{'X'}, "edge off", "switch the row's edge off, or on again", edit_row, SWITCH_OFF, NEEDS_NODE},
-    {{'T'}, "flip sign", "flip the sign of the row's edge", edit_row, FLIP, NEEDS_NODE},
-    {{'A'}, "add", "add a regulator to the node at the centre", ask_regulator, .needs = NEEDS_NODE},
+    {{'X'},
+     "remove",
+     "switch the row's edge off, or on again",
+     edit_row,
+     SWITCH_OFF,
+     .needs = NEEDS_NODE},
+    {{'T'}, "flip", "flip the sign of the row's edge", edit_row, FLIP, .needs = NEEDS_NODE},
+    {{'Y'}, "add", "add a regulator to the node at the centre", ask_regulator, .needs = NEEDS_NODE},
     {.help = NULL},
 };
 
 const struct view focus_view = {
     .title = "Focus",
+    .tab = TAB_SAMPLE,
+    .label = "focus",
+    .pane_rows = 4,
     .state_size = sizeof(bool),
     .opener_section = "Debugging",
     .opener = {{'E'},
@@ -197,10 +207,12 @@ const struct view focus_view = {
                .needs = NEEDS_NODE},
     .section = "In the focus view",
     .actions = actions,
+    .hinted = "nbpLw",
     .follows_steps = true,
     .shows_any_node = true,
     .has_centre = true,
     .build = build,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .node_at = node_at};

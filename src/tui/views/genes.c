@@ -48,7 +48,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
         draw_text(line, MAX(x + 2, 20), 0, ROLE_ACTIVE, "a near name or an alias: check it");
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     struct text text = {0};
     text_addf(&text, "Choose a gene for %s. ", node_name(bench, screen->subject));
@@ -56,10 +57,15 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
                         ? "It has "
                         : "It has none yet");
     expression_list_rows(bench->study.expression, screen->subject, ", ", &text);
-    list_draw(screen, bench, draw_footnote(pane, 1, text.data), NULL, paint);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
+    text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    list_draw(screen, bench, pane, NULL, paint);
     if (screen->list.count == 0)
         draw_text(pane, 2, 0, ROLE_FAINT, "No gene of the file has that in its name.");
-    text_free(&text);
 }
 
 /* The argument tells whether the node keeps its other genes. */
@@ -90,17 +96,18 @@ static void search(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'/'}, "search", "among a file's genes: search them", .run = search},
+    {{'/'}, "find", "among a file's genes: search them", .run = search},
     {{'+'},
      "add to its genes",
      "among a file's genes: add one to the node's",
      assign,
      true,
-     NEEDS_ROW},
+     .needs = NEEDS_ROW},
     {.help = NULL},
 };
 
 const struct view genes_view = {.title = "Genes of the file",
+                                .pane_rows = 1,
                                 .state_size = sizeof(int),
                                 .section = "In matching",
                                 .actions = actions,
@@ -108,4 +115,5 @@ const struct view genes_view = {.title = "Genes of the file",
                                 .is_dialog = true,
                                 .build = build,
                                 .draw = draw,
+                                .explain = explain,
                                 .choose = choose};

@@ -17,6 +17,11 @@ const struct diagram *graph_diagram(const struct screen *screen)
     return &((const struct graph_state *)screen->state)->diagram;
 }
 
+bool graph_hides_edges(const struct screen *screen)
+{
+    return screen->view == &graph_view && diagram_centre(graph_diagram(screen)) >= 0;
+}
+
 /* The screen's subject is the selected node, as its one row. */
 static void build(struct screen *screen, struct workbench *bench)
 {
@@ -62,10 +67,10 @@ static void read_step(const struct workbench *bench, bool *used, bool *stepped)
 }
 
 /* The details give way to an overview that needs their room for its names. */
-static struct pane share_with_details(const struct workbench *bench, const struct scene *scene,
-                                      struct pane whole)
+static struct pane room_for(const struct scene *scene, struct pane rest)
 {
-    struct pane rest = draw_details(bench, scene->selected, whole);
+    struct pane whole = rest;
+    whole.width = rest.canvas->width;
     if (scene->zoom != ZOOM_OVERVIEW || overview_has_room_for_names(scene, rest) ||
         !overview_has_room_for_names(scene, whole))
         return rest;
@@ -73,7 +78,7 @@ static struct pane share_with_details(const struct workbench *bench, const struc
     return whole;
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane whole)
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     struct graph_state *view = screen->state;
     const struct graph *graph = bench->solution.graph;
@@ -91,7 +96,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
                           .selected = screen->subject,
                           .centre = view->centre,
                           .zoom = view->zoom};
-    screen->list.rows = share_with_details(bench, &scene, whole);
+    screen->list.rows = room_for(&scene, pane);
     diagram_draw(&view->diagram, screen->list.rows, &scene, &screen->caption);
     free(used);
     free(stepped);
@@ -185,14 +190,19 @@ static const struct action actions[] = {
 };
 
 const struct view graph_view = {.title = "Graph",
+                                .tab = TAB_SAMPLE,
+                                .label = "graph",
+                                .pane_place = PANE_QUARTER,
                                 .state_size = sizeof(struct graph_state),
                                 .section = "In the graph",
                                 .actions = actions,
+                                .hinted = SAMPLE_HINTS,
                                 .follows_steps = true,
                                 .shows_any_node = true,
                                 .build = build,
                                 .close = close_graph,
                                 .draw = draw,
+                                .explain = explain_details,
                                 .choose = choose,
                                 .click = click,
                                 .node_at = node_at};

@@ -7,5 +7,7 @@
 
 /* The picture as it was last drawn. */
 const struct diagram *graph_diagram(const struct screen *screen);
+/* Is this screen the graph, with only a neighbourhood on it? */
+bool graph_hides_edges(const struct screen *screen);
 
 #endif

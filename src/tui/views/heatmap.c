@@ -56,6 +56,11 @@ static void build(struct screen *screen, struct workbench *bench)
     screen->list.count = node_count(bench);
 }
 
+static void enter(struct screen *screen)
+{
+    ((struct heatmap *)screen->state)->samples.count = 0;
+}
+
 static void close_heatmap(struct screen *screen)
 {
     struct heatmap *map = screen->state;
@@ -285,7 +290,7 @@ static void switch_order(const struct action_call *call)
 
 static void choose(const struct action_call *call)
 {
-    ui_pop_all(call->ui);
+    ui_show_tab(call->ui, TAB_SAMPLE);
     workbench_show_sample(call->bench, call->sample);
     show_end(call->ui, call->node);
 }
@@ -294,33 +299,38 @@ static void choose(const struct action_call *call)
 static const struct action actions[] = {
     {{PRESS_LEFT, 'h'}, NULL, "the sample to the left", move_across, .argument = -1},
     {{PRESS_RIGHT, 'l'}, NULL, "the sample to the right", move_across, .argument = 1},
-    {{'<'}, NULL, "a page to the left", page_across, .argument = -1},
-    {{'>'}, NULL, "a page to the right", page_across, .argument = 1},
+    {{'{'}, NULL, "a page to the left", page_across, .argument = -1},
+    {{'}'}, NULL, "a page to the right", page_across, .argument = 1},
     {{' '}, "sample", "choose the sample, or no longer", .run = choose_sample},
     {{'*'}, "node", "choose the node, or no longer", .run = choose_node},
     {{'V'}, NULL, "choose the samples from the last one chosen to here", .run = choose_span},
-    {{'&'}, "alike", "choose the samples that have this value of this node", .run = choose_alike},
+    {{'~'}, "alike", "choose the samples that have this value of this node", .run = choose_alike},
     {{PRESS_ESCAPE}, NULL, "choose nothing, or go back", .run = choose_none_or_go_back},
     {{'p'}, "pin", "pin the chosen nodes in the chosen samples", fix_chosen, .argument = DECISION_PIN},
-    {{'#'}, NULL, "force them", fix_chosen, .argument = DECISION_FORCE},
     {{'f'}, "mark", "mark the chosen samples", .run = mark_chosen},
     {{'w'}, "write", "write what is chosen to a file", .run = write_chosen},
-    {{'A'}, NULL, "order by likeness, or as in the files", .run = switch_order},
+    {{','}, "sort", "order by likeness, or as in the files", .run = switch_order},
+    {{'#'}, "force", "force them", fix_chosen, .argument = DECISION_FORCE},
     {.help = NULL},
 };
 /* clang-format on */
 
 const struct view heatmap_view = {
     .title = "Heatmap",
+    .tab = TAB_COHORT,
+    .label = "heatmap",
+    .pane_rows = 2,
     .state_size = sizeof(struct heatmap),
     .opener_section = "Curating",
     .opener = {{'H'}, .help = "the cohort as a heatmap: pin, mark or write many at once"},
     .section = "In the heatmap",
     .actions = actions,
+    .enter = enter,
     .build = build,
     .work = work,
     .close = close_heatmap,
     .draw = heatmap_draw,
+    .explain = heatmap_explain,
     .choose = choose,
     .click = click,
     .node_at = node_at,

@@ -85,6 +85,16 @@ static void describe_cell(const struct screen *screen, const struct workbench *b
                   plural(MAX(map->nodes.chosen_count, 1)));
 }
 
+void heatmap_explain(const struct screen *screen, const struct workbench *bench,
+                     struct side_pane *side)
+{
+    struct text text = {0};
+    describe_cell(screen, bench, &text);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
+    side_text(side, ROLE_FAINT, LEGEND);
+    text_free(&text);
+}
+
 void heatmap_draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     struct heatmap *map = screen->state;
@@ -95,12 +105,6 @@ void heatmap_draw(struct screen *screen, const struct workbench *bench, struct p
     text_addf(&screen->caption, "samples %d-%d of %d, %s", map->first_column + 1,
               map->first_column + map->columns_shown, map->samples.count,
               map->is_ordered && !map->in_file_order ? "by likeness" : "as in the file");
-
-    struct text text = {0};
-    describe_cell(screen, bench, &text);
-    draw_text(pane, 1, pane.height - 1, ROLE_FAINT, LEGEND);
-    pane = draw_footnote(pane_part(pane, 0, 0, pane.width, pane.height - 1), 1, text.data);
-    text_free(&text);
     draw_column_heads(map, &bench->study, pane);
     list_draw(screen, bench, pane_part(pane, 0, 2, pane.width, pane.height), NULL, paint);
 }

@@ -23,5 +23,7 @@ struct heatmap {
 };
 
 void heatmap_draw(struct screen *screen, const struct workbench *bench, struct pane pane);
+void heatmap_explain(const struct screen *screen, const struct workbench *bench,
+                     struct side_pane *side);
 
 #endif

@@ -100,11 +100,16 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     text_free(&keys);
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    (void)screen, (void)bench;
+    side_text(side, ROLE_PLAIN,
+              "'binstep tutorial' teaches the method, and 'man binstep' has the rest.");
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    pane = draw_footnote(pane, 2,
-                         "Teaching: a t. Curating: I H C M w W. Debugging: ! y R E Z.\n"
-                         "'binstep tutorial' teaches the method, and 'man binstep' has the rest.");
     list_draw(screen, bench, pane, NULL, paint);
     if (screen->list.count == 0)
         draw_text(pane, 2, 0, ROLE_FAINT, "No action has those words.");
@@ -114,9 +119,9 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 static void go_to_its_screen(struct ui *ui, const struct keymap_entry *entry)
 {
     const struct view *view = entry->only_in;
-    for (enum base base = 0; base < BASE_COUNT; base++)
-        if (ui->bases[base].view == view)
-            ui_show_base(ui, base);
+    for (int page = 0; page < ui->page_count; page++)
+        if (ui->pages[page].view == view)
+            ui_open(ui, view, 0);
     if (ui_top(ui)->view != view && view->opener.help)
         ui_run(ui, &(struct keymap_entry){.action = &view->opener, .opens = view});
     struct text keys = {0};
@@ -156,7 +161,7 @@ static void open_help(const struct action_call *call)
     struct ui *ui = call->ui;
     struct help help = {ui->keymap, call->screen->view, ui->bench->study.model != NULL};
     if (call->screen->view != &help_view)
-        *(struct help *)ui_push(ui, &help_view, 0)->state = help;
+        *(struct help *)ui_open(ui, &help_view, 0)->state = help;
 }
 
 static void ask_for_action(const struct action_call *call)
@@ -166,7 +171,7 @@ static void ask_for_action(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'/'}, "search", "help: search it", .run = ask_for_action},
+    {{'/'}, "find", "help: search it", .run = ask_for_action},
     {.help = NULL},
 };
 
@@ -181,6 +186,7 @@ static const struct action general_actions[] = {
 
 const struct view help_view = {
     .title = "Help",
+    .pane_rows = 1,
     .state_size = sizeof(struct help),
     .opener_section = "Getting about",
     .opener = {{'?'}, "help", "this help; Enter runs an action", open_help, .needs = NEEDS_NOTHING},
@@ -191,4 +197,5 @@ const struct view help_view = {
     .is_dialog = true,
     .build = build,
     .draw = draw,
+    .explain = explain,
     .choose = choose};

@@ -8,6 +8,7 @@ enum entry {
     ACTIVATES,
     INHIBITS,
     EITHER,
+    MORE_EDGES,
     MEASURED,
     INFERRED,
     UNSURE,
@@ -20,10 +21,10 @@ enum entry {
 };
 
 static const char *const wordings[ENTRY_COUNT] = {
-    [ACTIVATES] = "─▶ activates", [INHIBITS] = "╌┤ inhibits",  [EITHER] = "─? does both",
-    [MEASURED] = "[measured]",    [INFERRED] = "(inferred)",   [UNSURE] = "? unsure",
-    [PINNED] = "* pinned",        [FORCED] = "# forced",       [CONFUSED] = "! confused",
-    [CHANGED] = "~ changed",      [PREDICTED] = "^ predicted",
+    [ACTIVATES] = "─▶ activates",   [INHIBITS] = "╌┤ inhibits", [EITHER] = "─? does both",
+    [MORE_EDGES] = "+3 more edges", [MEASURED] = "[measured]",  [INFERRED] = "(inferred)",
+    [UNSURE] = "? unsure",          [PINNED] = "* pinned",      [FORCED] = "# forced",
+    [CONFUSED] = "! confused",      [CHANGED] = "~ changed",    [PREDICTED] = "^ predicted",
 };
 
 static void find_entries(const struct workbench *bench, bool *is_listed)
@@ -56,9 +57,9 @@ static void join(const bool *is_listed, int first, const char *gap, struct text 
             text_addf(out, "%s%s", out->length ? gap : "", wordings[entry]);
 }
 
-void draw_look_legend(const struct workbench *bench, struct pane line)
+void draw_look_legend(const struct workbench *bench, bool hides_edges, struct pane line)
 {
-    bool is_listed[ENTRY_COUNT] = {false};
+    bool is_listed[ENTRY_COUNT] = {[MORE_EDGES] = hides_edges};
     struct text text = {0};
     find_entries(bench, is_listed);
     join(is_listed, 0, "  ", &text);

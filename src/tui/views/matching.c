@@ -5,7 +5,6 @@
 #include "data/genes/suggest.h"
 #include "tui/change.h"
 #include "tui/destination.h"
-#include "tui/loading.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
@@ -98,25 +97,31 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     text_free(&rows);
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct expression *expression = bench->study.expression;
-    char *heading = string_format("%-*s  matched by  rows", name_column(bench, pane), "node");
     int node = node_at(screen, screen->list.cursor);
     const char *how = expression->matches[node].how;
-    struct text text = {0};
-    if (how && *how)
-        text_addf(&text, "%s: %s\n", node_name(bench, node), how);
-    text_add(&text, expression->warnings.items[0]);
-    list_draw(screen, bench, draw_footnote(pane, expression->matched_count ? 2 : 4, text.data),
-              heading, paint);
-    text_free(&text);
+    struct text rows = {0};
+    expression_list_rows(expression, node, ", ", &rows);
+    if (rows.length || (how && *how))
+        side_text(side, ROLE_PLAIN, "%s: %s%s%s", node_name(bench, node), text_string(&rows),
+                  rows.length && how && *how ? "; " : "", how ? how : "");
+    side_text(side, ROLE_PLAIN, "%s", expression->warnings.items[0]);
+    text_free(&rows);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    char *heading = string_format("%-*s  matched by  rows", name_column(bench, pane), "node");
+    list_draw(screen, bench, pane, heading, paint);
     free(heading);
 }
 
 static void choose(const struct action_call *call)
 {
-    ui_push(call->ui, &genes_view, call->node);
+    ui_open(call->ui, &genes_view, call->node);
 }
 
 static void clear_match(const struct action_call *call)
@@ -174,35 +179,37 @@ static void save_map(const struct action_call *call)
     free(stem);
 }
 
-static void load(const struct action_call *call)
-{
-    pick_input(call->ui, (enum input_kind)call->argument);
-}
-
 static const struct action actions[] = {
     {{'X'},
-     "unmatch",
+     "remove",
      "leave the node unmeasured, or match it afresh",
      clear_match,
      .needs = NEEDS_NODE},
-    {{'R'}, "mRNA", "trust the node's mRNA, or leave it out", overrule_mrna, .needs = NEEDS_NODE},
-    {{'w'}, "save", "save the map", .run = save_map},
-    {{'L'}, "load", "load a map", load, .argument = INPUT_MAP},
-    {{'G'}, "gene ids", "load an HGNC or probe table", load, .argument = INPUT_GENES},
-    {{'S'}, "scores", "load pathway or factor scores", load, .argument = INPUT_ACTIVITIES},
+    {{'i'},
+     "ignore",
+     "ignore the node's mRNA in every sample, or trust it",
+     overrule_mrna,
+     .needs = NEEDS_NODE},
+    {{'w'}, "write", "write the map", .run = save_map},
     {.help = NULL},
 };
 
 const struct view matching_view = {
     .title = "Matching",
+    .tab = TAB_DATA,
+    .label = "matching",
+    .pane_rows = 3,
+    .hinted = "/",
     .opener_section = "Curating",
     .opener = {{'M'}, .help = "matching: which rows feed which nodes"},
     .section = "In matching",
     .actions = actions,
     .enter_hint = "assign",
+    .enter = list_rewind,
     .build = build,
     .work = work,
     .release = release,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .node_at = node_at};

@@ -87,18 +87,26 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
         draw_text(line, x + 2, 0, ROLE_FAINT, "this whole folder, with a file for each sample");
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    (void)bench;
+    side_text(side, ROLE_PLAIN, "%s", ((const struct picker *)screen->state)->folder);
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     const struct picker *picker = screen->state;
     char *heading = string_format("Choose %s", picker->wanted);
-    list_draw(screen, bench, draw_footnote(pane, 1, picker->folder), heading, paint);
+    list_draw(screen, bench, pane, heading, paint);
     free(heading);
     if (*screen->list.search)
         text_addf(&screen->caption, "%d with '%s'", screen->list.count, screen->list.search);
 }
 
-static void type(struct screen *screen, int key)
+static bool type(const struct action_call *call, int key)
 {
+    struct screen *screen = call->screen;
     char *search = screen->list.search, bytes[5];
     size_t length = strlen(search);
     if (key == PRESS_BACKSPACE) {
@@ -110,6 +118,7 @@ static void type(struct screen *screen, int key)
     }
     screen->list.cursor = 0;
     screen_outdate(screen);
+    return true;
 }
 
 /* Whoever is handed a file may close the picker. */
@@ -144,7 +153,7 @@ static void ask_for_path(const struct action_call *call)
 
 void picker_open(struct ui *ui, void *context, void (*release)(void *context))
 {
-    struct screen *screen = ui_push(ui, &picker_view, 0);
+    struct screen *screen = ui_open(ui, &picker_view, 0);
     *(struct picker *)screen->state =
         (struct picker){.context = context, .release_context = release};
     char *here = realpath(".", NULL);
@@ -170,6 +179,7 @@ static const struct action actions[] = {
 };
 
 const struct view picker_view = {.title = "Files",
+                                 .pane_rows = 2,
                                  .state_size = sizeof(struct picker),
                                  .section = "In the help and the file picker",
                                  .actions = actions,
@@ -178,5 +188,6 @@ const struct view picker_view = {.title = "Files",
                                  .build = build,
                                  .close = close_picker,
                                  .draw = draw,
+                                 .explain = explain,
                                  .choose = choose,
                                  .type = type};

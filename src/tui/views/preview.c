@@ -93,7 +93,7 @@ static int draw_rule(struct pane pane, int y, const char *label, const struct mo
         FOR_REGULATORS (edge, model->graph, node)
             text_addf(&text, "%s %s  ", model->nodes[edge->source].name, arrow_of(edge->sign));
     draw_text(pane, 1, y, ROLE_FAINT, label);
-    int rows = MIN(wrapped_height(pane.canvas, pane.width - 11, text.data), 2);
+    int rows = MIN(wrapped_height(pane.canvas, pane.width - 11, text.data), pane.height / 5);
     draw_paragraph(pane_part(pane, 10, y, pane.width - 11, rows), 0, 0, ROLE_PLAIN, text.data);
     text_free(&text);
     return y + rows;
@@ -165,9 +165,10 @@ static void apply(struct ui *ui, const char *note)
     text_free(&label);
 }
 
-static void apply_as_shown(const struct action_call *call)
+static void decline(struct ui *ui, void *context)
 {
-    apply(call->ui, ((const struct preview *)call->screen->state)->note);
+    (void)context;
+    ui_pop(ui);
 }
 
 static void apply_with_note(struct ui *ui, void *context, const char *note)
@@ -176,28 +177,33 @@ static void apply_with_note(struct ui *ui, void *context, const char *note)
     apply(ui, note);
 }
 
-static void ask_for_note(const struct action_call *call)
+static void scroll(struct ui *ui, void *context, int direction)
 {
-    static const struct question question = {.answer = apply_with_note};
-    prompt_ask(&call->ui->prompt, &question, NULL,
-               ((const struct preview *)call->screen->state)->note, "Why this edit?");
+    (void)context;
+    ui_move_cursor(ui, -direction);
 }
 
-static void decline(const struct action_call *call)
+static bool adds_regulator(const struct model_edit *edit)
 {
-    ui_pop(call->ui);
+    return edit->kind == EDIT_ADD || edit->kind == EDIT_ADD_OTHERWISE;
 }
 
-static void join_otherwise(const struct action_call *call)
+static void take_answer(struct ui *ui, void *context, const char *key)
 {
-    struct model_edit edit = ((const struct preview *)call->screen->state)->edit;
-    const char *note = ((const struct preview *)call->screen->state)->note;
-    if (edit.kind != EDIT_ADD && edit.kind != EDIT_ADD_OTHERWISE) {
-        ui_say(call->ui, "only a new regulator can be joined another way");
-        return;
+    static const struct question for_note = {.answer = apply_with_note, .cancel = decline};
+    const struct preview *preview = ui_top(ui)->state;
+    struct model_edit edit = preview->edit;
+    const char *note = preview->note;
+    if (*key == 'y') {
+        apply(ui, note);
+    } else if (*key == 'm') {
+        prompt_ask(&ui->prompt, &for_note, NULL, note, "Why this edit?");
+    } else {
+        decline(ui, context);
+        edit.kind = edit.kind == EDIT_ADD ? EDIT_ADD_OTHERWISE : EDIT_ADD;
+        if (*key == 'o')
+            preview_edit(ui, edit, note);
     }
-    edit.kind = edit.kind == EDIT_ADD ? EDIT_ADD_OTHERWISE : EDIT_ADD;
-    preview_edit(call->ui, edit, note);
 }
 
 void preview_edit(struct ui *ui, struct model_edit edit, const char *note)
@@ -211,25 +217,19 @@ void preview_edit(struct ui *ui, struct model_edit edit, const char *note)
         return;
     }
     edit.rule = edit.rule ? xstrdup(edit.rule) : NULL;
-    struct preview *preview = ui_push(ui, &preview_view, edit.target)->state;
+    struct preview *preview = ui_open(ui, &preview_view, edit.target)->state;
     preview->edit = edit;
     preview->note = note;
-    if (edit.kind == EDIT_ADD || edit.kind == EDIT_ADD_OTHERWISE)
-        ui_say(ui, "Tab switches between AND and OR");
+    static const struct question questions[] = {
+        {"ymn", .answer = take_answer, .cancel = decline, .nudge = scroll},
+        {"ymno", .answer = take_answer, .cancel = decline, .nudge = scroll}};
+    prompt_ask(&ui->prompt, &questions[adds_regulator(&edit)], NULL, NULL,
+               "Apply it? y yes, m yes with a note, n no%s",
+               adds_regulator(&edit) ? ", o switch between AND and OR" : "");
 }
-
-static const struct action actions[] = {
-    {{'y'}, "apply", "make the edit, in every sample", .run = apply_as_shown},
-    {{'m'}, "apply with a note", "make it, with a note on why", .run = ask_for_note},
-    {{'n'}, "leave it", "leave the model as it is", .run = decline},
-    {{PRESS_TAB}, NULL, "join a new regulator with AND or with OR", .run = join_otherwise},
-    {.help = NULL},
-};
 
 const struct view preview_view = {.title = "Preview",
                                   .state_size = sizeof(struct preview),
-                                  .section = "In the preview of an edit",
-                                  .actions = actions,
                                   .is_dialog = true,
                                   .build = build,
                                   .work = work,

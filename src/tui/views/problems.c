@@ -1,7 +1,6 @@
 /* All that went wrong in the run. */
 #include "base/memory.h"
 #include "tui/stepping.h"
-#include "tui/views/repairs.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
@@ -90,15 +89,22 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     text_free(&text);
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     struct text text = {0};
     if (screen->list.count > 0)
         describe(bench, problem_at(screen, screen->list.cursor), &text);
     else if (!bench->jobs.tasks[JOB_SCREEN])
         text_add(&text, "None: no confusion was met, nothing cycles, and no rule is broken.");
-    list_draw(screen, bench, draw_footnote(pane, 3, text_string(&text)), NULL, paint);
+    side_text(side, ROLE_PLAIN, "%s", text_string(&text));
     text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    text_add(&screen->caption, "in this sample");
+    list_draw(screen, bench, pane, NULL, paint);
 }
 
 static void go_to(struct ui *ui, struct problem problem)
@@ -118,30 +124,35 @@ static void choose(const struct action_call *call)
     ui_say(call->ui, "y shows the causes, and R suggests repairs");
 }
 
-/* Going to the step closes this list, which is opened again for Esc to return to. */
+/* Going to the step leaves this list, which is shown again for Esc to return to. */
 static void show_causes(const struct action_call *call)
 {
     int row = call->screen->list.cursor;
     go_to(call->ui, *problem_at(call->screen, row));
-    ui_push(call->ui, &problems_view, 0)->list.cursor = row;
-    ui_push(call->ui, &why_view, call->node);
+    ui_open(call->ui, &problems_view, 0)->list.cursor = row;
+    ui_open(call->ui, &why_view, call->node);
 }
 
 static const struct action actions[] = {
-    {{'y'}, "why", "problems: its causes", show_causes, .needs = NEEDS_NODE},
-    {{'R'}, "repairs", "problems: suggest repairs", open_repairs, .needs = NEEDS_NODE},
+    {{'y'}, "why", "go to its step, and show its causes", show_causes, .needs = NEEDS_NODE},
     {.help = NULL},
 };
 
 const struct view problems_view = {
     .title = "Problems",
+    .tab = TAB_MODEL,
+    .label = "problems",
+    .pane_rows = 3,
+    .hinted = "R",
     .opener_section = "Debugging",
     .opener = {{'!'}, .help = "problems: confusions, cycling nodes, broken rules"},
-    .section = "In the decisions and the problems",
+    .section = "Among the problems",
     .actions = actions,
     .enter_hint = "go to the step",
+    .enter = list_rewind,
     .build = build,
     .work = work,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .node_at = node_at};

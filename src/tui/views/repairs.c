@@ -1,5 +1,4 @@
 /* Single changes that would mend the confusion or the broken rule at the screen's subject. */
-#include "tui/views/repairs.h"
 #include "base/memory.h"
 #include "method/repair.h"
 #include "session/edits.h"
@@ -8,6 +7,8 @@
 #include "tui/stepping.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
+
+#define MOST_CHANGES 40
 
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
@@ -53,7 +54,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     free(text);
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct repairs *repairs = screen->state;
     struct text text = {0};
@@ -66,13 +68,22 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     for (int node = 0; repairs->count > 0 && node < node_count(bench); node++) {
         value_t before = bench->solution.trace.profile[node],
                 after = repairs->items[screen->list.cursor].profile[node];
-        if (before != after && changes++ < 40)
+        if (before != after && (changes++ < MOST_CHANGES || side->is_whole))
             text_addf(&text, "%s%s %s→%s", changes == 1 ? " This one gives: " : ", ",
                       node_name(bench, node), value_name(before), value_name(after));
     }
     text_add(&text, repairs->count > 0 && changes == 0 ? " This one changes no final value." : "");
-    pane = draw_footnote(pane, 3, text.data);
+    if (repairs->count > 0) {
+        char *change = describe(bench, &repairs->items[screen->list.cursor]);
+        text_addf(&text, "\nIt would %s.", change);
+        free(change);
+    }
+    side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
     draw_text(pane, 2, 0, ROLE_PLAIN | STYLE_BOLD, "this   confusions  values   nodes");
     list_draw(screen, bench, pane_part(pane, 0, 1, pane.width, pane.height),
               "one    removed disturbed cycling  change", paint);
@@ -86,7 +97,7 @@ struct proposal {
 static void decline(struct ui *ui, void *context)
 {
     change_abandon(ui);
-    ui_push(ui, &repairs_view, ((const struct proposal *)context)->target);
+    ui_open(ui, &repairs_view, ((const struct proposal *)context)->target);
 }
 
 static void conclude(struct ui *ui, void *context, const char *key)
@@ -146,7 +157,7 @@ static void take_way_out(struct ui *ui, void *context, const char *key)
         study_key(&call->bench->study, DECISION_FORCE, solution->sample, call->node);
     force.value = solution->answer.profile[call->node];
     if (*key == 'Z')
-        ui_push(ui, &audit_view, call->node);
+        ui_open(ui, &audit_view, call->node);
     else if (*key == 'L')
         ask_rule(call);
     else
@@ -164,7 +175,7 @@ static void offer_ways_out(const struct action_call *call)
 }
 
 /* For a node that a confusion resets, the place to mend is that confusion's target. */
-void open_repairs(const struct action_call *call)
+static void open_repairs(const struct action_call *call)
 {
     const struct solution *solution = &call->bench->solution;
     bool *confused = NEW(bool, node_count(call->bench));
@@ -174,9 +185,9 @@ void open_repairs(const struct action_call *call)
     if (is_broken && solution->method != METHOD_PROPAGATE)
         offer_ways_out(call);
     else if (confused[call->node] || is_broken)
-        ui_push(call->ui, &repairs_view, call->node);
+        ui_open(call->ui, &repairs_view, call->node);
     else if (last >= 0)
-        ui_push(call->ui, &repairs_view, solution->trace.confusions[last].target);
+        ui_open(call->ui, &repairs_view, solution->trace.confusions[last].target);
     else
         ui_say(call->ui, "%s is in no confusion and keeps its rule; ! lists the problems",
                node_name(call->bench, call->node));
@@ -185,14 +196,19 @@ void open_repairs(const struct action_call *call)
 
 const struct view repairs_view = {
     .title = "Repairs",
+    .tab = TAB_MODEL,
+    .label = "repairs",
+    .pane_rows = 3,
     .state_size = sizeof(struct repairs),
     .opener_section = "Debugging",
     .opener = {{'R'},
-               .help = "suggest repairs for the selected node's confusion or broken rule",
+               "repair",
+               "suggest repairs for the selected node's confusion or broken rule",
                .run = open_repairs,
                .needs = NEEDS_NODE},
     .enter_hint = "preview",
     .work = work,
     .release = release,
     .draw = draw,
+    .explain = explain,
     .choose = choose};

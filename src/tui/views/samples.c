@@ -2,8 +2,7 @@
 #include "base/memory.h"
 #include "session/finished.h"
 #include "session/results.h"
-#include "tui/deciding.h"
-#include "tui/views/compare.h"
+#include "tui/ui.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
@@ -50,6 +49,12 @@ static void build(struct screen *screen, struct workbench *bench)
     if (list->count > 0)
         workbench_want_results(bench,
                                rows[CLAMP(list->cursor - list->rows.height, 0, list->count - 1)]);
+}
+
+static void enter(struct screen *screen)
+{
+    ((struct cohort_list *)screen->state)->is_placed = false;
+    *screen->list.search = '\0';
 }
 
 static void release(struct screen *screen)
@@ -109,7 +114,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_text(line, x, 0, ROLE_PLAIN, note_of(study, sample));
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct cohort_list *view = screen->state;
     const struct list *list = &screen->list;
@@ -118,14 +124,19 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     if (list->count == 0 ||
         !count_drift(screen, &bench->study, sample_at(screen, list->cursor), &text)) {
         text_truncate(&text, 0);
-        text_addf(&text, "%d to do, %d done, %d flagged; H shows them as a heatmap",
-                  view->marks[MARK_TODO], view->marks[MARK_DONE], view->marks[MARK_FLAGGED]);
+        text_addf(&text, "%d to do, %d done, %d flagged", view->marks[MARK_TODO],
+                  view->marks[MARK_DONE], view->marks[MARK_FLAGGED]);
     }
     if (*list->search)
         text_addf(&text, "; %d of %d match '%s'", list->count, study_sample_count(&bench->study),
                   list->search);
-    pane = draw_footnote(pane, 1, text.data);
-    text_truncate(&text, 0);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
+    text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    struct text text = {0};
     text_addf(&text, "%-*s mark      NA confusions       pins  note", name_width(pane), "sample");
     list_draw(screen, bench, pane, text.data, paint);
     text_free(&text);
@@ -133,7 +144,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 
 static void choose(const struct action_call *call)
 {
-    ui_pop_all(call->ui);
+    ui_show_tab(call->ui, TAB_SAMPLE);
     workbench_show_sample(call->bench, call->sample);
 }
 
@@ -142,29 +153,27 @@ static void search(const struct action_call *call)
     ui_search(call->ui, "Search samples:", NULL);
 }
 
-static void compare(const struct action_call *call)
-{
-    compare_with(call->ui, OF_SAMPLES, call->sample);
-}
-
 static const struct action actions[] = {
-    {{'/'}, "search", "search names, marks and notes", .run = search},
-    {{'f'}, "mark", "mark the row's sample", cycle_mark, .needs = NEEDS_SAMPLE},
-    {{'m'}, "note", "write a note on it", note_selection, .needs = NEEDS_SAMPLE},
-    {{'='}, "compare", "compare it with the open sample", compare, .needs = NEEDS_SAMPLE},
+    {{'/'}, "find", "search names, marks and notes", .run = search},
     {.help = NULL},
 };
 
 const struct view samples_view = {
     .title = "Cohort",
+    .tab = TAB_COHORT,
+    .label = "list",
+    .pane_rows = 2,
+    .hinted = "fm=w",
     .state_size = sizeof(struct cohort_list),
     .opener_section = "Curating",
-    .opener = {{'C'}, .help = "the cohort: choose, search and mark samples"},
+    .opener = {{'C'}, .help = "Cohort: choose, search and mark samples"},
     .section = "In the cohort",
     .actions = actions,
     .enter_hint = "open",
+    .enter = enter,
     .build = build,
     .release = release,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .sample_at = sample_at};

@@ -102,8 +102,18 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     view->scale = CLAMP(room / sweep->count, 1, 2);
     view->shown = MIN(room / view->scale, sweep->count);
     view->first = CLAMP(position - view->shown / 2, 0, sweep->count - view->shown);
+    draw_axis(view, pane, left);
+    list_draw(screen, bench, pane_part(pane, 0, 2, pane.width, pane.height), NULL, paint);
+}
 
-    int node = item_as_node(screen, screen->list.cursor);
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    const struct sensitivity *view = screen->state;
+    const struct sweep *sweep = &view->sweep;
+    if (screen->list.count == 0)
+        return;
+    int node = item_as_node(screen, screen->list.cursor), position = view->position - 1;
     struct text text = {0};
     if (bench->solution.method != METHOD_PROPAGATE)
         text_addf(&text, "This is the paper's method, not %s. ",
@@ -114,11 +124,8 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     list_flips(view, node, &text);
     text_add(&text, "\nThe profile changes at ");
     list_flips(view, -1, &text);
-    pane = draw_footnote(pane, MIN(wrapped_height(pane.canvas, pane.width - 2, text.data), 4),
-                         text.data);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
-    draw_axis(view, pane, left);
-    list_draw(screen, bench, pane_part(pane, 0, 2, pane.width, pane.height), NULL, paint);
 }
 
 static void choose(const struct action_call *call)
@@ -126,7 +133,7 @@ static void choose(const struct action_call *call)
     const struct sensitivity *view = call->screen->state;
     const char *name = sweep_name(&view->sweep);
     char *value = string_format("%g", sweep_setting(view->position - 1));
-    ui_pop_all(call->ui);
+    ui_show_tab(call->ui, TAB_SAMPLE);
     cursor_go_to_end(&call->bench->place.cursor);
     change_setting(call->ui, name, value);
     free(value);
@@ -147,14 +154,17 @@ static void switch_setting(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{PRESS_LEFT, 'h'}, "lower", "a lower setting", move_across, -1, NEEDS_ROW},
-    {{PRESS_RIGHT, 'l'}, "higher", "a higher setting", move_across, 1, NEEDS_ROW},
-    {{PRESS_TAB}, "ε/δ", "switch between epsilon and delta", .run = switch_setting},
+    {{PRESS_LEFT, 'h'}, NULL, "a lower setting", move_across, -1, .needs = NEEDS_ROW},
+    {{PRESS_RIGHT, 'l'}, "setting", "a higher setting", move_across, 1, .needs = NEEDS_ROW},
+    {{'v'}, "ε/δ", "switch between epsilon and delta", .run = switch_setting},
     {.help = NULL},
 };
 
 const struct view sensitivity_view = {
     .title = "Sensitivity",
+    .tab = TAB_SAMPLE,
+    .label = "sensitivity",
+    .pane_rows = 3,
     .state_size = sizeof(struct sensitivity),
     .opener_section = "Curating",
     .opener = {{'v'}, .help = "sensitivity: the final profile across epsilon and delta"},
@@ -164,5 +174,6 @@ const struct view sensitivity_view = {
     .work = work,
     .release = release,
     .draw = draw,
+    .explain = explain,
     .choose = choose,
     .node_at = item_as_node};

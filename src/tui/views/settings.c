@@ -33,21 +33,23 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     free(value);
 }
 
-static void describe_option(const struct option_spec *spec, struct text *out)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
-    text_addf(out, "On the command line: --%s ", spec->name);
+    const struct option_spec *spec = &setting_specs[screen->list.cursor];
+    struct text text = {0};
+    if (solution_diagnose(&bench->solution, &bench->study, &text))
+        side_text(side, ROLE_WARNING, "%s", text.data);
+    text_truncate(&text, 0);
     if (spec->kind != OPTION_FLAG)
-        option_describe_argument(spec, out);
+        option_describe_argument(spec, &text);
+    side_text(side, ROLE_PLAIN, "--%s %s: %s", spec->name, text_string(&text), spec->help);
+    text_free(&text);
 }
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    const struct option_spec *spec = &setting_specs[screen->list.cursor];
-    struct text text = {0};
-    if (!solution_diagnose(&bench->solution, &bench->study, &text))
-        describe_option(spec, &text);
-    list_draw(screen, bench, draw_footnote(pane, 2, text.data), NULL, paint);
-    text_free(&text);
+    list_draw(screen, bench, pane, NULL, paint);
 }
 
 static void choose(const struct action_call *call)
@@ -57,9 +59,15 @@ static void choose(const struct action_call *call)
 
 const struct view settings_view = {
     .title = "Settings",
+    .tab = TAB_DATA,
+    .label = "settings",
+    .pane_rows = 2,
+    .hinted = "u",
     .opener_section = "Deciding",
     .opener = {{'o'}, .help = "settings: schedule, reset, scaling, method, table"},
     .enter_hint = "change",
+    .enter = list_rewind,
     .build = build,
     .draw = draw,
+    .explain = explain,
     .choose = choose};

@@ -35,13 +35,18 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_fitted(line, 17, 0, line.width - 17, ROLE_FAINT, offers[row].description);
 }
 
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
+{
+    (void)screen, (void)bench;
+    side_text(side, ROLE_PLAIN,
+              "The method is by Ismail Belgacem and Franck Delaplace. It fixes the extreme "
+              "expression values as 0 or 1, and completes the rest along the regulatory graph. "
+              "binstep is for research and teaching, not for diagnosis.");
+}
+
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    pane =
-        draw_footnote(pane, 3,
-                      "The method is by Ismail Belgacem and Franck Delaplace. It fixes the "
-                      "extreme expression values as 0 or 1, and completes the rest along the "
-                      "regulatory graph. binstep is for research and teaching, not for diagnosis.");
     list_draw(screen, bench, pane, "", paint);
 }
 
@@ -72,5 +77,10 @@ static void choose(const struct action_call *call)
     }
 }
 
-const struct view start_view = {
-    .title = "Start", .enter_hint = "choose", .build = build, .draw = draw, .choose = choose};
+const struct view start_view = {.title = "Start",
+                                .pane_rows = 3,
+                                .enter_hint = "choose",
+                                .build = build,
+                                .draw = draw,
+                                .explain = explain,
+                                .choose = choose};

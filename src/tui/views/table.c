@@ -108,16 +108,15 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
                    phase_name(bench->solution.trace.events[row->change].phase));
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane whole)
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
     const struct list *list = &screen->list;
-    struct pane pane = draw_details(bench, list->count ? node_at(screen, list->cursor) : -1, whole);
     int width = name_column(bench, pane), bar = bar_width(bench, pane),
         bold = ROLE_PLAIN | STYLE_BOLD;
+    if (*list->search)
+        text_addf(&screen->caption, "%d with '%s', ", list->count, list->search);
     text_add(&screen->caption, "by ");
     choice_format(SORT_NAMES, *(const int *)screen->state, &screen->caption);
-    if (*list->search)
-        text_addf(&screen->caption, ", %d with '%s'", list->count, list->search);
     draw_text(pane, 2, 0, bold, "node");
     if (bench->solution.answer.probabilities)
         draw_text(pane, width + 10, 0, bold, "on");
@@ -145,16 +144,21 @@ static void filter(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'A'}, "sort", "sort by model order, name, kappa, value or step", .run = sort_otherwise},
+    {{','}, "sort", "sort by model order, name, kappa, value or step", .run = sort_otherwise},
     {{'&'}, "filter", "keep the nodes with a name, a value or a mark", .run = filter},
     {.help = NULL},
 };
 
 const struct view table_view = {.title = "Table",
+                                .tab = TAB_SAMPLE,
+                                .label = "table",
+                                .pane_place = PANE_QUARTER,
                                 .state_size = sizeof(int),
                                 .section = "In the table",
                                 .actions = actions,
+                                .hinted = SAMPLE_HINTS,
                                 .follows_steps = true,
                                 .build = build,
                                 .draw = draw,
+                                .explain = explain_details,
                                 .node_at = node_at};

@@ -83,7 +83,8 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     text_free(&text);
 }
 
-static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+static void explain(const struct screen *screen, const struct workbench *bench,
+                    struct side_pane *side)
 {
     const struct link *link = link_at(screen, screen->list.cursor);
     struct text text = {0};
@@ -91,8 +92,13 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     describe_measurement(bench, link->node, &text);
     text_add(&text, "): ");
     describe(bench, link, &text);
-    list_draw(screen, bench, draw_footnote(pane, 3, text.data), NULL, paint);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
+}
+
+static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
+{
+    list_draw(screen, bench, pane, NULL, paint);
 }
 
 static void choose(const struct action_call *call)
@@ -101,19 +107,24 @@ static void choose(const struct action_call *call)
     if (link.event >= 0) {
         show_event(call->ui, link.event, link.node);
     } else {
-        ui_pop_all(call->ui);
+        ui_show_tab(call->ui, TAB_SAMPLE);
         workbench_select(call->bench, link.node);
     }
 }
 
-const struct view why_view = {
-    .title = "Why",
-    .opener_section = "Debugging",
-    .opener = {{'y'},
-               .help = "why? the causes of the selected node's value, or NA",
-               .needs = NEEDS_NODE},
-    .enter_hint = "go to the step",
-    .build = build,
-    .draw = draw,
-    .choose = choose,
-    .node_at = node_at};
+const struct view why_view = {.title = "Why",
+                              .tab = TAB_SAMPLE,
+                              .label = "why",
+                              .pane_rows = 3,
+                              .hinted = "pR",
+                              .opener_section = "Debugging",
+                              .opener = {{'y'},
+                                         "why",
+                                         "why? the causes of the selected node's value, or NA",
+                                         .needs = NEEDS_NODE},
+                              .enter_hint = "go to the step",
+                              .build = build,
+                              .draw = draw,
+                              .explain = explain,
+                              .choose = choose,
+                              .node_at = node_at};
