@@ -127,11 +127,12 @@ static void advised_pins_beat_others_on_noisy_samples(void **state)
     assert_true(sums[ADVISED] < sums[MOST_UNSURE] && sums[MOST_UNSURE] < sums[AT_RANDOM]);
 }
 
-static void the_check_ends_with_the_advice(void **state)
+static void the_pane_has_the_advice_at_the_end_of_a_run(void **state)
 {
     (void)state;
     drive_files(scratch_file("c.bnet", "B, A\nY, X\n"), scratch_file("c.tsv", "X 1\nY 0\n"), 0.1);
-    assert_contains(press("I<End>"), "B, which the paper's method leaves NA; a 1 there gives A=1;");
+    assert_contains(press("r"), "│ Measure next\n");
+    assert_contains(press("|"), "B; 1 there gives A=1; 0 there gives A=0");
 }
 
 int main(void)
@@ -140,7 +141,7 @@ int main(void)
         cmocka_unit_test(the_node_that_settles_most_comes_first),
         cmocka_unit_test(a_fixed_node_is_not_advised),
         cmocka_unit_test(advised_pins_beat_others_on_noisy_samples),
-        cmocka_unit_test(the_check_ends_with_the_advice),
+        cmocka_unit_test(the_pane_has_the_advice_at_the_end_of_a_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

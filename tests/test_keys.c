@@ -81,11 +81,11 @@ static void the_cohort_is_counted_under_each_samples_own_method(void **state)
     (void)state;
     struct app *app = drive_files(scratch_file("model", "B, A\nC, B\nD, D\n"),
                                   scratch_file("t", "g s t\nA 9 9\nD 1 1\n"), 0.1);
-    assert_contains(press("C"), "t                         to do      0 ");
+    assert_contains(press("C"), "t                        to do          0 ");
     assert_contains(press("<Esc>]Fhhll"), "[kmeans]");
     const char *list = press("A<Esc>C");
-    assert_contains(list, "s                         to do      0 ");
-    assert_contains(list, "t                         to do      2 ");
+    assert_contains(list, "s                        to do          0 ");
+    assert_contains(list, "t                        to do          2 ");
     press("<Esc>/A<Enter>p");
     assert_non_null(results_get(&app->bench.study, 0));
     press("e0.2<Enter>");
@@ -169,13 +169,6 @@ static void long_work_shows_progress_and_esc_stops_it(void **state)
         assert_false(workbench_is_busy(&app->bench));
         assert_contains(press_without_waiting("<Esc>"), "[graph]");
     }
-    /* The graph's own caption gives way. */
-    press_without_waiting("Cq");
-    app_tick(app);
-    const char *shown = screen();
-    assert_contains(shown, "[graph]");
-    assert_contains(shown, " binarizing ");
-    assert_contains(shown, "%, Esc stops ");
 }
 
 static void the_heatmap_pins_and_marks_many_as_one_undo(void **state)

@@ -22,7 +22,7 @@ static void screens_match_their_dumps(void **state)
     check_dump("graph", "nn/PIK<Enter>");
     check_dump("backward", "nn/BRCA1<Enter>c");
     check_dump("focus", "<Tab>xxxx");
-    check_dump("table", "<Tab><Tab>r,,");
+    check_dump("table", "<Tab><Tab>r,,,");
     check_dump("sensitivity", "v");
     check_dump("why", "r/TP53<Enter>y");
 }
@@ -122,7 +122,7 @@ static void the_table_sorts_and_filters(void **state)
     drive_patient();
     assert_contains(press("r<Tab><Tab>&NA<Enter>"), "4 with 'NA'");
     assert_lacks(screen(), "EGFR    0");
-    assert_contains(press("&<Esc>,,<Home>"), "> PTEN ");
+    assert_contains(press("&<Esc>,,,<Home>"), "> PTEN ");
 }
 
 static void a_long_name_cuts_no_number_short(void **state)
@@ -140,7 +140,7 @@ static void autoplay_steps_until_the_end(void **state)
     struct app *app = drive_patient();
     assert_contains(press("a+"), "playing, 0.5 s");
     int beats = 0;
-    for (; isfinite(app_idle_seconds(app)); beats++) {
+    for (; app->bench.place.next_beat > 0; beats++) {
         app->bench.place.next_beat = clock_seconds();
         app_tick(app);
     }

@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "tui/change.h"
 #include "tui/comparing.h"
+#include "tui/curating.h"
 #include "tui/deciding.h"
 #include "tui/editing.h"
 #include "tui/finding.h"
@@ -60,6 +61,8 @@ static const struct action stepping[] = {
 static const struct action deciding[] = {
     {{'p'}, "pin", "pin the selected node in this sample: 1, 0, none", RUN(cycle_pin, 0), ON_NODE},
     {{'P'}, 0, "pin it in every sample: 1, 0, none", RUN(cycle_cohort_pin, 0), ON_NODE},
+    {{'@'}, "record", "pin it to what the clinical record says", RUN(pin_record, 0), ON_NODE,
+     .is_apt = has_record_to_pin},
     {{'#'}, "force", "force it in this sample, as a mutation or a drug does: 1, 0, none",
      RUN(cycle_force, 0), ON_NODE},
     {{'i'}, "ignore", "ignore its measurement in this sample, or use it again",
@@ -107,6 +110,8 @@ static const struct action teaching[] = {
 };
 
 static const struct action curating[] = {
+    {{';'}, "next doubt", "go to the next conflict with the record, variant or unsure call",
+     RUN(go_to_next_doubt, 0), .is_apt = has_cohort},
     {{']'}, 0, "next sample", RUN(move_to_sample, 1)},
     {{'['}, 0, "previous sample", RUN(move_to_sample, -1)},
     {{'f'}, "mark", "mark this sample: done, flagged, to do", RUN(cycle_mark, 0), ON_SAMPLE,

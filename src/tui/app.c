@@ -29,8 +29,6 @@ static void after_event(struct app *app)
     struct text *trouble = &app->bench.trouble;
     tutorial_watch(&app->ui);
     ui_top(&app->ui);
-    if (app->bench.results_wanted_from && !jobs_foremost(&app->bench.jobs))
-        workbench_work(&app->bench); /* A small cohort is then whole before it is drawn. */
     progress_clear(&app->ui.progress);
     if (trouble->length)
         ui_warn(&app->ui, "%s", trouble->data);

@@ -37,7 +37,7 @@ void jobs_stop_all(struct jobs *jobs)
 
 const struct task *jobs_foremost(const struct jobs *jobs)
 {
-    for (enum job job = 0; job < JOB_COUNT; job++)
+    for (enum job job = 0; job < JOB_ADVICE; job++)
         if (jobs->tasks[job])
             return jobs->tasks[job];
     return NULL;

@@ -7,7 +7,7 @@
 enum job {
     JOB_SAMPLE, /* the open sample's own method */
     JOB_SCREEN, /* whatever the screen on top needs */
-    JOB_COHORT, /* the other samples' results */
+    JOB_ADVICE, /* what to measure next; nobody waits for it, so it shows no progress */
     JOB_COUNT
 };
 
@@ -24,7 +24,7 @@ void jobs_start(struct jobs *jobs, enum job job, task_function *work, void *cont
 bool jobs_advance(struct jobs *jobs, enum job job);
 void jobs_stop(struct jobs *jobs, enum job job);
 void jobs_stop_all(struct jobs *jobs);
-/* The first that is running, or NULL. */
+/* The first that is running and shows progress, or NULL. */
 const struct task *jobs_foremost(const struct jobs *jobs);
 
 #endif

@@ -2,8 +2,6 @@
 
 #include <limits.h>
 
-#define ROOMY_HEIGHT 26 /* from here on, a blank row stands before a heading */
-
 void side_heading(struct side_pane *side, const char *heading)
 {
     side->y += side->y > 0 && (side->is_whole || side->pane.height >= ROOMY_HEIGHT);

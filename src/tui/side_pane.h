@@ -5,6 +5,8 @@
 
 #include "draw/canvas.h"
 
+#define ROOMY_HEIGHT 26 /* from here on, a blank row stands before a heading */
+
 struct side_pane {
     struct pane pane;
     int y; /* the next row; past the bottom, nothing is drawn */

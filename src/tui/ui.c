@@ -152,10 +152,8 @@ struct screen *ui_top(struct ui *ui)
             view->build(screen, bench);
         screen->is_built = true;
         screen->built_at = now;
-        if (view->work) {
-            jobs_stop(&bench->jobs, JOB_COHORT);
+        if (view->work)
             jobs_start(&bench->jobs, JOB_SCREEN, do_work, screen);
-        }
     }
     if (screen->list.count > 0)
         screen->list.cursor = CLAMP(screen->list.cursor, 0, screen->list.count - 1);
@@ -204,6 +202,11 @@ struct screen *ui_open(struct ui *ui, const struct view *view, int subject)
     leave_top(ui);
     ui->overlays[ui->overlay_count] = new_screen(ui, view, subject);
     return &ui->overlays[ui->overlay_count++];
+}
+
+void ui_reenter(struct ui *ui)
+{
+    show_page(ui, ui->page);
 }
 
 void ui_show_tab(struct ui *ui, enum tab tab)

@@ -49,6 +49,8 @@ struct screen *ui_top(struct ui *ui);
 /* Turns to a page, or else opens the view over it; one that is open already is closed first. */
 struct screen *ui_open(struct ui *ui, const struct view *view, int subject);
 void ui_pop(struct ui *ui);
+/* Starts the page on top afresh. Call it before changing what its rows were ordered by. */
+void ui_reenter(struct ui *ui);
 /* At the page where it was left. */
 void ui_show_tab(struct ui *ui, enum tab tab);
 /* To the next page of the tab, or with -1 the previous. */

@@ -8,13 +8,15 @@
 #include "tui/side_pane.h"
 #include "tui/workbench.h"
 
+#define LONGEST_SEARCH 64
+
 struct ui;
 
 /* The rows of a screen, most of which are lists. */
 struct list {
     int count, cursor, top;
-    struct pane rows; /* where it was last drawn */
-    char search[64];  /* for one that can be narrowed */
+    struct pane rows;            /* where it was last drawn */
+    char search[LONGEST_SEARCH]; /* for one that can be narrowed */
 };
 
 struct screen {

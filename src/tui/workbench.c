@@ -25,6 +25,8 @@ void workbench_close(struct workbench *bench)
     strings_free(&bench->notices);
     strings_free(&bench->choices);
     expression_free(bench->reference);
+    groups_free(&bench->groups);
+    advice_free(&bench->advice);
     free(bench->profile_before);
     free(bench->place.cursor.steps.items);
     free(bench->place.profile);
@@ -56,20 +58,23 @@ static void solve_sample(void *context, struct progress *progress)
     bench->is_solved = ok;
 }
 
-static void fill_results(void *context, struct progress *progress)
+static void find_advice(void *context, struct progress *progress)
 {
     struct workbench *bench = context;
-    struct error error;
-    bool ok = results_fill(&bench->study, bench->results_wanted_from - 1, progress, &error);
-    if (!ok && progress && progress->cancelled)
-        return;
-    bench->results_wanted_from = 0;
-    text_add(&bench->trouble, ok ? "" : error.message);
+    struct advice advice;
+    struct error unused;
+    if (advise(&advice, &bench->solution, &bench->study, progress, &unused))
+        SWAP(struct advice, bench->advice, advice);
+    bench->is_advised = !(progress && progress->cancelled);
+    advice_free(&advice);
 }
 
 static void results_changed(struct workbench *bench)
 {
     bench->runs++;
+    jobs_stop(&bench->jobs, JOB_ADVICE);
+    advice_free(&bench->advice);
+    bench->is_advised = false;
     strings_free(&bench->doubts);
     find_doubts(&bench->study, &bench->solution, &bench->doubts);
     cursor_attach(&bench->place.cursor, &bench->solution.trace);
@@ -100,16 +105,27 @@ void workbench_show_sample(struct workbench *bench, int sample)
     }
 }
 
+/* Groups that were made by hand cannot follow other samples. */
+static void renew_groups(struct workbench *bench)
+{
+    struct error unused;
+    char *title = xstrdup(bench->groups.title);
+    if (!groups_by_column(&bench->groups, &bench->study, title, &unused))
+        groups_free(&bench->groups);
+    free(title);
+}
+
 bool workbench_apply(struct workbench *bench, struct patch *patch, struct error *error)
 {
-    int sample = bench->solution.sample;
+    int sample = bench->solution.sample, sample_count = study_sample_count(&bench->study);
     bool was_solved = bench->is_solved;
     jobs_stop_all(&bench->jobs);
-    bench->results_wanted_from = 0;
     bench->place.next_beat = 0;
     bool ok = study_apply(&bench->study, patch, error);
     if (ok && patch->inputs) /* They were chosen for other files, and may ask for this one. */
         strings_free(&bench->choices);
+    if (bench->groups.title && (patch->inputs || sample_count != study_sample_count(&bench->study)))
+        renew_groups(bench);
     if (was_solved && sample < study_sample_count(&bench->study) &&
         results_get(&bench->study, sample))
         results_changed(bench); /* A note or another sample's pin: this result stands. */
@@ -176,10 +192,9 @@ void workbench_forget_guesses(struct workbench *bench)
         bench->quiz.guesses[node] = NO_GUESS;
 }
 
-void workbench_want_results(struct workbench *bench, int first)
+static bool lacks_advice(const struct workbench *bench)
 {
-    if (bench->study.cache.known_count < study_sample_count(&bench->study))
-        bench->results_wanted_from = first + 1;
+    return bench->is_solved && !bench->is_advised && cursor_at_end(&bench->place.cursor);
 }
 
 void workbench_work(struct workbench *bench)
@@ -191,22 +206,22 @@ void workbench_work(struct workbench *bench)
             results_changed(bench);
         }
         replay(bench);
-    } else if (jobs->tasks[JOB_COHORT]) {
-        jobs_advance(jobs, JOB_COHORT);
-    } else if (bench->results_wanted_from && !jobs->tasks[JOB_SCREEN]) {
-        jobs_start(jobs, JOB_COHORT, fill_results, bench);
+    } else if (!jobs->tasks[JOB_SCREEN] && lacks_advice(bench)) {
+        if (jobs->tasks[JOB_ADVICE])
+            jobs_advance(jobs, JOB_ADVICE);
+        else
+            jobs_start(jobs, JOB_ADVICE, find_advice, bench);
     }
 }
 
 bool workbench_is_busy(const struct workbench *bench)
 {
-    return jobs_foremost(&bench->jobs) || bench->results_wanted_from;
+    return jobs_foremost(&bench->jobs) || lacks_advice(bench);
 }
 
 void workbench_stop_work(struct workbench *bench)
 {
     jobs_stop_all(&bench->jobs);
-    bench->results_wanted_from = 0;
     cursor_attach(&bench->place.cursor, &bench->solution.trace);
     workbench_moved(bench);
 }

@@ -4,6 +4,8 @@
 #define BINSTEP_TUI_WORKBENCH_H
 
 #include "export/looks.h"
+#include "session/advice.h"
+#include "session/groups.h"
 #include "session/history.h"
 #include "session/keeper.h"
 #include "session/solution.h"
@@ -35,12 +37,15 @@ struct workbench {
     struct strings notices; /* what came up while opening it */
     struct strings choices; /* what --auto chose then */
     struct expression *reference;
+    struct groups groups;
     int longest_name; /* in columns */
 
     struct solution solution;
     bool is_solved;          /* its method has given an answer, and is no longer at work */
     value_t *profile_before; /* its final profile before the last change, or NULL */
     struct strings doubts;   /* what looks wrong */
+    struct advice advice;    /* once the run has been seen to its end */
+    bool is_advised;
     struct place place;
     struct quiz quiz;
 
@@ -49,9 +54,8 @@ struct workbench {
     struct keeper keeper;
 
     struct jobs jobs;
-    int results_wanted_from; /* the sample that the cohort's job starts at, plus one; or 0 */
-    struct text trouble;     /* why a job failed, until the user has been told */
-    unsigned runs, moves;    /* count the changes of the results, and of them or the place */
+    struct text trouble;  /* why a job failed, until the user has been told */
+    unsigned runs, moves; /* count the changes of the results, and of them or the place */
 };
 
 /* Takes over a loaded study. */
@@ -70,9 +74,7 @@ void workbench_moved(struct workbench *bench);
 void workbench_select(struct workbench *bench, int node);
 void workbench_forget_guesses(struct workbench *bench);
 
-/* Has the missing results worked out, from this sample on, whenever no other job runs. */
-void workbench_want_results(struct workbench *bench, int first);
-/* Gives the sample's job a slice or, if none is running, the cohort's. */
+/* Gives the sample's job a slice or, if nothing else is running, the advice. */
 void workbench_work(struct workbench *bench);
 bool workbench_is_busy(const struct workbench *bench);
 /* Stops all jobs, keeping what they have so far. */

@@ -9,6 +9,8 @@
 #include "session/records.h"
 #include "tui/widgets.h"
 
+#define MOST_ADVISED 3
+#define MOST_DECIDED 4
 #define RULE_SHOWN 600 /* bytes */
 
 char node_mark(const struct workbench *bench, int node)
@@ -102,18 +104,21 @@ static void explain_identity(const struct workbench *bench, int node, struct sid
                    phase_name(trace->events[change].phase));
     struct text text = {0};
     describe_measurement(bench, node, &text);
-    const struct clinical_column *record = bench->study.records[node];
-    int sample = bench->solution.sample;
-    if (record && *clinical_cell(record, sample))
-        text_addf(&text, "\n%s: %s%s", record->heading, clinical_cell(record, sample),
-                  record_conflicts(&bench->study, sample, node, bench->place.profile[node])
-                      ? ", in conflict"
-                      : "");
     if (workbench_has_changed(bench, node))
         text_addf(&text, "\nends %s, was %s", value_name(bench->solution.answer.profile[node]),
                   value_name(bench->profile_before[node]));
     side->y = draw_wrapped(pane, 0, y, ROLE_FAINT, text.data);
     text_free(&text);
+}
+
+static void explain_record(const struct workbench *bench, int node, struct side_pane *side)
+{
+    const struct clinical_column *record = bench->study.records[node];
+    int sample = bench->solution.sample;
+    bool conflicts = record_conflicts(&bench->study, sample, node, bench->place.profile[node]);
+    if (record && *clinical_cell(record, sample))
+        side_text(side, conflicts ? ROLE_WARNING : ROLE_PLAIN, "record: %s is %s%s",
+                  record->heading, clinical_cell(record, sample), conflicts ? ", in conflict" : "");
 }
 
 enum neighbours { REGULATORS, TARGETS };
@@ -173,7 +178,8 @@ void explain_rule(const struct workbench *bench, int node, struct side_pane *sid
 {
     const struct node *target = &bench->study.model->nodes[node];
     struct text text = {0};
-    if (target->rule) {
+    side->is_abridged |= target->rule && side_room(side) < 2 - side->is_below;
+    if (target->rule && side_room(side) >= 2 - side->is_below) {
         model_describe_rule(bench->study.model, node, side->is_whole ? LONGEST_RULE : RULE_SHOWN,
                             &text);
         side->is_abridged |= text.length > RULE_SHOWN;
@@ -186,6 +192,30 @@ void explain_rule(const struct workbench *bench, int node, struct side_pane *sid
     text_free(&text);
 }
 
+/* Where the pane is low, only the best, and without what each answer would decide. */
+static void explain_advice(const struct workbench *bench, struct side_pane *side)
+{
+    const struct advice *advice = &bench->advice;
+    bool is_roomy = side->is_whole || side->pane.height >= ROOMY_HEIGHT;
+    for (int i = 0;
+         i < MIN(advice->count, is_roomy ? MOST_ADVISED : 1) && advice->biomarkers[i].gain > 0;
+         i++) {
+        const struct biomarker *biomarker = &advice->biomarkers[i];
+        struct text text = {0};
+        text_add(&text, node_name(bench, biomarker->node));
+        for (int value = ON; is_roomy && value >= OFF; value--) {
+            if (biomarker->decides[value].count > 0)
+                text_addf(&text, "; %d there gives ", value);
+            strings_join(&biomarker->decides[value], MOST_DECIDED, &text);
+        }
+        if (i == 0)
+            side_heading(side, "Measure next");
+        side_text(side, ROLE_PLAIN, "%s", text.data);
+        side->is_abridged |= !is_roomy;
+        text_free(&text);
+    }
+}
+
 void explain_details(const struct screen *screen, const struct workbench *bench,
                      struct side_pane *side)
 {
@@ -193,12 +223,15 @@ void explain_details(const struct screen *screen, const struct workbench *bench,
         return;
     int node = screen->view->node_at(screen, screen->list.cursor);
     explain_identity(bench, node, side);
+    explain_record(bench, node, side);
     struct text text = {0};
     describe_why(bench, node, true, &text);
     add_context(bench, node, &text);
     side_heading(side, "Why");
     side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
+    if (cursor_at_end(&bench->place.cursor))
+        explain_advice(bench, side);
 
     int targets = out_degree(bench->solution.graph, node), room = side_room(side);
     list_neighbours(bench, node, REGULATORS, room - MIN(targets ? targets + 2 : 0, room / 3), side);

@@ -15,6 +15,6 @@ int draw_look(const struct workbench *bench, struct pane pane, int x, int y, int
 void describe_why(const struct workbench *bench, int node, bool in_full, struct text *out);
 void describe_measurement(const struct workbench *bench, int node, struct text *out);
 
-#define SAMPLE_HINTS "nbrpfwed/" /* see `hinted` in struct view */
+#define SAMPLE_HINTS "nbrp@;fwed/" /* see `hinted` in struct view */
 
 #endif

@@ -1,10 +1,13 @@
 /* The cohort at a glance: nodes by samples, ordered by likeness. Many can be chosen, and then
  * pinned, marked or written at once. */
+#include <string.h>
+
 #include "base/memory.h"
 #include "draw/picture/seriation.h"
 #include "session/edits.h"
 #include "session/results.h"
 #include "tui/change.h"
+#include "tui/curating.h"
 #include "tui/moving.h"
 #include "tui/stepping.h"
 #include "tui/views/export.h"
@@ -12,21 +15,24 @@
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-/* More would hold up the screen; P pins a node in every sample. */
-#define MOST_PINS_AT_ONCE 20000
-
 static void free_axis(struct axis *axis)
 {
     free(axis->order);
     free(axis->chosen);
 }
 
+static int *count_up(int count)
+{
+    int *numbers = NEW(int, count);
+    for (int i = 0; i < count; i++)
+        numbers[i] = i;
+    return numbers;
+}
+
 static void reset_axis(struct axis *axis, int count)
 {
     free_axis(axis);
-    *axis = (struct axis){count, NEW(int, count), .chosen = NEW(bool, count)};
-    for (int place = 0; place < count; place++)
-        axis->order[place] = place;
+    *axis = (struct axis){count, count_up(count), .chosen = NEW(bool, count)};
 }
 
 static int node_at(const struct screen *screen, int row)
@@ -53,7 +59,7 @@ static void build(struct screen *screen, struct workbench *bench)
         map->is_ordered = false;
     }
     *map->failure.message = '\0';
-    screen->list.count = node_count(bench);
+    screen->list.count = map->nodes.count;
 }
 
 static void enter(struct screen *screen)
@@ -68,45 +74,68 @@ static void close_heatmap(struct screen *screen)
     free_axis(&map->nodes);
 }
 
-/* Takes over the order, and keeps the cursor's place on what it was on. */
-static void reorder(struct axis *axis, int *order, int *cursor)
+/* Takes over the order. The cursor keeps to what it was on, if that still has a place. */
+static void reorder(struct axis *axis, int *order, int count, int *cursor)
 {
     int shown = axis->order[*cursor];
     free(axis->order);
     axis->order = order;
-    for (int place = 0; place < axis->count; place++)
+    axis->count = count;
+    *cursor = axis->last_chosen = axis->chosen_count = 0;
+    for (int place = 0; place < count; place++) {
+        axis->chosen_count += axis->chosen[order[place]];
         if (order[place] == shown)
             *cursor = axis->last_chosen = place;
+    }
 }
 
-static void put_in_order(struct screen *screen, const struct study *study,
+/* Both orders start as in the files. */
+static bool order_alike(const struct study *study, int *samples, int *nodes, int node_count,
+                        struct progress *progress)
+{
+    int sample_count = study_sample_count(study), *places = NEW(int, node_count);
+    float *cells = NEW(float, (ptrdiff_t)sample_count *node_count);
+    bool goes_on = true;
+    for (int sample = 0; goes_on && sample < sample_count; sample++) {
+        for (int i = 0; i < node_count; i++)
+            cells[(ptrdiff_t)sample * node_count + i] =
+                (float)result_chance(results_get(study, sample), nodes[i]);
+        goes_on = progress_report(progress, "ordering", 0);
+    }
+    goes_on =
+        goes_on && order_by_likeness(cells, sample_count, node_count, samples, places, progress);
+    for (int i = 0; i < node_count; i++)
+        places[i] = nodes[places[i]];
+    memcpy(nodes, places, (size_t)node_count * sizeof *nodes);
+    free(places);
+    free(cells);
+    return goes_on;
+}
+
+static void put_in_order(struct screen *screen, const struct workbench *bench,
                          struct progress *progress)
 {
     struct heatmap *map = screen->state;
-    int samples = map->samples.count, nodes = map->nodes.count;
-    int *by_sample = NEW(int, samples), *by_node = NEW(int, nodes);
-    float *cells = NEW(float, (ptrdiff_t)samples *nodes);
-    bool goes_on = true;
-    for (int sample = 0; goes_on && sample < samples; sample++) {
-        by_sample[sample] = sample;
-        for (int node = 0; node < nodes; node++)
-            cells[(ptrdiff_t)sample * nodes + node] =
-                (float)result_chance(results_get(study, sample), node);
-        goes_on = progress_report(progress, "ordering", 0);
-    }
-    for (int node = 0; node < nodes; node++)
-        by_node[node] = node;
+    const struct study *study = &bench->study;
+    int sample_count = map->samples.count, rows = node_count(bench);
+    int *samples = count_up(sample_count), *nodes = count_up(rows);
+    if (!map->in_file_order)
+        rows = results_keep_varying(study, samples, sample_count, nodes, rows);
     map->is_ordered =
-        goes_on && (map->in_file_order ||
-                    order_by_likeness(cells, samples, nodes, by_sample, by_node, progress));
-    free(cells);
-    if (map->is_ordered) {
-        reorder(&map->samples, by_sample, &map->column);
-        reorder(&map->nodes, by_node, &screen->list.cursor);
-    } else {
-        free(by_sample);
-        free(by_node);
+        map->in_file_order ||
+        (order_alike(study, samples, nodes, rows, progress) &&
+         (!bench->groups.title || groups_rank_nodes(&bench->groups, study, nodes, rows, progress)));
+    if (!map->is_ordered) {
+        free(samples);
+        free(nodes);
+        return;
     }
+    groups_sort(&bench->groups, samples, sample_count);
+    reorder(&map->samples, samples, sample_count, &map->column);
+    reorder(&map->nodes, nodes, rows, &screen->list.cursor);
+    screen->list.count = rows;
+    if (bench->groups.title && !map->in_file_order)
+        screen->list.cursor = 0;
 }
 
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
@@ -114,7 +143,7 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
     struct heatmap *map = screen->state;
     int first = map->samples.order[map->first_column];
     if (results_fill(&bench->study, first, progress, &map->failure) && !map->is_ordered)
-        put_in_order(screen, &bench->study, progress);
+        put_in_order(screen, bench, progress);
 }
 
 static void move_across(const struct action_call *call)
@@ -288,6 +317,17 @@ static void switch_order(const struct action_call *call)
     map->is_ordered = false;
 }
 
+static void group(const struct action_call *call)
+{
+    const struct axis *samples = &((const struct heatmap *)call->screen->state)->samples;
+    if (samples->chosen_count == 0) {
+        ask_grouping(call);
+        return;
+    }
+    ui_reenter(call->ui);
+    groups_by_hand(&call->bench->groups, samples->chosen, study_sample_count(&call->bench->study));
+}
+
 static void choose(const struct action_call *call)
 {
     ui_show_tab(call->ui, TAB_SAMPLE);
@@ -302,14 +342,15 @@ static const struct action actions[] = {
     {{'{'}, NULL, "a page to the left", page_across, .argument = -1},
     {{'}'}, NULL, "a page to the right", page_across, .argument = 1},
     {{' '}, "sample", "choose the sample, or no longer", .run = choose_sample},
+    {{'G'}, "group", "group by a clinical column, or by what is chosen", .run = group},
     {{'*'}, "node", "choose the node, or no longer", .run = choose_node},
     {{'V'}, NULL, "choose the samples from the last one chosen to here", .run = choose_span},
-    {{'~'}, "alike", "choose the samples that have this value of this node", .run = choose_alike},
+    {{'~'}, NULL, "choose the samples that have this value of this node", .run = choose_alike},
     {{PRESS_ESCAPE}, NULL, "choose nothing, or go back", .run = choose_none_or_go_back},
     {{'p'}, "pin", "pin the chosen nodes in the chosen samples", fix_chosen, .argument = DECISION_PIN},
     {{'f'}, "mark", "mark the chosen samples", .run = mark_chosen},
     {{'w'}, "write", "write what is chosen to a file", .run = write_chosen},
-    {{','}, "sort", "order by likeness, or as in the files", .run = switch_order},
+    {{','}, "sort", "order by likeness, or as in the files with the constant nodes", .run = switch_order},
     {{'#'}, "force", "force them", fix_chosen, .argument = DECISION_FORCE},
     {.help = NULL},
 };
@@ -319,7 +360,7 @@ const struct view heatmap_view = {
     .title = "Heatmap",
     .tab = TAB_COHORT,
     .label = "heatmap",
-    .pane_rows = 2,
+    .pane_rows = 3,
     .state_size = sizeof(struct heatmap),
     .opener_section = "Curating",
     .opener = {{'H'}, .help = "the cohort as a heatmap: pin, mark or write many at once"},

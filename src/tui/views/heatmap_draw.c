@@ -48,9 +48,13 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 }
 
 /* Above each column: whether it is chosen, or else its mark; and the cursor. */
-static void draw_column_heads(const struct heatmap *map, const struct study *study,
+static void draw_column_heads(const struct heatmap *map, const struct workbench *bench,
                               struct pane pane)
 {
+    const struct study *study = &bench->study;
+    const struct groups *groups = &bench->groups;
+    if (groups->title)
+        draw_fitted(pane, 2, 2, map->left - 2, ROLE_PLAIN | STYLE_BOLD, groups->title);
     const char *name = study_sample_name(study, map->samples.order[map->column]);
     int left = map->left + 2, at = left + map->column - map->first_column;
     int width = text_width(pane.canvas, name);
@@ -63,6 +67,10 @@ static void draw_column_heads(const struct heatmap *map, const struct study *stu
             draw_char(pane, left + i, 1, ROLE_ACCENT | STYLE_BOLD, U'●');
         else
             draw_char(pane, left + i, 1, ROLE_FAINT, U" df"[study_mark(study, sample)]);
+        if (groups->title)
+            draw_char(pane, left + i, 2,
+                      ROLE_ACCENT | (groups->by_sample[sample] % 2 ? 0 : STYLE_REVERSE),
+                      (uint32_t)group_letter(groups->by_sample[sample]));
     }
 }
 
@@ -75,7 +83,8 @@ static void describe_cell(const struct screen *screen, const struct workbench *b
     const struct sample_result *result = results_get(study, sample);
     text_addf(out, "%s in %s: ", node_name(bench, node), study_sample_name(study, sample));
     if (result)
-        text_addf(out, "%s%s", value_name(result->profile[node]),
+        text_addf(out, result->probabilities ? "%s,%s on" : "%s%s",
+                  value_name(result->profile[node]),
                   chance_text(look_of(study, result, sample, node).chance).text);
     else
         text_add(out, *map->failure.message ? map->failure.message : "not worked out yet");
@@ -85,13 +94,37 @@ static void describe_cell(const struct screen *screen, const struct workbench *b
                   plural(MAX(map->nodes.chosen_count, 1)));
 }
 
+static void explain_groups(const struct workbench *bench, int node, struct side_pane *side)
+{
+    const struct groups *groups = &bench->groups;
+    struct contrast contrast = groups_contrast(groups, &bench->study, node);
+    struct text text = {0};
+    for (int group = 0; group < groups->names.count; group++)
+        text_addf(&text, "%s%c is %s (%d):%s on",
+                  group == 0       ? ""
+                  : side->is_below ? "; "
+                                   : "\n",
+                  group_letter(group), groups->names.items[group], groups->sizes[group],
+                  chance_text(contrast.means[group]).text);
+    side_text(side, ROLE_PLAIN, "%s", text.data);
+    text_free(&text);
+}
+
 void heatmap_explain(const struct screen *screen, const struct workbench *bench,
                      struct side_pane *side)
 {
     struct text text = {0};
     describe_cell(screen, bench, &text);
     side_text(side, ROLE_PLAIN, "%s", text.data);
+    const struct heatmap *map = screen->state;
+    if (bench->groups.title)
+        explain_groups(bench, map->nodes.order[screen->list.cursor], side);
     side_text(side, ROLE_FAINT, LEGEND);
+    int constant = node_count(bench) - map->nodes.count;
+    if (constant > 0)
+        side_text(side, ROLE_FAINT,
+                  "%d node%s the same in every sample, and left out; , shows all.", constant,
+                  constant == 1 ? " is" : "s are");
     text_free(&text);
 }
 
@@ -102,9 +135,13 @@ void heatmap_draw(struct screen *screen, const struct workbench *bench, struct p
     map->columns_shown = MIN(pane.width - map->left - 3, map->samples.count);
     map->first_column = CLAMP(map->first_column, map->column - map->columns_shown + 1, map->column);
     map->first_column = CLAMP(map->first_column, 0, map->samples.count - map->columns_shown);
-    text_addf(&screen->caption, "samples %d-%d of %d, %s", map->first_column + 1,
-              map->first_column + map->columns_shown, map->samples.count,
-              map->is_ordered && !map->in_file_order ? "by likeness" : "as in the file");
-    draw_column_heads(map, &bench->study, pane);
-    list_draw(screen, bench, pane_part(pane, 0, 2, pane.width, pane.height), NULL, paint);
+    text_addf(&screen->caption, "%d-%d of %d, ", map->first_column + 1,
+              map->first_column + map->columns_shown, map->samples.count);
+    text_add(&screen->caption, !map->is_ordered || map->in_file_order ? "as in the file"
+                               : bench->groups.title                  ? "by difference"
+                                                                      : "by likeness");
+    draw_column_heads(map, bench, pane);
+    list_draw(screen, bench,
+              pane_part(pane, 0, bench->groups.title ? 3 : 2, pane.width, pane.height), NULL,
+              paint);
 }

@@ -6,7 +6,7 @@
 
 /* The samples or the nodes. */
 struct axis {
-    int count;
+    int count;    /* of the places; constant nodes have none */
     int *order;   /* from a place on the screen to the sample or node */
     bool *chosen; /* by sample or node */
     int chosen_count;

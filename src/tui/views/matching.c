@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "data/genes/suggest.h"
 #include "tui/change.h"
+#include "tui/curating.h"
 #include "tui/destination.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
@@ -92,8 +93,11 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     expression_list_rows(bench->study.expression, row->node, ", ", &rows);
     if (cohort_basis(bench->study.cohort, row->node) == BASIS_SWITCHED)
         text_add(&rows, " (mRNA left out)");
+    if (bench->study.records[row->node])
+        text_addf(&rows, "%srecord: %s", rows.length ? "; " : "",
+                  bench->study.records[row->node]->heading);
     draw_fitted(line, x + 14, 0, line.width - x - 14, match->row_count ? ROLE_PLAIN : ROLE_FAINT,
-                match->row_count ? rows.data : near);
+                rows.length ? rows.data : near);
     text_free(&rows);
 }
 
@@ -190,6 +194,12 @@ static const struct action actions[] = {
      "ignore the node's mRNA in every sample, or trust it",
      overrule_mrna,
      .needs = NEEDS_NODE},
+    {{'@'},
+     "record",
+     "choose the node's column of the clinical record",
+     ask_pairing,
+     .needs = NEEDS_NODE,
+     .is_apt = has_clinical_table},
     {{'w'}, "write", "write the map", .run = save_map},
     {.help = NULL},
 };

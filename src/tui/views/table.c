@@ -1,22 +1,42 @@
 /* All nodes, sorted and filtered, with kappa as a bar. The state is an enum sort. */
 #include "base/memory.h"
 #include "draw/look_text.h"
+#include "session/pending.h"
+#include "session/records.h"
 #include "session/search.h"
 #include "tui/ui.h"
 #include "tui/views/details.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-#define SORT_NAMES "model order|name|κ|value|step"
-enum sort { BY_MODEL, BY_NAME, BY_KAPPA, BY_VALUE, BY_STEP };
+#define RECORD_COLUMNS 7
+#define SORT_NAMES "model order|doubt|name|κ|value|step"
+enum sort { BY_MODEL, BY_DOUBT, BY_NAME, BY_KAPPA, BY_VALUE, BY_STEP };
 
 struct row {
     int node, change; /* the event that last changed it, or -1 */
     double key;
 };
 
+static bool conflicts(const struct workbench *bench, int node)
+{
+    return record_conflicts(&bench->study, bench->solution.sample, node,
+                            bench->place.profile[node]);
+}
+
+/* A conflict with the record comes before any other. */
+static double doubt_of(const struct workbench *bench, int node)
+{
+    struct look look = workbench_looks(bench)[node];
+    return doubt_of_call(look.value, look.chance) + 2 * conflicts(bench, node);
+}
+
 static bool passes(const struct workbench *bench, const char *filter, int node)
 {
+    struct look look = workbench_looks(bench)[node];
+    if (is_one_of(filter, "?|@"))
+        return conflicts(bench, node) ||
+               (*filter == '?' && call_is_in_doubt(look.value, look.chance));
     if (is_one_of(filter, "0|1|NA"))
         return is_one_of(filter, value_name(bench->place.profile[node]));
     if (is_one_of(filter, "*|#|!|~"))
@@ -39,7 +59,10 @@ static void build(struct screen *screen, struct workbench *bench)
     struct row *rows = screen->items = NEW(struct row, nodes);
     for (int node = 0; node < nodes; node++) {
         double kappa = bench->solution.kappa[node];
-        const double keys[] = {node, bench->study.graph->rank[node], isnan(kappa) ? 1 : -kappa,
+        const double keys[] = {node,
+                               -doubt_of(bench, node),
+                               bench->study.graph->rank[node],
+                               isnan(kappa) ? 1 : -kappa,
                                bench->place.profile[node] == NA ? 1 : -bench->place.profile[node],
                                -changes[node]};
         if (passes(bench, screen->list.search, node))
@@ -72,9 +95,16 @@ static void draw_bar(struct pane bar, double kappa, double epsilon)
     }
 }
 
+static int record_width(const struct workbench *bench)
+{
+    return bench->study.measurements.clinical ? RECORD_COLUMNS : 0;
+}
+
+/* Of the value, its chance and its record. */
 static int look_width(const struct workbench *bench)
 {
-    return LOOK_COLUMNS + (bench->solution.answer.probabilities ? CHANCE_COLUMNS : 0);
+    return LOOK_COLUMNS + (bench->solution.answer.probabilities ? CHANCE_COLUMNS : 0) +
+           record_width(bench);
 }
 
 static int bar_width(const struct workbench *bench, struct pane pane)
@@ -93,6 +123,10 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     draw_textf(line, width + 1 + LOOK_COLUMNS, 0, ROLE_PLAIN, "%*s", CHANCE_COLUMNS,
                chance_text(workbench_looks(bench)[row->node].chance).text);
     int x = width + 1 + look_width(bench);
+    value_t record = record_of(&bench->study, bench->solution.sample, row->node);
+    if (record != NA)
+        draw_text(line, draw_value(line, x - RECORD_COLUMNS + 2, 0, record) - 1, 0, ROLE_WARNING,
+                  conflicts(bench, row->node) ? "≠" : "");
     if (isnan(kappa))
         draw_text(line, x + 1, 0, ROLE_FAINT, bench->solution.ignored[row->node] ? "ign." : "  -");
     else
@@ -121,6 +155,8 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
     if (bench->solution.answer.probabilities)
         draw_text(pane, width + 10, 0, bold, "on");
     width += look_width(bench) - LOOK_COLUMNS;
+    if (record_width(bench))
+        draw_text(pane, width + 1, 0, bold, "record");
     draw_text(pane, width + 8, 0, bold, "κ");
     if (bar >= 12) {
         draw_text(pane, width + 14, 0, ROLE_FAINT, "0");
@@ -136,16 +172,22 @@ static void sort_otherwise(const struct action_call *call)
     int *sort = call->screen->state;
     screen_outdate(call->screen);
     *sort = (*sort + 1) % choice_count(SORT_NAMES);
+    if (*sort == BY_DOUBT && ui_top(call->ui)->list.count > 0)
+        ui_move_cursor(call->ui, -call->screen->list.count);
 }
 
 static void filter(const struct action_call *call)
 {
-    ui_search(call->ui, "Keep (part of a name, 0, 1, NA, *, #, ! or ~):", NULL);
+    ui_search(call->ui,
+              "Keep (? in doubt, @ in conflict, 0, 1, NA, *, #, !, ~, or part of a name):", NULL);
 }
 
 static const struct action actions[] = {
-    {{','}, "sort", "sort by model order, name, kappa, value or step", .run = sort_otherwise},
-    {{'&'}, "filter", "keep the nodes with a name, a value or a mark", .run = filter},
+    {{','},
+     "sort",
+     "sort by model order, doubt, name, kappa, value or step",
+     .run = sort_otherwise},
+    {{'&'}, "filter", "keep the nodes in doubt, or with a name, a value or a mark", .run = filter},
     {.help = NULL},
 };
 
