@@ -85,7 +85,7 @@ static void a_run_is_saved_as_a_lesson_with_its_decisions(void **state)
     press("]/g2<Enter>pma private note<Enter>[/g1<Enter>##/g5<Enter>EXr");
     const char *profile = final_profile();
     char *path = (char *)scratch_path("toy.lesson");
-    press(keep(string_format("w<End>kkkkkkk<Enter>%s<Enter>", path)));
+    press(keep(string_format("wl%s<Enter>", path)));
     assert_lacks(file_contents(path), "private");
 
     struct error error;

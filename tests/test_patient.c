@@ -121,10 +121,7 @@ static void one_tumour_becomes_a_maboss_pair_without_leaving_the_interface(void 
     assert_contains(screen(), "The method is belief");
     press(keep(string_format("Ajjjjj<Enter>/%s<Enter>", scratch_path("calls.maf"))));
     assert_contains(screen(), "p53: TP53 Missense_Mutation");
-    press("<Esc>w");
-    for (int row = 0; row < 20 && !find_folded(screen(), "> maboss"); row++)
-        press("j");
-    press(keep(string_format("<Enter>%s<Enter>", scratch_path("patient.cfg"))));
+    press(keep(string_format("<Esc>wm%s<Enter>", scratch_path("patient.cfg"))));
     assert_contains(press("<Enter>"), "wrote");
 
     const char *states = file_contents(scratch_path("patient.cfg"));

@@ -233,7 +233,7 @@ static void the_model_takes_the_forces_only_if_the_user_says_so(void **state)
     press(keep(string_format("<Enter>n%s<Enter>", scratch_path("plain.bnet"))));
     assert_contains(said(), "without its 1 force");
     assert_contains(file_contents(scratch_path("plain.bnet")), "B, A | F\n");
-    press(keep(string_format("w<End>kk<Enter>y%s<Enter>", scratch_path("forced.bnet"))));
+    press(keep(string_format("w<Enter>y%s<Enter>", scratch_path("forced.bnet"))));
     assert_contains(file_contents(scratch_path("forced.bnet")), "B, 0\n");
 }
 

@@ -106,7 +106,7 @@ static void a_report_names_the_inputs_as_they_were_read(void **state)
     drive_files(scratch_file("model", "A, B\n"), scratch_file("t", "A 1\n"), 0.1);
     const char *checksum = shell("printf '(cksum %%s)' \"$(cksum < t)\"").out;
     scratch_file("t", "A 0\n");
-    press(keep(string_format("w<End>kkkkk<Enter>%s<Enter>", scratch_path("report"))));
+    press(keep(string_format("wR%s<Enter>", scratch_path("report"))));
     assert_contains(said(), "t has changed on disk");
     assert_contains(file_contents(scratch_path("report")), checksum);
 }

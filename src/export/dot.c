@@ -41,4 +41,4 @@ const struct writer dot_writer = {
     .name = "dot",
     .holds_one_sample = true,
     .write_sample = write_sample,
-    .offers = {{false, "profile.dot", "the coloured graph, for Graphviz"}}};
+    .offers = {{'d', OF_SAMPLE, "profile.dot", "the coloured graph, for Graphviz"}}};

@@ -152,4 +152,4 @@ const struct writer html_writer = {
     .name = "html",
     .holds_one_sample = true,
     .finish = write_page,
-    .offers = {{false, "run.html", "a page to step through, with quiz and worksheet"}}};
+    .offers = {{'w', OF_SAMPLE, "run.html", "a page to step through, with quiz and worksheet"}}};

@@ -90,4 +90,4 @@ const struct writer lesson_writer = {
     .name = "lesson",
     .holds_one_sample = true,
     .write_sample = write_sample,
-    .offers = {{false, "lesson", "this run as a lesson, for 'binstep tutorial'"}}};
+    .offers = {{'l', OF_SAMPLE, "lesson", "this run as a lesson, for 'binstep tutorial'"}}};

@@ -264,16 +264,17 @@ const struct writer maboss_writer = {
     .holds_one_sample = true,
     .companion = "bnd",
     .write_sample = write_cfg,
-    .offers = {{false, "profile.cfg", "initial states for MaBoSS, and then its network"}}};
+    .offers = {{'m', OF_SAMPLE, "profile.cfg", "initial states for MaBoSS, and then its network"}}};
 
 const struct writer bnd_writer = {
     .name = "bnd",
     .holds_one_sample = true,
     .write_sample = write_bnd,
-    .offers = {{false, "profile.bnd", "the network for MaBoSS, with this sample's forces"}}};
+    .offers = {
+        {'n', OF_SAMPLE, "profile.bnd", "MaBoSS's network, with this sample's forces"}}};
 
 const struct writer maboss_cohort_writer = {
     .name = "maboss-cohort",
     .is_folder = true,
     .finish = write_cohort,
-    .offers = {{true, "maboss", "a folder for MaBoSS and PROFILE"}}};
+    .offers = {{'M', OF_COHORT, "maboss", "a folder for MaBoSS and PROFILE"}}};

@@ -193,5 +193,5 @@ const struct writer report_writer = {
     .begin = write_heading,
     .write_sample = write_sample,
     .finish = write_conflicts,
-    .offers = {{false, "report.txt", "values, causes, stability, settings and notes"},
-               {true, "report.txt", "the same for every sample"}}};
+    .offers = {{'r', OF_SAMPLE, "report.txt", "values, causes, stability, settings and notes"},
+               {'R', OF_COHORT, "report.txt", "the same for every sample"}}};

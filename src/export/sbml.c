@@ -15,4 +15,5 @@ const struct writer sbml_writer = {
     .holds_one_sample = true,
     .reads_inputs = true,
     .write_sample = write_sample,
-    .offers = {{false, "profile.sbml", "the model, with the profile as its initial levels"}}};
+    .offers = {
+        {'s', OF_SAMPLE, "profile.sbml", "the model, with the profile as initial levels"}}};

@@ -166,5 +166,6 @@ const struct writer svg_writer = {
     .name = "svg",
     .finish = write_figure,
     .takes_nodes = true,
-    .offers = {{false, "graph.svg", "a picture of the graph, at the step shown"},
-               {true, "heatmap.svg", "a heatmap of every sample"}}};
+    .offers = {{'g', OF_SAMPLE, "graph.svg", "a picture of the graph, at the step shown"},
+               {'a', OF_NEIGHBOURHOOD, "around.svg", "the same, around the selected node"},
+               {'H', OF_COHORT, "heatmap.svg", "a heatmap of every sample"}}};

@@ -92,17 +92,17 @@ const struct writer tsv_writer = {
     .name = "tsv",
     .finish = write_tsv,
     .takes_nodes = true,
-    .offers = {{true, "profiles.tsv", "a row for each node, as 'binstep run' prints it"},
-               {false, "profile.tsv", "a row for each node"}}};
+    .offers = {{'T', OF_COHORT, "profiles.tsv", "a row for each node, as 'binstep run' prints it"},
+               {'t', OF_SAMPLE, "profile.tsv", "a row for each node"}}};
 
 const struct writer csv_writer = {
     .name = "csv",
     .finish = write_csv,
     .takes_nodes = true,
-    .offers = {{true, "profiles.csv", "a row for each sample, for PROFILE and BoNesis"}}};
+    .offers = {{'C', OF_COHORT, "profiles.csv", "a row for each sample, for PROFILE and BoNesis"}}};
 
 const struct writer probabilities_writer = {
     .name = "probabilities",
     .finish = write_probabilities,
     .takes_nodes = true,
-    .offers = {{true, "probabilities.tsv", "each node's chance of being on, by belief"}}};
+    .offers = {{'P', OF_COHORT, "probabilities.tsv", "each node's chance of being on, by belief"}}};

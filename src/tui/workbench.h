@@ -38,6 +38,7 @@ struct workbench {
     struct strings choices; /* what --auto chose then */
     struct expression *reference;
     struct groups groups;
+    int last_export;  /* the key of what was written last, or 0 */
     int longest_name; /* in columns */
 
     struct solution solution;

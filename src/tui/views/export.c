@@ -29,38 +29,59 @@ static int count_model_writers(void)
     return count;
 }
 
-/* An edited model is the likeliest thing to write, so the cursor starts there. */
+static bool is_offered(const struct excerpt *excerpt, int item)
+{
+    const struct offer *offer = offer_of(item);
+    if (!offer->description || !excerpt->samples)
+        return offer->description != NULL;
+    return offer->reach == OF_COHORT ||
+           (excerpt->nodes && offer->reach == OF_SAMPLE && writers[item / OFFERS]->takes_nodes);
+}
+
+static int item_at(const struct screen *screen, int row)
+{
+    return ((const int *)screen->items)[row];
+}
+
+/* Capitals are for the cohort, and digits for the model. */
+static int key_of(int item)
+{
+    return item < 0 ? '0' - item : offer_of(item)->key;
+}
+
+/* The cursor starts at the last choice or, before there is one, at a model that has been edited. */
 static void build(struct screen *screen, struct workbench *bench)
 {
     const struct excerpt *excerpt = screen->state;
     int *items = screen->items = NEW(int, WRITER_COUNT *OFFERS + count_model_writers());
     for (int item = 0; item < WRITER_COUNT * OFFERS; item++)
-        if (offer_of(item)->description && (offer_of(item)->all_samples || !excerpt->samples))
+        if (is_offered(excerpt, item))
             items[screen->list.count++] = item;
-    if (excerpt->samples)
-        return;
-    if (bench->study.model->edits.count > 0 && screen->list.cursor == 0)
-        screen->list.cursor = screen->list.count;
-    for (int writer = 0; model_writer_name(writer); writer++)
+    for (int writer = 0; !excerpt->samples && model_writer_name(writer); writer++)
         items[screen->list.count++] = -1 - writer;
+    int wanted = bench->last_export                ? bench->last_export
+                 : bench->study.model->edits.count ? '1'
+                                                   : 0;
+    for (int row = 0; screen->list.cursor == 0 && row < screen->list.count; row++)
+        if (key_of(items[row]) == wanted)
+            screen->list.cursor = row;
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
     (void)bench;
-    int item = ((const int *)screen->items)[row];
-    if (item < 0) {
-        int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", model_writer_name(-1 - item),
-                           "the model");
-        draw_fitted(line, x, 0, line.width - x, ROLE_FAINT, model_writer_description(-1 - item));
-        return;
-    }
+    int item = item_at(screen, row), x = draw_key(line, 0, key_of(item)) + 1;
     const char *many =
         ((const struct excerpt *)screen->state)->samples ? "the chosen" : "all samples";
-    int x = draw_textf(line, 0, 0, ROLE_PLAIN, "%-13s %-11s  ", writer_name(item / OFFERS),
-                       offer_of(item)->all_samples ? many : "this sample");
-    draw_fitted(line, x, 0, line.width - x, ROLE_FAINT, offer_of(item)->description);
+    if (item < 0)
+        x = draw_textf(line, x, 0, ROLE_PLAIN, "%-13s %-11s ", model_writer_name(-1 - item),
+                       "the model");
+    else
+        x = draw_textf(line, x, 0, ROLE_PLAIN, "%-13s %-11s ", writer_name(item / OFFERS),
+                       offer_of(item)->reach == OF_COHORT ? many : "this sample");
+    draw_fitted(line, x, 0, line.width - x, ROLE_FAINT,
+                item < 0 ? model_writer_description(-1 - item) : offer_of(item)->description);
 }
 
 /* Appends those of the whole cohort, and returns how many there are. */
@@ -80,7 +101,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
     const struct strings *edits = &bench->study.model->edits;
     struct text text = {0};
     const struct settings *settings = &bench->study.session.settings;
-    bool is_of_results = ((const int *)screen->items)[screen->list.cursor] >= 0;
+    bool is_of_results = item_at(screen, screen->list.cursor) >= 0;
     if (is_of_results && settings->method == METHOD_BELIEF && settings->fit.sure > 0.5) {
         text_addf(&text, "Calls less likely than %g are written as NA; %% writes them all.",
                   settings->fit.sure);
@@ -91,7 +112,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
                   SURE_CHANCE);
     } else if (is_of_results) {
         text_add(&text, "All but a picture hold the final profiles, wherever you are in the steps. "
-                        "To keep your decisions for later, save the session with W.");
+                        "To keep your decisions, save the session instead: Esc, then W.");
     } else {
         text_addf(&text, "The model with %d edit%s%s", edits->count, plural(edits->count),
                   edits->count ? ": " : "");
@@ -127,19 +148,48 @@ static void ask_for_companion(struct ui *ui, const char *path, int writer)
     free(suggestion);
 }
 
+/* The caller frees its samples and nodes. */
+static struct excerpt excerpt_for(const struct workbench *bench, const struct excerpt *chosen,
+                                  enum reach reach)
+{
+    struct excerpt excerpt = {.sample_count =
+                                  reach == OF_COHORT ? study_sample_count(&bench->study) : 1};
+    bool takes_chosen = chosen && chosen->samples && reach == OF_COHORT;
+    if (takes_chosen)
+        excerpt.sample_count = chosen->sample_count;
+    excerpt.samples = NEW(int, excerpt.sample_count);
+    for (int i = 0; i < excerpt.sample_count; i++)
+        excerpt.samples[i] = takes_chosen         ? chosen->samples[i]
+                             : reach == OF_COHORT ? i
+                                                  : bench->solution.sample;
+    if (chosen && chosen->nodes)
+        excerpt.nodes = COPY(int, chosen->nodes, excerpt.node_count = chosen->node_count);
+    if (reach != OF_NEIGHBOURHOOD)
+        return excerpt;
+    bool *is_near = NEW(bool, node_count(bench));
+    graph_flag_neighbourhood(bench->solution.graph, bench->place.selected, is_near);
+    excerpt.nodes = NEW(int, node_count(bench));
+    for (int node = 0; node < node_count(bench); node++)
+        if (is_near[node])
+            excerpt.nodes[excerpt.node_count++] = node;
+    free(is_near);
+    return excerpt;
+}
+
 static void write_offer(struct ui *ui, const char *path, int item)
 {
     struct study *study = &ui->bench->study;
-    bool takes_all = offer_of(item)->all_samples;
-    int count = takes_all ? study_sample_count(study) : 1, *samples = NEW(int, count);
-    for (int i = 0; i < count; i++)
-        samples[i] = takes_all ? i : ui->bench->solution.sample;
-    struct export_request request = {item / OFFERS, samples, count, .path = path};
-    const struct excerpt *excerpt = ui_top(ui)->view == &export_view ? ui_top(ui)->state : NULL;
-    if (excerpt && excerpt->samples)
-        request = (struct export_request){
-            request.writer, excerpt->samples,        excerpt->sample_count,
-            path,           .nodes = excerpt->nodes, .node_count = excerpt->node_count};
+    bool takes_all = offer_of(item)->reach == OF_COHORT,
+         is_listed = ui_top(ui)->view == &export_view;
+    struct excerpt excerpt =
+        excerpt_for(ui->bench, is_listed ? ui_top(ui)->state : NULL, offer_of(item)->reach);
+    struct export_request request = {item / OFFERS,
+                                     excerpt.samples,
+                                     excerpt.sample_count,
+                                     path,
+                                     .nodes = excerpt.nodes,
+                                     .node_count = excerpt.node_count,
+                                     .groups = ui->bench->groups.title ? &ui->bench->groups : NULL};
     struct stage_of_run stage = workbench_stage(ui->bench);
     const struct cursor *cursor = &ui->bench->place.cursor;
     char title[80];
@@ -158,7 +208,7 @@ static void write_offer(struct ui *ui, const char *path, int item)
     } else if (changed.count) {
         ui_warn(ui, "wrote %s, but %s", path, changed.items[0]);
     } else {
-        if (excerpt)
+        if (is_listed)
             ui_pop(ui);
         ui_say(ui, "wrote %s", path);
         for (int i = 0; i < notes.count; i++)
@@ -167,7 +217,8 @@ static void write_offer(struct ui *ui, const char *path, int item)
     }
     strings_free(&changed);
     strings_free(&notes);
-    free(samples);
+    free(excerpt.samples);
+    free(excerpt.nodes);
 }
 
 /* `choice` is twice the writer's position, plus 1 with the forces. */
@@ -231,18 +282,31 @@ static void choose_model(struct ui *ui, int writer)
 
 static void choose(const struct action_call *call)
 {
-    int item = ((const int *)call->screen->items)[call->screen->list.cursor];
+    int item = item_at(call->screen, call->screen->list.cursor);
+    call->bench->last_export = key_of(item);
     if (item < 0) {
         choose_model(call->ui, -1 - item);
         return;
     }
-    char *stem = offer_of(item)->all_samples ? path_stem(call->bench->study.expression->path)
-                                             : xstrdup(path_name(open_sample_name(call->bench)));
+    char *stem = offer_of(item)->reach == OF_COHORT
+                     ? path_stem(call->bench->study.expression->path)
+                     : xstrdup(path_name(open_sample_name(call->bench)));
     char *suggestion = string_format("%s.%s", stem, offer_of(item)->suffix);
     ask_destination(call->ui, "it", suggestion,
                     (struct destination){write_offer, .argument = item});
     free(suggestion);
     free(stem);
+}
+
+static bool choose_by_key(const struct action_call *call, int key)
+{
+    for (int row = 0; row < call->screen->list.count; row++)
+        if (key_of(item_at(call->screen, row)) == key) {
+            call->screen->list.cursor = row;
+            choose(call);
+            return true;
+        }
+    return false;
 }
 
 static void close_export(struct screen *screen)
@@ -257,11 +321,16 @@ void export_excerpt(struct ui *ui, struct excerpt excerpt)
     *(struct excerpt *)ui_open(ui, &export_view, 0)->state = excerpt;
 }
 
+static bool has_chances(const struct action_call *call)
+{
+    return call->bench->study.session.settings.method == METHOD_BELIEF;
+}
+
 static void toggle_sure(const struct action_call *call)
 {
     const struct settings *settings = &call->bench->study.session.settings;
     char *chance = string_format("%g", settings->fit.sure > 0.5 ? 0.5 : SURE_CHANCE);
-    if (settings->method == METHOD_BELIEF)
+    if (has_chances(call))
         change_setting(call->ui, "sure", chance);
     else
         ui_say(call->ui, "only belief tells sure calls from unsure ones");
@@ -269,13 +338,17 @@ static void toggle_sure(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'%'}, "sure only", "write NA for unsure calls, or write them all", .run = toggle_sure},
+    {{'%'},
+     "sure only",
+     "write NA for unsure calls, or write them all",
+     toggle_sure,
+     .is_apt = has_chances},
     {.help = NULL},
 };
 
 const struct view export_view = {
     .title = "Write",
-    .pane_rows = 3,
+    .pane_rows = 2,
     .is_dialog = true,
     .state_size = sizeof(struct excerpt),
     .close = close_export,
@@ -287,4 +360,5 @@ const struct view export_view = {
     .build = build,
     .draw = draw,
     .explain = explain,
-    .choose = choose};
+    .choose = choose,
+    .type = choose_by_key};
