@@ -89,6 +89,11 @@ static int obvious(int operation, int a, int b)
     }
 }
 
+int bdd_top(const struct bdd *bdd, int a, int b)
+{
+    return MAX(bdd->branches[a].variable, bdd->branches[b].variable);
+}
+
 struct branch bdd_split(const struct bdd *bdd, int function, int variable)
 {
     struct branch top = bdd->branches[function];
@@ -107,7 +112,7 @@ static int combine(struct bdd *bdd, int operation, int a, int b)
     if (--bdd->steps_left < 0)
         return NEVER;
 
-    int variable = MAX(bdd->branches[a].variable, bdd->branches[b].variable);
+    int variable = bdd_top(bdd, a, b);
     struct branch first = bdd_split(bdd, a, variable), second = bdd_split(bdd, b, variable);
     int low = combine(bdd, operation, first.low, second.low);
     if (operation == IMPLIES)

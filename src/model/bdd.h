@@ -21,6 +21,8 @@ struct bdd {
 };
 
 int bdd_variable(struct bdd *bdd, int variable);
+/* The highest variable of two functions, which are not both constant. */
+int bdd_top(const struct bdd *bdd, int a, int b);
 /* The function with a variable off and on. No higher variable may be in it. */
 struct branch bdd_split(const struct bdd *bdd, int function, int variable);
 /* `kind` is GATE_AND, GATE_OR or GATE_XOR. */

@@ -84,7 +84,7 @@ static int find_cover(struct bdd *bdd, int least, int most, term_t prefix, struc
             cover->terms[cover->count++] = prefix;
         return ALWAYS;
     }
-    int top = MAX(bdd->branches[least].variable, bdd->branches[most].variable);
+    int top = bdd_top(bdd, least, most);
     struct branch need = bdd_split(bdd, least, top), may = bdd_split(bdd, most, top);
     term_t literal = (term_t)1 << 2 * top;
     int on = find_cover(bdd, and_not(bdd, need.high, may.low), may.high, prefix | literal, cover);

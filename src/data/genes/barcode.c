@@ -75,12 +75,12 @@ int sample_finder_find(struct sample_finder *finder, const char *name)
 {
     char *loose = loosened(name);
     if (is_barcode(loose)) {
-        int type = cut_to_patient(loose), kept = 0;
-        collect(finder, &finder->patients, loose);
-        for (int i = 0; i < finder->count; i++)
-            if (are_same_tissue(type, finder->types[finder->found[i]]))
-                finder->found[kept++] = finder->found[i];
-        finder->count = kept;
+        int type = cut_to_patient(loose);
+        finder->count = 0;
+        for (const struct index_entry *entry = index_first(&finder->patients, loose); entry;
+             entry = index_next(&finder->patients, entry))
+            if (are_same_tissue(type, finder->types[entry->value]))
+                PUSH(finder->found, finder->count, finder->capacity, entry->value);
     } else if (index_get(&finder->exact, name) >= 0) {
         collect(finder, &finder->exact, name);
     } else {

@@ -212,6 +212,7 @@ const struct word *lexicon_listing(const struct lexicon *lexicon, enum word_kind
     if (older && older->kind == WORD_SPELLING)
         symbol = older->genes;
     const struct index_entry *entry = index_first(&lexicon->listings, symbol);
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): an entry implies that there are words.
     while (entry && lexicon->words[entry->value].kind != kind)
         entry = index_next(&lexicon->listings, entry);
     return entry ? &lexicon->words[entry->value] : NULL;

@@ -229,14 +229,13 @@ static int take_token(struct cutter *cutter, int at)
     const struct word *mark = cutter->token_count > 1 ? find(cutter, AS_MARK, token) : NULL;
     if (mark && (at > 0 || !word))
         add(cutter, token, mark, true);
-    else if (at > 0 && is_level(token))
+    else if ((at > 0 && is_level(token)) ||
+             (!word && !is_viral(token) && (is_number(token) || (at > 0 && is_site(token)))))
         add(cutter, token, &detail, true);
     else if (!word && is_viral(token))
         add(cutter, token, &viral, false);
     else if (word)
         add(cutter, token, word, false);
-    else if (is_number(token) || (at > 0 && is_site(token)))
-        add(cutter, token, &detail, true);
     else if (!take_glued(cutter, token, true))
         return take_unknown(cutter, at);
     return 1;

@@ -28,7 +28,7 @@ static bool is_row(const struct side_table *table, const struct line *line)
 static char separator_of_row(const char *text)
 {
     char separator = likely_separator(text);
-    return separator == ' ' && strchr(text, '=') ? '=' : separator;
+    return (char)(separator == ' ' && strchr(text, '=') ? '=' : separator);
 }
 
 static bool plan_from_held(struct side_table *table)
