@@ -36,7 +36,7 @@ static void a_curator_is_killed_and_loses_nothing(void **state)
     const char *exported = file_contents(scratch_path("curated.tsv"));
     assert_contains(exported, "\nTP53\t1\t");
     assert_string_equal(shell("binstep run curated.binstep").out, exported);
-    assert_string_equal(shell("ls binstep").out, "");
+    assert_string_equal(shell("ls binstep").out, "recent\n");
 }
 
 static void a_modeller_traces_the_cycle_and_repairs_it(void **state)

@@ -28,6 +28,7 @@
 #define LIMIT_DECISIONS 1000000
 #define LIMIT_LESSON_BYTES MEBIBYTE
 
+#define LIMIT_RECENT_BYTES 1000000 /* of the list of recent sessions */
 #define LIMIT_GROUPS 12 /* of a cohort; a column with more values is a measurement or an id */
 
 #endif

@@ -9,14 +9,14 @@ libbinstep_a_SOURCES += \
 	src/session/keeper.c src/session/keeper.h src/session/measurements.c \
 	src/session/measurements.h src/session/mutating.c src/session/mutating.h \
 	src/session/patch.c src/session/patch.h src/session/pending.c src/session/pending.h \
-	src/session/pins.c src/session/pins.h src/session/records.c src/session/records.h \
-	src/session/recovery.c src/session/recovery.h src/session/reference.c \
-	src/session/reference.h src/session/results.c src/session/results.h src/session/search.c \
-	src/session/search.h src/session/session.c src/session/session.h src/session/settings.c \
-	src/session/settings.h src/session/solution.c src/session/solution.h src/session/study.c \
-	src/session/study.h src/session/decisions/edge.c src/session/decisions/fixed.c \
-	src/session/decisions/genes.c src/session/decisions/ignore.c src/session/decisions/mark.c \
-	src/session/decisions/method.c src/session/decisions/mrna.c \
+	src/session/pins.c src/session/pins.h src/session/recent.c src/session/recent.h \
+	src/session/records.c src/session/records.h src/session/recovery.c src/session/recovery.h \
+	src/session/reference.c src/session/reference.h src/session/results.c src/session/results.h \
+	src/session/search.c src/session/search.h src/session/session.c src/session/session.h \
+	src/session/settings.c src/session/settings.h src/session/solution.c src/session/solution.h \
+	src/session/study.c src/session/study.h src/session/decisions/edge.c \
+	src/session/decisions/fixed.c src/session/decisions/genes.c src/session/decisions/ignore.c \
+	src/session/decisions/mark.c src/session/decisions/method.c src/session/decisions/mrna.c \
 	src/session/decisions/new_edge.c src/session/decisions/record.c \
 	src/session/decisions/rule.c src/session/decisions/variant.c
 check_PROGRAMS += \

@@ -21,14 +21,19 @@ static const char *variable(const char *name)
     return value && *value ? value : NULL;
 }
 
+char *state_folder(void)
+{
+    const char *state = variable("XDG_STATE_HOME"), *home = variable("HOME");
+    return state  ? string_format("%s/binstep", state)
+           : home ? string_format("%s/.local/state/binstep", home)
+                  : NULL;
+}
+
 static struct strings folders(void)
 {
     struct strings list = {0};
-    const char *state = variable("XDG_STATE_HOME"), *home = variable("HOME");
     const char *temporary = variable("TMPDIR");
-    char *own = state  ? string_format("%s/binstep", state)
-                : home ? string_format("%s/.local/state/binstep", home)
-                       : NULL;
+    char *own = state_folder();
     if (own)
         strings_add(&list, own);
     free(own);

@@ -11,6 +11,9 @@ struct recovery {
     int lock;
 };
 
+/* It need not exist yet. NULL for a user without a home. The caller frees it. */
+char *state_folder(void);
+
 /* With `saved_as`, the copies are that session file's alone. Without, any for its inputs count. */
 void recovery_init(struct recovery *recovery, const struct session *session, const char *saved_as);
 /* Takes over the newest copy for the same inputs that no running program holds. */

@@ -187,6 +187,11 @@ void open_session(struct ui *ui, struct session *session, const char *session_pa
     proceed(ui, opening);
 }
 
+void open_file(struct ui *ui, const char *path)
+{
+    take_first_file(ui, start_picking(ui), path);
+}
+
 void open_picked_files(struct ui *ui)
 {
     start_picking(ui);

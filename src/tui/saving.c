@@ -1,9 +1,12 @@
 #include "tui/saving.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/path.h"
 #include "session/file.h"
 #include "session/finished.h"
+#include "session/recent.h"
 #include "tui/change.h"
 #include "tui/destination.h"
 
@@ -57,11 +60,74 @@ static void answer_recovery(struct ui *ui, void *context, const char *key)
     }
 }
 
+static const char *name_of_page(const struct view *view)
+{
+    return view->label ? view->label : view->title;
+}
+
+static void remember_place(const struct ui *ui)
+{
+    const struct workbench *bench = ui->bench;
+    if (!bench->keeper.path || !bench->keeper.checksum)
+        return;
+    char *path = path_absolute(bench->keeper.path), step[16];
+    snprintf(step, sizeof step, "%d", bench->place.cursor.step);
+    const char *fields[VISIT_FIELDS] = {
+        path,
+        bench->keeper.checksum,
+        open_sample_name(bench),
+        bench->place.selection_held ? node_name(bench, bench->place.selected) : "",
+        cursor_at_end(&bench->place.cursor) ? "end" : step,
+        name_of_page(ui->pages[ui->page].view),
+        bench->groups.title ? bench->groups.title : ""};
+    recent_add(&(struct strings){(char **)fields, .count = VISIT_FIELDS});
+    free(path);
+}
+
+static void go_to_place(struct ui *ui, char *const *visit)
+{
+    struct workbench *bench = ui->bench;
+    int sample = study_find_sample(&bench->study, visit[VISIT_SAMPLE]);
+    int node = model_find_exact(bench->study.model, visit[VISIT_NODE]), step;
+    struct error unused;
+    if (sample >= 0 && sample != bench->solution.sample)
+        workbench_show_sample(bench, sample);
+    if (study_mark(&bench->study, bench->solution.sample) != MARK_DONE &&
+        parse_count(visit[VISIT_STEP], &step))
+        cursor_go_to_step(&bench->place.cursor, step);
+    else
+        cursor_go_to_end(&bench->place.cursor);
+    workbench_moved(bench);
+    if (node >= 0)
+        workbench_select(bench, node);
+    groups_by_column(&bench->groups, &bench->study, visit[VISIT_GROUPING], &unused);
+    for (int page = 0; page < ui->page_count; page++)
+        if (strcmp(name_of_page(ui->pages[page].view), visit[VISIT_PAGE]) == 0)
+            ui_open(ui, ui->pages[page].view, 0);
+}
+
+/* A file that was saved elsewhere since, or a sample that was asked for, has the last word. */
+static void resume(struct ui *ui)
+{
+    const struct workbench *bench = ui->bench;
+    const char *saved_at = bench->study.session.view;
+    struct recent recent = {0};
+    recent_read(&recent);
+    const struct strings *visit = recent_find(&recent, bench->keeper.path);
+    if (visit && bench->keeper.checksum &&
+        strcmp(visit->items[VISIT_CHECKSUM], bench->keeper.checksum) == 0 &&
+        (!saved_at || strcmp(saved_at, open_sample_name(bench)) == 0))
+        go_to_place(ui, visit->items);
+    recent_free(&recent);
+}
+
 void saving_begin(struct ui *ui, const char *session_path)
 {
     static const struct question question = {"yrD", .answer = answer_recovery,
                                              .cancel = postpone_recovery};
     keeper_begin(&ui->bench->keeper, &ui->bench->study.session, session_path);
+    if (session_path)
+        resume(ui);
     if (recovery_adopt(&ui->bench->keeper.recovery))
         prompt_ask(&ui->prompt, &question, NULL, NULL,
                    "Unsaved work on these files was left by a run that did not end normally. "
@@ -70,6 +136,7 @@ void saving_begin(struct ui *ui, const char *session_path)
 
 static void leave(struct ui *ui, enum departure departure)
 {
+    remember_place(ui);
     recovery_discard(&ui->bench->keeper.recovery);
     if (departure == QUIT)
         ui->quit = true;

@@ -4,7 +4,8 @@
 
 #include "tui/ui.h"
 
-/* Once a study is open: notes its session file, which may be NULL, and offers any lost work. */
+/* Once a study is open: notes its session file, which may be NULL, goes to where that was
+ * left, and offers any lost work. */
 void saving_begin(struct ui *ui, const char *session_path);
 
 enum departure { STAY, QUIT, CLOSE };

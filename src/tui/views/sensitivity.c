@@ -124,6 +124,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
     list_flips(view, node, &text);
     text_add(&text, "\nThe profile changes at ");
     list_flips(view, -1, &text);
+    text_add(&text, view->swept == SWEEP_EPSILON ? "; v shows δ" : "; v shows ε");
     side_text(side, ROLE_PLAIN, "%s", text.data);
     text_free(&text);
 }
@@ -156,7 +157,7 @@ static void switch_setting(const struct action_call *call)
 static const struct action actions[] = {
     {{PRESS_LEFT, 'h'}, NULL, "a lower setting", move_across, -1, .needs = NEEDS_ROW},
     {{PRESS_RIGHT, 'l'}, "setting", "a higher setting", move_across, 1, .needs = NEEDS_ROW},
-    {{'v'}, "ε/δ", "switch between epsilon and delta", .run = switch_setting},
+    {{'v'}, NULL, "switch between epsilon and delta", .run = switch_setting},
     {.help = NULL},
 };
 

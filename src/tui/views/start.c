@@ -1,10 +1,14 @@
-/* What binstep offers when it is given no files. */
+/* What binstep offers when it is given no files. The state is the recent sessions. */
 #include "base/memory.h"
+#include "base/path.h"
 #include "base/resource.h"
+#include "session/recent.h"
 #include "tui/opening.h"
 #include "tui/teach/tutorial.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
+
+#define TITLE_WIDTH 17
 
 static const struct offer {
     const char *title, *description;
@@ -24,21 +28,41 @@ static const struct offer {
 static void build(struct screen *screen, struct workbench *bench)
 {
     (void)bench;
-    screen->list.count = COUNT_OF(offers);
+    struct recent *recent = screen->state;
+    recent_read(recent);
+    screen->list.count = COUNT_OF(offers) + recent->count;
+}
+
+static void release(struct screen *screen)
+{
+    recent_free(screen->state);
+}
+
+/* NULL for an offer. */
+static const char *session_at(const struct screen *screen, int row)
+{
+    const struct recent *recent = screen->state;
+    return row < COUNT_OF(offers) ? NULL : recent->visits[row - COUNT_OF(offers)].items[VISIT_PATH];
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    (void)bench, (void)screen;
-    draw_text(line, 0, 0, ROLE_PLAIN, offers[row].title);
-    draw_fitted(line, 17, 0, line.width - 17, ROLE_FAINT, offers[row].description);
+    (void)bench;
+    const char *session = session_at(screen, row);
+    draw_text(line, 0, 0, ROLE_PLAIN, session ? "Resume" : offers[row].title);
+    draw_fitted(line, TITLE_WIDTH, 0, line.width - TITLE_WIDTH, session ? ROLE_PLAIN : ROLE_FAINT,
+                session ? path_name(session) : offers[row].description);
 }
 
 static void explain(const struct screen *screen, const struct workbench *bench,
                     struct side_pane *side)
 {
-    (void)screen, (void)bench;
+    (void)bench;
+    if (session_at(screen, screen->list.cursor)) {
+        side_text(side, ROLE_PLAIN, "%s", session_at(screen, screen->list.cursor));
+        return;
+    }
     side_text(side, ROLE_PLAIN,
               "The method is by Ismail Belgacem and Franck Delaplace. It fixes the extreme "
               "expression values as 0 or 1, and completes the rest along the regulatory graph. "
@@ -61,6 +85,11 @@ static void add_example(struct session *session, enum input_kind kind, const cha
 
 static void choose(const struct action_call *call)
 {
+    const char *path = session_at(call->screen, call->screen->list.cursor);
+    if (path) {
+        open_file(call->ui, path);
+        return;
+    }
     const struct offer *offer = &offers[call->screen->list.cursor];
     struct error error;
     if (offer->model) {
@@ -80,7 +109,9 @@ static void choose(const struct action_call *call)
 const struct view start_view = {.title = "Start",
                                 .pane_rows = 3,
                                 .enter_hint = "choose",
+                                .state_size = sizeof(struct recent),
                                 .build = build,
+                                .release = release,
                                 .draw = draw,
                                 .explain = explain,
                                 .choose = choose};
