@@ -26,5 +26,6 @@ libbinstep_a_SOURCES += \
 	src/tui/views/samples.c src/tui/views/sensitivity.c src/tui/views/settings.c \
 	src/tui/views/start.c src/tui/views/table.c src/tui/views/views.h src/tui/views/why.c
 check_PROGRAMS += \
-	tests/test_keyboard tests/test_keys tests/test_lessons tests/test_mending \
-	tests/test_patient tests/test_random_keys tests/test_screens tests/test_terminal tests/test_walks
+	tests/test_curating tests/test_keyboard tests/test_keys tests/test_lessons \
+	tests/test_mending tests/test_newcomer tests/test_patient tests/test_random_keys \
+	tests/test_screens tests/test_terminal tests/test_walks
