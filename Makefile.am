@@ -46,7 +46,8 @@ dist_lessons_DATA = \
 	data/lessons/3-backward.lesson data/lessons/4-harmonization.lesson \
 	data/lessons/5-test.lesson data/lessons/6-toy.lesson data/lessons/7-oscillator.lesson \
 	data/lessons/8-patient.lesson data/lessons/9-scaling.lesson data/lessons/10-matching.lesson \
-	data/lessons/11-belief.lesson data/lessons/12-audit.lesson data/lessons/backward.bnet \
+	data/lessons/11-belief.lesson data/lessons/12-audit.lesson \
+	data/lessons/13-biomarker.lesson data/lessons/stain.bnet data/lessons/stain.tsv data/lessons/backward.bnet \
 	data/lessons/chain.bnet data/lessons/cohort.tsv data/lessons/confusion.bnet \
 	data/lessons/counts.tsv data/lessons/figures.tsv data/lessons/forward.bnet \
 	data/lessons/names.bnet data/lessons/planted.bnet data/lessons/symbols.tsv

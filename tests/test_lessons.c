@@ -25,6 +25,7 @@ static const struct {
     {"13Mjjjjj<Enter>/ESR1<Enter><Enter><Esc>o<End><Enter><Esc>", "epiregulin", "0.850"},
     {"IA<Esc>nnr12#", "is an observation", "[AKT1 1~]"},
     {"13Z<Esc>ZAy<Esc>", "but so may", "Signal & !Drug"},
+    {"r13|<Esc>p", "only Receptor", "1:5 0:3 NA:1"},
 };
 
 static void a_student_finishes_the_tutorial(void **state)
@@ -34,7 +35,7 @@ static void a_student_finishes_the_tutorial(void **state)
     press("<Enter>");
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         struct text seen = {0};
-        assert_contains(screen(), keep(string_format("Lesson %d of 12", i + 1)));
+        assert_contains(screen(), keep(string_format("Lesson %d of 13", i + 1)));
         for (const char *key = lessons[i].keys; *key;) {
             const char *start = key;
             next_key(&key);
@@ -139,14 +140,14 @@ static void follow_a_hint(const struct ui *ui, int turn)
 static void after_any_keys_the_hints_lead_to_the_end_of_a_lesson(void **state)
 {
     (void)state;
-    static const char keys[] = "nnnbrNBp#xcuU[]jkhl123oEXICMZv\t";
-    for (uint64_t walk = 0; walk < 36; walk++) {
+    static const char keys[] = "nnnbrNBp#xcuU[]jkhl123oEXICMZvHD;|w\t";
+    for (uint64_t walk = 0; walk < 39; walk++) {
         uint64_t seed = walk + 1;
-        char *number = (char *)keep(string_format("%d", (int)(walk % 12) + 1));
+        char *number = (char *)keep(string_format("%d", (int)(walk % 13) + 1));
         struct ui *ui = &drive_start()->ui;
         struct error error;
         require_ok(tutorial_start(ui, &number, 1, &error), error);
-        const char *next = keep(string_format("Lesson %d of", (int)(walk % 12) + 2));
+        const char *next = keep(string_format("Lesson %d of", (int)(walk % 13) + 2));
         int turn = 0;
         for (; turn < 300 && ui->tutorial && !strstr(screen(), next); turn++) {
             char key = keys[random_below(&seed, (int)strlen(keys))];

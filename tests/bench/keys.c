@@ -104,13 +104,19 @@ static struct strings list_scripts(const struct keymap *keymap)
                                             "r/n0<Enter>y",
                                             "r!<Enter>",
                                             "M<Enter>/n1<Enter><Enter>u",
-                                            "Hllll&ppu",
-                                            "H<PgDn><End>>>>>",
+                                            "Hllll~ppu",
+                                            "H~G",
+                                            ";;f;",
+                                            "C,",
+                                            "C/?<Enter>",
+                                            "r|",
+                                            "<Shift-Tab>,",
+                                            "H<PgDn><End>}}}}",
                                             "C/S9<Enter>fu",
                                             "w<Enter><Enter>y",
                                             "fW<Enter>y",
                                             "/n7<Enter>L | n1<Tab><Enter>yu",
-                                            "/n0<Enter>EA!n17<Enter><Tab>yu",
+                                            "/n0<Enter>EY!n17<Enter>oyu",
                                             "Z<Tab><Tab><Esc>",
                                             "ojjjjj<Enter>jj<Up><Enter>uu",
                                             "IA<Esc>nnrpp]F<Esc><Esc>H<Esc><Esc>uuu"};
@@ -162,7 +168,7 @@ static void time_study(int nodes, int samples)
            quantile(times, scripts.count, 0.5), "repaint", repaint);
     report("  a step", time_keys(&watch, "gnnnnnnbbb"), "repaint", repaint);
     press("H");
-    report("  scrolling the heatmap", time_keys(&watch, "lllljjjj>><PgDn>"), "repaint", repaint);
+    report("  scrolling the heatmap", time_keys(&watch, "lllljjjj}}<PgDn>"), "repaint", repaint);
     for (int rank = 0; rank < SLOWEST_LISTED; rank++) {
         int slowest = 0;
         for (int i = 0; i < scripts.count; i++)
