@@ -90,7 +90,8 @@ static double measure_fit(const struct calibration *calibration, const struct ev
 }
 
 void calibration_assess(struct calibration *calibration, const struct evidence *evidence,
-                        struct network *network, const struct beliefs *samples, int count)
+                        struct network *network, const struct beliefs *samples, int count,
+                        struct progress *progress)
 {
     calibration->fit = measure_fit(calibration, evidence, samples, count);
     if (!(calibration->fit < GOOD_FIT))
@@ -98,7 +99,8 @@ void calibration_assess(struct calibration *calibration, const struct evidence *
     calibration->trust = fmax(calibration->fit / GOOD_FIT, LEAST_TRUST);
     struct beliefs blank = beliefs_create(network);
     for (int sweep = 0; sweep < RULES_ONLY_SWEEPS; sweep++)
-        if (network_sweep(network, &blank) < SETTLED)
+        if (!progress_report(progress, "learning from the cohort", 1) ||
+            network_sweep(network, &blank) < SETTLED)
             break;
     SWAP(double *, calibration->rules_only, blank.heard);
     beliefs_free(&blank);

@@ -20,7 +20,8 @@ struct calibration {
 struct calibration calibration_create(const struct cohort *cohort);
 /* Takes the beliefs of `count` samples, whose own log odds have been weighted. */
 void calibration_assess(struct calibration *calibration, const struct evidence *evidence,
-                        struct network *network, const struct beliefs *samples, int count);
+                        struct network *network, const struct beliefs *samples, int count,
+                        struct progress *progress);
 /* Appends a warning if the fit is poor. */
 void calibration_caution(const struct calibration *calibration, struct text *out);
 void calibration_free(struct calibration *calibration);

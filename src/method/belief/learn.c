@@ -137,7 +137,8 @@ static bool learn_from_reference(struct experience *experience, const struct evi
     experience->sample_count = school.count;
     if (finished && evidence->fit->calibrate)
         calibration_assess(&experience->calibration, &school.evidence, &school.network,
-                           school.pupils, school.count);
+                           school.pupils, school.count, progress);
+    finished = finished && progress_report(progress, "learning from the cohort", 1);
 
     for (int pupil = 0; pupil < school.count; pupil++)
         beliefs_free(&school.pupils[pupil]);
