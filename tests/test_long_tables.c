@@ -1,5 +1,6 @@
 /* Tables with a row for each gene in each sample. */
 #include "base/memory.h"
+#include "process.h"
 #include "reading.h"
 
 static void long_tables_read_as_their_wide_form(void **state)
@@ -124,6 +125,23 @@ static void faults_name_their_line(void **state)
     assert_contains(read_text(START "b,AC", ""), "table:6: is cut off");
 }
 
+/* Rows that feed no node are known by their place, so no order of the rows may lose a value. */
+static void any_order_of_the_rows_gives_the_same_values(void **state)
+{
+    (void)state;
+    scratch_file("model", "g1, g10\ng100, g11\n");
+    shell("awk 'BEGIN { for (s = 1; s <= 12; s++) for (g = 1; g <= 120; g++) "
+          "print \"S\" s \"\\tg\" g \"\\t\" s * g %% 17 + 0.5 }' > rows");
+    const char *orders[] = {"cat", "sort -k2,2 -s", "sort -k3,3n -s", "sort -r"};
+    for (int i = 0; i < COUNT_OF(orders); i++) {
+        const char *values = shell("(printf 'sample\\tgene\\tTPM\\n'; %s rows) > long; "
+                                   "binstep values model long --sample S11 | cut -f 1,3",
+                                   orders[i])
+                                 .out;
+        assert_string_equal(values, "node\tvalue\ng1\t11.5\ng100\t12.5\ng10\t8.5\ng11\t2.5\n");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -135,6 +153,7 @@ int main(void)
         cmocka_unit_test(totals_and_empty_samples_are_kept),
         cmocka_unit_test(the_columns_can_be_named),
         cmocka_unit_test(faults_name_their_line),
+        cmocka_unit_test(any_order_of_the_rows_gives_the_same_values),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

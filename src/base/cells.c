@@ -62,11 +62,6 @@ int cells_filled(const struct cells *cells)
     return count;
 }
 
-const char *cell_at_or_empty(const struct cells *cells, int position)
-{
-    return position >= 0 && position < cells->count ? cells->items[position] : "";
-}
-
 void cells_free(struct cells *cells)
 {
     free(cells->items);

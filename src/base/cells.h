@@ -18,7 +18,11 @@ void cells_split(struct cells *cells, char *line, char separator);
 /* The count without the empty cells at the end. */
 int cells_filled(const struct cells *cells);
 /* The cell at `position`, or "" past the end. */
-const char *cell_at_or_empty(const struct cells *cells, int position);
+static inline const char *cell_at_or_empty(const struct cells *cells, int position)
+{
+    return position >= 0 && position < cells->count ? cells->items[position] : "";
+}
+
 void cells_free(struct cells *cells);
 
 /* For short lists typed by hand: tab, else semicolon, else comma, else space. */

@@ -19,7 +19,7 @@ struct input {
     struct text text;
     size_t start; /* of what has not been handed out */
     long line_number;
-    bool at_end;
+    bool at_end, has_quotes;
 };
 
 static bool several_files(const struct input *input, struct error *error)
@@ -44,6 +44,7 @@ static bool refill(struct input *input, struct error *error)
     struct text *text = &input->text;
     text_drop(text, input->start);
     input->start = 0;
+    size_t kept = text->length;
 
     char *block = text_reserve(text, BLOCK_BYTES);
     long count = source_read(&input->source, block, BLOCK_BYTES, error);
@@ -59,6 +60,7 @@ static bool refill(struct input *input, struct error *error)
         free(copy);
     }
     text->data[text->length] = '\0';
+    input->has_quotes = input->has_quotes || memchr(text->data + kept, '"', text->length - kept);
 
     if (input->decoder.binary)
         return failure_at(error, path, 0,
@@ -131,6 +133,11 @@ const char *input_member(const struct input *input, const char *suffix)
 const char *input_head(const struct input *input)
 {
     return text_string(&input->text);
+}
+
+bool input_has_quotes(const struct input *input)
+{
+    return input->has_quotes;
 }
 
 bool input_assumed_windows(const struct input *input)

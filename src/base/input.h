@@ -35,6 +35,8 @@ const char *input_member(const struct input *input, const char *suffix);
 /* The start of the text, for judging its format. Valid until the first read. */
 const char *input_head(const struct input *input);
 
+/* Is there a double quote in the text so far? To ask is quicker than to search each line. */
+bool input_has_quotes(const struct input *input);
 /* Has any of the text so far been read as Windows-1252, which no file declares? */
 bool input_assumed_windows(const struct input *input);
 

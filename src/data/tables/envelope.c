@@ -28,6 +28,9 @@ static void read_gct_sizes(struct envelope *envelope, const char *text)
 
 enum line_kind envelope_classify(struct envelope *envelope, const struct line *line)
 {
+    if ((unsigned char)*line->text >= '0' && *line->text != ';' && line->number > 1 &&
+        !envelope->expects_gct_sizes)
+        return LINE_ROW; /* as nearly all are */
     const char *text = line->text + strspn(line->text, "\" ");
     if (!text[strspn(text, "\t,;\" ")])
         return LINE_FRAME;

@@ -25,6 +25,8 @@ static const char *name_sample(struct table *table)
 {
     const struct layout *layout = &table->layout;
     table_cut_up_to(table, layout->last_label + 1);
+    if (layout->sample_columns.count == 1)
+        return cell_unguarded(cell_at_or_empty(&table->cells, layout->last_label));
     text_truncate(&table->sample, 0);
     for (int i = 0; i <= layout->last_label; i++) {
         if (layout->columns[i].role != COLUMN_SAMPLE)
@@ -79,7 +81,7 @@ bool long_take_row(struct table *table)
 {
     struct store *store = table->store;
     const char *name = name_sample(table);
-    int sample = index_get(&table->samples, name);
+    int sample = table->last_sample = index_get(&table->samples, name);
     if (table_row_is_void(table))
         return true;
     struct gene gene = table_match_gene(table, sample == 0 || table->samples.count == 0);

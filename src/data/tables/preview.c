@@ -84,7 +84,10 @@ int preview_usual_width(const struct preview *preview)
 {
     int usual = 0, most = 1;
     for (int i = 0; i < preview->count; i++) {
-        int width = preview->rows[i].cells.count, count = rows_of_width(preview, width, true);
+        int width = preview->rows[i].cells.count;
+        if (i > 0 && width == preview->rows[i - 1].cells.count)
+            continue;
+        int count = rows_of_width(preview, width, true);
         if (count > most || (count == most && width > usual)) {
             most = count;
             usual = width;

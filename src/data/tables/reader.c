@@ -61,6 +61,8 @@ static void settle_separator(struct reader *reader)
 
 static bool take_row(struct reader *reader, struct line *line)
 {
+    if (table_passes_over(&reader->table, line))
+        return true;
     table_begin_row(&reader->table, line);
     return shapes[reader->table.layout.shape].take_row(&reader->table);
 }

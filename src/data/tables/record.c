@@ -84,7 +84,9 @@ bool records_read(struct sheet *sheet, struct input *input, struct error *error)
     struct held held = {0};
     struct line line;
     int status;
-    while ((status = input_line(input, &line, error)) > 0 && take_line(sheet, &held, &line))
+    while ((status = input_line(input, &line, error)) > 0 &&
+           (input_has_quotes(input) ? take_line(sheet, &held, &line)
+                                    : sheet->take(sheet->context, &line)))
         continue;
     bool ok = status == 0 && release_apart(sheet, &held);
     text_free(&held.text);

@@ -34,6 +34,7 @@ void store_free(struct store *store)
     free(store->namesakes);
     index_free(&store->keys);
     index_free(&store->listed);
+    index_free(&store->unwanted);
     index_free(&store->gene_numbers);
     free(store->whole.values);
     strings_free(&store->first_keys);

@@ -33,6 +33,10 @@ struct store {
     struct index gene_numbers;
     int gene;
 
+    /* In a long table or a folder every gene comes again for each sample. These feed no node. */
+    struct index unwanted;
+    int last_unwanted;
+
     /* For messages. */
     struct strings first_keys;
     bool first_is_entrez, header_names_nodes;

@@ -19,6 +19,13 @@ void table_prepare(struct table *table)
     for (int i = 0; i < layout->width && table->filter_count < MOST_FILTERS; i++)
         if (layout->columns[i].hints & (HINT_DECOY | HINT_DEFAULT) && !layout->columns[i].numbers)
             PUSH(table->filters, table->filter_count, table->filter_capacity, i);
+    int labels = layout->shape == SHAPE_LONG ? 2 : table->survey.is_one_sample;
+    table->has_plain_labels = labels > 0 && layout->first_key == layout->last_key &&
+                              layout->sample_columns.count == labels - 1 &&
+                              MAX(layout->last_key, layout->last_label) == labels - 1 &&
+                              layout->columns[layout->first_key].entrez && layout->antibody < 0 &&
+                              layout->separator != ' ' && table->filter_count == 0 &&
+                              !table->store->expression->totals;
 }
 
 void table_free(struct table *table)
@@ -36,9 +43,8 @@ void table_free(struct table *table)
 }
 
 /* Most cells have no quotes and nothing to trim, and are too short to repay a call of strcspn(). */
-char *table_cut_one(struct table *table)
+static inline char *cut_cell(char **rest, char separator)
 {
-    char **rest = &table->rest, separator = table->layout.separator;
     char *cell = *rest, *end = cell;
     while ((signed char)*end > '"' && *end != separator)
         end++;
@@ -49,11 +55,17 @@ char *table_cut_one(struct table *table)
     return cell;
 }
 
+char *table_cut_one(struct table *table)
+{
+    return cut_cell(&table->rest, table->layout.separator);
+}
+
 void table_cut_up_to(struct table *table, int count)
 {
     struct cells *cells = &table->cells;
     while (table->rest && cells->count < count)
-        PUSH(cells->items, cells->count, cells->capacity, table_cut_one(table));
+        PUSH(cells->items, cells->count, cells->capacity,
+             cut_cell(&table->rest, table->layout.separator));
 }
 
 void table_cut_all(struct table *table)
@@ -164,7 +176,7 @@ static bool is_better_name(const struct column *column, const char *cell)
     return column->kind == HEADING_SYMBOL || (column->kind == HEADING_LABEL && !strchr(cell, ' '));
 }
 
-struct gene table_match_gene(struct table *table, bool is_counted)
+static struct gene match_keys(struct table *table, bool is_counted)
 {
     const struct layout *layout = &table->layout;
     struct gene gene = {0};
@@ -201,6 +213,78 @@ struct gene table_match_gene(struct table *table, bool is_counted)
         store_count_gene(table->store, gene.key, entrez);
     store_list_gene(table->store, name, entrez);
     return gene;
+}
+
+/* All that decides what the row matches, as one string. */
+static const char *spell_keys(struct table *table)
+{
+    const struct layout *layout = &table->layout;
+    if (layout->first_key == layout->last_key && layout->columns[layout->first_key].entrez)
+        return table->cells.items[layout->first_key];
+    text_truncate(&table->key, 0);
+    for (int i = layout->first_key; i <= layout->last_key; i++)
+        if (layout->columns[i].role == COLUMN_KEY) {
+            text_add(&table->key, cell_at_or_empty(&table->cells, i));
+            text_add_bytes(&table->key, layout->columns[i].entrez ? "\n" : "\r", 1);
+        }
+    return table->key.data;
+}
+
+struct gene table_match_gene(struct table *table, bool is_counted)
+{
+    const struct layout *layout = &table->layout;
+    struct store *store = table->store;
+    bool keys_repeat = layout->shape == SHAPE_LONG || table->survey.is_one_sample;
+    const char *first = cell_at_or_empty(&table->cells, layout->first_key);
+    if (!keys_repeat || layout->antibody >= 0 || !*first)
+        return match_keys(table, is_counted);
+    const char *keys = spell_keys(table);
+    int known = index_get(&store->unwanted, keys);
+    store->last_unwanted = known >= 0 ? known : store->last_unwanted;
+    if (known >= 0 && !is_counted) {
+        table->gene_count++;
+        store_begin_gene(store, first);
+        return (struct gene){.key = first};
+    }
+    struct gene gene = match_keys(table, is_counted);
+    if (known < 0 && gene.key && !gene.matched && !looks_like_date(first) &&
+        store->unwanted.count < LIMIT_GENE_NAMES)
+        index_add(&store->unwanted, keys, store->last_unwanted = store->unwanted.count);
+    return gene;
+}
+
+/* Steps over a plain cell that spells the index's key after *last, or else that one again. */
+static inline bool follows(const char **at, char separator, const struct index *index, int *last)
+{
+    for (int guess = MIN(*last + 1, index->count - 1); guess >= MAX(*last, 0); guess--) {
+        const char *key = index->entries[guess].key, *cell = *at;
+        while (*key == *cell && (signed char)*cell > '"' && *cell != separator)
+            key++, cell++;
+        if (!*key && *cell == separator) {
+            *at = cell + 1;
+            *last = guess;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool table_passes_over(struct table *table, const struct line *line)
+{
+    const struct layout *layout = &table->layout;
+    struct store *store = table->store;
+    const char *at = line->text;
+    if (!table->has_plain_labels || !line->ended)
+        return false;
+    for (int i = 0; i <= MAX(layout->last_key, layout->last_label); i++)
+        if (i == layout->last_key
+                ? !follows(&at, layout->separator, &store->unwanted, &store->last_unwanted)
+                : !follows(&at, layout->separator, &table->samples, &table->last_sample))
+            return false;
+    bool is_of_first_sample = layout->shape == SHAPE_LONG ? table->last_sample == 0
+                                                          : store->expression->samples.count == 1;
+    table->gene_count += !is_of_first_sample; /* whose genes are counted */
+    return !is_of_first_sample;
 }
 
 bool table_check_crossing(struct table *table)

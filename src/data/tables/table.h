@@ -26,9 +26,12 @@ struct table {
     int key_hits;               /* transposed: sample names that match a node */
     struct index samples;       /* long: from a name to its position */
     struct index loose_samples; /* long: the same, without case or a last stop */
+    int last_sample;            /* long: that of the row before */
     struct text sample;         /* long: the present row's */
 
     long gene_count, node_rows, voided_rows;
+    bool
+        has_plain_labels; /* a row starts with its one key and any sample, and may be passed over */
     bool warned_of_dates, warned_of_text;
 };
 
@@ -42,6 +45,9 @@ struct gene {
 void table_prepare(struct table *table);
 void table_free(struct table *table);
 
+/* Genes and samples mostly come in the order in which they came before. So a row that feeds no node
+ * can be known by comparing its first bytes, without cutting it or looking anything up. */
+bool table_passes_over(struct table *table, const struct line *line);
 /* Cuts only the row's keys, so that an unwanted row costs little. */
 void table_begin_row(struct table *table, struct line *line);
 /* Takes the next cell off `rest`, without listing it. */
