@@ -1,12 +1,9 @@
 #include "base/task.h"
 
-#include <pthread.h>
-#include <signal.h>
 #include <stdio.h>
 
 #include "base/memory.h"
-
-#define STACK_BYTES ((size_t)8 << 20) /* as much as a main thread; musl would give 128 KiB */
+#include "base/threads.h"
 
 enum turn { OWNER, WORK };
 
@@ -70,29 +67,12 @@ struct task *task_create(task_function *work, void *context)
     return task;
 }
 
-/* Signals are left to the owner, whose waits they must interrupt. */
-static bool start_thread(struct task *task)
-{
-    pthread_attr_t attributes;
-    sigset_t all, usual;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    sigfillset(&all);
-    sigdelset(&all, SIGSEGV);
-    sigdelset(&all, SIGBUS);
-    sigdelset(&all, SIGFPE);
-    pthread_sigmask(SIG_SETMASK, &all, &usual);
-    bool started = pthread_create(&task->thread, &attributes, run, task) == 0;
-    pthread_sigmask(SIG_SETMASK, &usual, NULL);
-    pthread_attr_destroy(&attributes);
-    return started;
-}
-
 bool task_resume(struct task *task, double seconds)
 {
     if (task->ended)
         return true;
-    if (!task->begun && !start_thread(task)) { /* Slow is better than not at all. */
+    if (!task->begun &&
+        !thread_start(&task->thread, run, task)) { /* Slow is better than not at all. */
         task->work(task->context, NULL);
         return task->ended = true;
     }

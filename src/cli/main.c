@@ -8,6 +8,7 @@
 #include "base/path.h"
 #include "base/resource.h"
 #include "base/similar.h"
+#include "base/threads.h"
 #include "base/utf8.h"
 #include "base/worker.h"
 #include "cli/command.h"
@@ -31,11 +32,11 @@ struct command {
 /* The first is the one without a name. */
 static const struct command commands[] = {
     {"", "[" STUDY "]", "step through a sample in the terminal", 0, INT_MAX,
-     STUDY_GROUPS | GROUP_SCREEN | GROUP_REFERENCE, command_interface},
+     STUDY_GROUPS | GROUP_SCREEN | GROUP_REFERENCE | GROUP_THREADS, command_interface},
     {"tutorial", "[LESSON...]", "take the guided lessons", 0, INT_MAX, GROUP_SCREEN,
      command_tutorial},
     {"run", STUDY, "write each sample's profile", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_RUN | GROUP_OUTPUT, command_run},
+     STUDY_GROUPS | GROUP_RUN | GROUP_THREADS | GROUP_OUTPUT, command_run},
     {"trace", STUDY, "list one sample's assignments, with reasons", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_trace},
     {"values", STUDY, "show the rows and the value behind each node", 1, INT_MAX,
@@ -47,9 +48,9 @@ static const struct command commands[] = {
     {"advise", STUDY, "rank the biomarkers to measure next in one sample", 1, INT_MAX,
      STUDY_GROUPS | GROUP_OUTPUT, command_advise},
     {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_REFERENCE | GROUP_OUTPUT, command_compare},
+     STUDY_GROUPS | GROUP_REFERENCE | GROUP_THREADS | GROUP_OUTPUT, command_compare},
     {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_AUDIT | GROUP_OUTPUT, command_audit},
+     STUDY_GROUPS | GROUP_AUDIT | GROUP_THREADS | GROUP_OUTPUT, command_audit},
     {"edges", MODEL, "list the signed edges", 1, 1, MODEL_GROUPS | GROUP_OUTPUT, command_edges},
     {"convert", MODEL, "write the model, with a session's edits, in another format", 1, 1,
      MODEL_GROUPS | GROUP_FORCE | GROUP_CONVERT | GROUP_OUTPUT, command_convert},
@@ -60,7 +61,7 @@ static const struct command commands[] = {
      MODEL_GROUPS | GROUP_FORCE | GROUP_SEED | GROUP_SIMULATE | GROUP_OUTPUT, command_simulate},
     {"validate", "[MODEL]", "repeat the paper's experiments", 0, 1,
      MODEL_GROUPS | GROUP_PARAMETERS | GROUP_LIMIT | GROUP_DEADLINE | GROUP_SEED | GROUP_VALIDATE |
-         GROUP_OUTPUT,
+         GROUP_THREADS | GROUP_OUTPUT,
      command_validate},
     {"keys", "", "list the keys of the interface", 0, 0, GROUP_OUTPUT, command_keys},
 };
@@ -186,6 +187,7 @@ static bool show_progress(void *context, const char *task, double fraction)
 
 static int run_command(const struct command *command, struct invocation *call)
 {
+    threads_allow(call->options->threads);
     options_remark_on_repeats(call->options, &call->remarks);
     bool ok = check_outputs(call) && command->run(call);
     progress_clear(&call->progress);

@@ -114,11 +114,8 @@ static bool write_validation(struct invocation *call, const struct study *study,
 {
     const struct model *model = study ? study->model : NULL;
     const struct options *options = call->options;
-    struct validation_options validation = {options->simulation.seed,
-                                            options->trials,
-                                            options->threads,
-                                            options->limit,
-                                            options->settings.fit.deadline,
+    struct validation_options validation = {options->simulation.seed, options->trials,
+                                            options->limit, options->settings.fit.deadline,
                                             options->settings.parameters};
     if (!options_has(options, "epsilon"))
         validation.parameters.epsilon = NAN;

@@ -89,8 +89,8 @@ static const struct option_spec command_specs[] = {
      .help = "where to write the true profiles"},
     {"trials", OPTION_INTEGER, GROUP_VALIDATE, AT(trials), "COUNT", "100000",
      .help = "parameter sets in the sweep", .max = 1e9},
-    {"threads", OPTION_INTEGER, GROUP_VALIDATE, AT(threads), "COUNT", "0",
-     .help = "threads for the sweep; 0 is one for each core", .max = 1024},
+    {"threads", OPTION_INTEGER, GROUP_THREADS, AT(threads), "COUNT", "0",
+     .help = "threads to work in; 0 is one for each core", .max = 1024},
 
     {"output", OPTION_STRING, GROUP_OUTPUT, AT(output), "FILE",
      .help = "write there, not to standard output; also -o"},

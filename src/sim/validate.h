@@ -8,7 +8,6 @@
 struct validation_options {
     int seed;                     /* --seed */
     int trials;                   /* --trials: parameter sets in the sweep */
-    int threads;                  /* --threads: 0 is one for each core */
     int limit;                    /* --limit: steady states of a model */
     double deadline;              /* --deadline: seconds for finding them */
     struct parameters parameters; /* an epsilon of NAN is the paper's for each experiment */
