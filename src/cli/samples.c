@@ -358,17 +358,14 @@ static bool write_comparison(struct invocation *call, struct study *study,
         index_add(&columns, reference->samples.items[column], column);
     fputs("sample\treference\tdiffering\tnodes\td\tgiven\tright\twrong\tundecided\td_given\n",
           stream);
-    struct batch batch = {.study = study, .progress = &call->progress};
-    bool ok = true;
+    bool ok = results_solve_all(study, samples, count, &(struct sample_visitor){0}, &call->progress,
+                                call->error);
     for (int i = 0; ok && i < count; i++) {
-        batch.fraction = (double)i / count;
-        ok = results_require(&batch, samples[i], call->error);
         int own = index_get(&columns, study_sample_name(study, samples[i]));
         int end = own >= 0 ? own + 1 : reference->samples.count;
-        for (int column = MAX(own, 0); ok && column < end; column++)
+        for (int column = MAX(own, 0); column < end; column++)
             write_distance(study, samples[i], reference, column, stream);
     }
-    solution_free(&batch.solution);
     index_free(&columns);
     free(samples);
     return ok;

@@ -63,6 +63,7 @@ struct writer {
     const char *companion; /* the writer whose file goes with this one's, or NULL */
 
     bool (*begin)(struct export *export);
+    /* Unless the writer holds one sample, this runs in several threads and may take no notes. */
     bool (*write_sample)(struct export *export, const struct solution *solution);
     /* By now results_get() has every sample. */
     bool (*finish)(struct export *export);

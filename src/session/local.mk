@@ -21,4 +21,4 @@ libbinstep_a_SOURCES += \
 	src/session/decisions/rule.c src/session/decisions/variant.c
 check_PROGRAMS += \
 	tests/test_advice tests/test_groups tests/test_maboss tests/test_reopening \
-	tests/test_session
+	tests/test_session tests/test_threads

@@ -1,6 +1,7 @@
 #include "session/results.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 #include "method/profile.h"
 #include "method/repair.h"
 
@@ -98,15 +99,79 @@ bool results_require(struct batch *batch, int sample, struct error *error)
     return results_get(batch->study, sample) || results_solve(batch, sample, error);
 }
 
+struct cohort_work {
+    struct study *study;
+    const int *samples;
+    const struct sample_visitor *visitor;
+    struct sample_slot {
+        struct solution solution;
+        char *written;
+    } * slots;
+};
+
+static bool solve_in_slot(void *context, int item, int slot, struct progress *progress,
+                          struct error *error)
+{
+    const struct cohort_work *work = context;
+    const struct sample_visitor *visitor = work->visitor;
+    struct sample_slot *own = &work->slots[slot];
+    own->solution.margins = visitor->margins;
+    solution_propagate(&own->solution, work->study, work->samples[item]);
+    if (!solution_finish(&own->solution, work->study, progress, error))
+        return false;
+    if (!visitor->write)
+        return true;
+    size_t length;
+    free(own->written);
+    own->written = NULL;
+    FILE *stream = open_memstream(&own->written, &length);
+    bool ok = !stream || visitor->write(visitor->context, &own->solution, stream, progress, error);
+    return ((stream && fclose(stream) == 0) || failure(error, "out of memory")) && ok;
+}
+
+static void take_from_slot(void *context, int item, int slot)
+{
+    (void)item;
+    const struct cohort_work *work = context;
+    const struct sample_slot *own = &work->slots[slot];
+    results_record(work->study, &own->solution);
+    if (work->visitor->take)
+        work->visitor->take(work->visitor->context, &own->solution, own->written);
+}
+
+/* Learning changes the study, so it comes first. A method that takes long works to a deadline,
+ * which other threads would eat into. */
+bool results_solve_all(struct study *study, const int *samples, int count,
+                       const struct sample_visitor *visitor, struct progress *progress,
+                       struct error *error)
+{
+    int slots = pipeline_slots(study->model->node_count);
+    for (int i = 0; i < count; i++) {
+        int method = study_method(study, samples[i]);
+        if (!study_learn(study, method, progress, error))
+            return false;
+        slots = methods[method]->takes_long ? 1 : slots;
+    }
+    struct cohort_work work = {study, samples, visitor, NEW(struct sample_slot, slots)};
+    bool ok = pipeline_run(
+        &(struct pipeline){"binarizing", count, slots, solve_in_slot, take_from_slot, &work},
+        progress, error);
+    for (int slot = 0; slot < slots; slot++) {
+        solution_free(&work.slots[slot].solution);
+        free(work.slots[slot].written);
+    }
+    free(work.slots);
+    return ok;
+}
+
 bool results_fill(struct study *study, int first, struct progress *progress, struct error *error)
 {
-    struct batch batch = {.study = study, .progress = progress};
-    int samples = study_sample_count(study);
-    bool ok = true;
-    for (int i = 0; ok && i < samples; i++) {
-        batch.fraction = (double)study->cache.known_count / samples;
-        ok = results_require(&batch, (first + i) % samples, error);
-    }
-    solution_free(&batch.solution);
+    int all = study_sample_count(study), count = 0, *samples = NEW(int, all);
+    for (int i = 0; i < all; i++)
+        if (!results_get(study, (first + i) % all))
+            samples[count++] = (first + i) % all;
+    bool ok =
+        results_solve_all(study, samples, count, &(struct sample_visitor){0}, progress, error);
+    free(samples);
     return ok;
 }

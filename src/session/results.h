@@ -2,6 +2,8 @@
 #ifndef BINSTEP_SESSION_RESULTS_H
 #define BINSTEP_SESSION_RESULTS_H
 
+#include <stdio.h>
+
 #include "session/solution.h"
 
 /* NULL until it has been worked out. */
@@ -29,7 +31,23 @@ bool results_solve(struct batch *batch, int sample, struct error *error);
 bool results_answer(struct batch *batch, int method, struct answer *answer, struct error *error);
 /* results_solve() unless it is known. */
 bool results_require(struct batch *batch, int sample, struct error *error);
-/* Works out all that are not known, from `first` on and then around. */
+
+/* What else to do with each sample of many. Both functions may be NULL. */
+struct sample_visitor {
+    /* In any thread. What it writes to the stream is handed to take(). */
+    bool (*write)(void *context, const struct solution *solution, FILE *stream,
+                  struct progress *progress, struct error *error);
+    /* In the order of the samples, once the result is recorded. */
+    void (*take)(void *context, const struct solution *solution, const char *written);
+    void *context;
+    const bool *margins; /* see struct evidence */
+};
+
+/* Solves and records these samples, on all cores unless a method takes long. */
+bool results_solve_all(struct study *study, const int *samples, int count,
+                       const struct sample_visitor *visitor, struct progress *progress,
+                       struct error *error);
+/* The same for all that are not known, from `first` on and then around. */
 bool results_fill(struct study *study, int first, struct progress *progress, struct error *error);
 
 #endif
