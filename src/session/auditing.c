@@ -1,44 +1,37 @@
 #include "session/auditing.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 #include "method/audit/audit.h"
 #include "session/solution.h"
 
 #define MOST_NAMED 5
 #define LEAST_MEASURED 0.25 /* of the nodes; with fewer, most rules touch no measurement */
 
-struct clerk {
+struct sample_source {
     const struct study *study;
-    struct solution solution;
+    struct solution *solutions; /* by slot */
 };
 
-static struct evidence evidence_of_sample(void *context, int sample)
+static struct evidence evidence_of_sample(void *context, int sample, int slot)
 {
-    struct clerk *clerk = context;
-    solution_propagate(&clerk->solution, clerk->study, sample);
-    return solution_evidence(&clerk->solution, clerk->study, METHOD_BELIEF);
+    const struct sample_source *source = context;
+    solution_propagate(&source->solutions[slot], source->study, sample);
+    return solution_evidence(&source->solutions[slot], source->study, METHOD_PROPAGATE);
 }
 
 bool study_audit(struct study *study, struct audit *audit, struct progress *progress,
                  struct error *error)
 {
-    int nodes = study->model->node_count;
-    value_t *pins = COPY(value_t, study->pins, nodes);
-    for (int node = 0; node < nodes; node++)
-        if (study->forced[node] != NA)
-            pins[node] = study->forced[node];
-    struct clerk clerk = {.study = study};
-    struct evidence of_cohort = {.model = study->model,
-                                 .graph = study->forced_graph ? study->forced_graph : study->graph,
-                                 .cohort = study->cohort,
-                                 .sample = -1,
-                                 .pins = pins,
-                                 .forced = study->forced,
-                                 .parameters = &study->session.settings.parameters,
-                                 .fit = &study->session.settings.fit};
-    struct docket docket = {of_cohort, study->graph, evidence_of_sample, &clerk};
+    int slots = pipeline_slots(study->model->node_count);
+    struct sample_source source = {study, NEW(struct solution, slots)};
+    value_t *pins = study_fixed_values(study);
+    struct docket docket = {study_evidence(study, pins), study->graph, evidence_of_sample, slots,
+                            &source};
     bool ok = audit_cohort(&docket, audit, progress);
-    solution_free(&clerk.solution);
+    for (int slot = 0; slot < slots; slot++)
+        solution_free(&source.solutions[slot]);
+    free(source.solutions);
     free(pins);
     return ok || failure(error, "the audit was cancelled");
 }

@@ -53,12 +53,20 @@ void solution_propagate(struct solution *solution, const struct study *study, in
     answer_reset(&solution->answer, nodes);
 }
 
-static struct evidence cohort_evidence(const struct study *study)
+value_t *study_fixed_values(const struct study *study)
+{
+    value_t *pins = COPY(value_t, study->pins, study->model->node_count);
+    pin_forced_nodes(pins, study->forced, study->model->node_count);
+    return pins;
+}
+
+struct evidence study_evidence(const struct study *study, const value_t *pins)
 {
     return (struct evidence){.model = study->model,
                              .graph = cohort_graph(study),
                              .cohort = study->cohort,
                              .sample = -1,
+                             .pins = pins,
                              .forced = study->forced,
                              .parameters = &study->session.settings.parameters,
                              .fit = &study->session.settings.fit};
@@ -68,10 +76,8 @@ bool study_learn(struct study *study, int method, struct progress *progress, str
 {
     if (!methods[method]->learn || study->cache.learned[method])
         return true;
-    value_t *pins = COPY(value_t, study->pins, study->model->node_count);
-    pin_forced_nodes(pins, study->forced, study->model->node_count);
-    struct evidence evidence = cohort_evidence(study);
-    evidence.pins = pins;
+    value_t *pins = study_fixed_values(study);
+    struct evidence evidence = study_evidence(study, pins);
     void *learned = methods[method]->learn(&evidence, progress, error);
     free(pins);
     if (!study->cache.learned[method])
@@ -94,11 +100,10 @@ void study_caution(const struct study *study, int method, struct strings *out)
 struct evidence solution_evidence(const struct solution *solution, const struct study *study,
                                   int method)
 {
-    struct evidence evidence = cohort_evidence(study);
+    struct evidence evidence = study_evidence(study, solution->pins);
     evidence.graph = solution->graph;
     evidence.sample = solution->sample;
     evidence.kappa = solution->kappa;
-    evidence.pins = solution->pins;
     evidence.forced = solution->forced;
     evidence.trace = &solution->trace;
     evidence.learned = study->cache.learned[method];

@@ -41,6 +41,10 @@ bool study_learn(struct study *study, int method, struct progress *progress, str
 /* Adds the method's caution about the cohort, if it has learned and has one. */
 void study_caution(const struct study *study, int method, struct strings *out);
 
+/* The pins and forces of the whole cohort, by node; the caller frees them. The evidence for a
+ * method to learn from borrows them. */
+value_t *study_fixed_values(const struct study *study);
+struct evidence study_evidence(const struct study *study, const value_t *pins);
 struct evidence solution_evidence(const struct solution *solution, const struct study *study,
                                   int method);
 struct account solution_account(const struct solution *solution, const struct study *study);

@@ -9,35 +9,54 @@
 #define NEAR_ENOUGH 0.01
 #define MOST_SWEEPS 50
 
-static void note_outliers(struct hearing *hearing, struct audit *audit, int *capacity)
+struct outliers {
+    struct outlier *items;
+    int count, capacity;
+};
+
+static void find_outliers(struct sample_inference *inference, struct outliers *outliers)
 {
-    struct network *network = &hearing->network;
-    for (int node = 0; node < audit->node_count; node++) {
+    struct network *network = &inference->network;
+    for (int node = 0; node < network->graph->node_count; node++) {
         const struct factor *factor = network->factors[node];
         if (!factor)
             continue;
-        double holds = network_holds(network, &hearing->beliefs, node);
+        double holds = network_holds(network, &inference->beliefs, node);
         double kept = factor_kept(factor, network->chances, holds);
         double chance = chance_broken(kept, network->rho[node]);
         if (chance > 0.5)
-            PUSH(audit->outliers, audit->outlier_count, *capacity,
-                 (struct outlier){hearing->evidence.sample, node,
+            PUSH(outliers->items, outliers->count, outliers->capacity,
+                 (struct outlier){inference->evidence.sample, node,
                                   network->chances[0] > 0.5 ? ON : OFF, chance});
     }
 }
 
-static bool hear_samples(struct hearing *hearing, struct audit *audit)
+struct first_pass {
+    struct testimony *testimony;
+    struct outliers *by_sample;
+};
+
+static bool examine_sample(struct sample_inference *inference, int sample, void *context)
 {
-    int capacity = 0;
-    bool ok = true;
-    for (int sample = 0; ok && sample < audit->sample_count; sample++) {
-        hearing_call(hearing, sample, "hearing the samples", (double)sample / audit->sample_count);
-        hearing_start(hearing, hearing->evidence.kappa);
-        ok = hearing_settle(hearing, NEAR_ENOUGH, MOST_SWEEPS);
-        testimony_take(audit->testimony, hearing);
-        note_outliers(hearing, audit, &capacity);
-        hearing_dismiss(hearing);
+    struct first_pass *pass = context;
+    bool ok = network_settle(&inference->network, &inference->beliefs, NEAR_ENOUGH, MOST_SWEEPS,
+                             inference->progress);
+    testimony_take(pass->testimony, inference);
+    find_outliers(inference, &pass->by_sample[sample]);
+    return ok;
+}
+
+static bool examine_samples(const struct hearing *hearing, struct audit *audit)
+{
+    struct first_pass pass = {audit->testimony, NEW(struct outliers, audit->sample_count)};
+    bool ok =
+        infer_samples(hearing, "examining the samples", audit->sample_count, examine_sample, &pass);
+    for (int sample = 0, capacity = 0; sample < audit->sample_count; sample++) {
+        for (int i = 0; i < pass.by_sample[sample].count; i++)
+            PUSH(audit->outliers, audit->outlier_count, capacity, pass.by_sample[sample].items[i]);
+        free(pass.by_sample[sample].items);
     }
+    free(pass.by_sample);
     return ok;
 }
 
@@ -73,7 +92,7 @@ bool audit_cohort(const struct docket *docket, struct audit *audit, struct progr
     audit->trust = NEW(struct trust, audit->node_count);
     audit->testimony = testimony_create(&hearing);
     audit->examined = audit->testimony->count;
-    bool ok = hear_samples(&hearing, audit) && suggest_edits(&hearing, audit) &&
+    bool ok = examine_samples(&hearing, audit) && suggest_edits(&hearing, audit) &&
               add_cautions(audit, &hearing.cohort, progress) &&
               trust_measure(&hearing, audit->trust);
     hearing_close(&hearing);

@@ -1,6 +1,7 @@
 #include "method/audit/hearing.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 #include "method/audit/sharpen.h"
 
 bool hearing_open(struct hearing *hearing, const struct docket *docket, struct progress *progress)
@@ -34,42 +35,50 @@ void hearing_close(struct hearing *hearing)
     experience_free(hearing->experience);
 }
 
-void hearing_call(struct hearing *hearing, int sample, const char *task, double fraction)
+struct sample_work {
+    const struct hearing *hearing;
+    int count;
+    sample_task *task;
+    void *context;
+};
+
+static bool infer_sample(void *context, int position, int slot, struct progress *progress,
+                         struct error *error)
 {
-    const struct experience *experience = hearing->experience;
-    hearing->evidence = hearing->docket->of_sample(hearing->docket->context, sample);
-    hearing->evidence.cohort = &hearing->cohort;
-    hearing->network =
-        network_create(&experience->rulebook, hearing->evidence.graph, experience->rho);
-    hearing->beliefs = (struct beliefs){0};
-    hearing->task = task;
-    hearing->fraction = fraction;
+    const struct sample_work *work = context;
+    const struct hearing *hearing = work->hearing;
+    const struct docket *docket = hearing->docket;
+    int sample = spread_sample(position, work->count, hearing->cohort.sample_count);
+    struct sample_inference inference = {hearing, docket->of_sample(docket->context, sample, slot),
+                                         .progress = progress};
+    inference.evidence.cohort = &hearing->cohort;
+    inference.network = network_create(&hearing->experience->rulebook, inference.evidence.graph,
+                                       hearing->experience->rho);
+    inference_start(&inference, inference.evidence.kappa);
+    bool ok = work->task(&inference, position, work->context);
+    beliefs_free(&inference.beliefs);
+    network_free(&inference.network);
+    return ok || failure(error, "the audit was cancelled");
 }
 
-void hearing_dismiss(struct hearing *hearing)
+bool infer_samples(const struct hearing *hearing, const char *label, int count, sample_task *task,
+                   void *context)
 {
-    beliefs_free(&hearing->beliefs);
-    network_free(&hearing->network);
+    struct sample_work work = {hearing, count, task, context};
+    struct error cancelled;
+    return pipeline_run(
+        &(struct pipeline){label, count, hearing->docket->slots, infer_sample, NULL, &work},
+        hearing->progress, &cancelled);
 }
 
-void hearing_start(struct hearing *hearing, const double *kappa)
+void inference_start(struct sample_inference *inference, const double *kappa)
 {
-    struct evidence evidence = hearing->evidence;
+    struct evidence evidence = inference->evidence;
     evidence.kappa = kappa;
-    beliefs_free(&hearing->beliefs);
-    hearing->beliefs = beliefs_create(&hearing->network);
-    experience_start(hearing->experience, &evidence, &hearing->network, &hearing->beliefs);
-}
-
-bool hearing_settle(struct hearing *hearing, double tolerance, int most)
-{
-    for (int sweep = 0; sweep < most; sweep++) {
-        if (!progress_report(hearing->progress, hearing->task, hearing->fraction))
-            return false;
-        if (network_sweep(&hearing->network, &hearing->beliefs) < tolerance)
-            break;
-    }
-    return true;
+    beliefs_free(&inference->beliefs);
+    inference->beliefs = beliefs_create(&inference->network);
+    experience_start(inference->hearing->experience, &evidence, &inference->network,
+                     &inference->beliefs);
 }
 
 bool hearing_are_twins(const struct hearing *hearing, int a, int b)

@@ -1,4 +1,4 @@
-/* Belief as an audit runs it, on one sample after another. */
+/* Belief as an audit runs it, on many samples at once. */
 #ifndef BINSTEP_METHOD_AUDIT_HEARING_H
 #define BINSTEP_METHOD_AUDIT_HEARING_H
 
@@ -8,8 +8,9 @@
 struct docket {
     struct evidence of_cohort; /* as a method's learn() takes it */
     const struct graph *graph; /* after edits, and before any force */
-    /* The result lasts until the next call. */
-    struct evidence (*of_sample)(void *context, int sample);
+    /* In any thread. The result lasts until the next call for that slot. */
+    struct evidence (*of_sample)(void *context, int sample, int slot);
+    int slots; /* see struct pipeline */
     void *context;
 };
 
@@ -19,37 +20,36 @@ struct hearing {
     struct cohort cohort, baseline; /* borrow the docket's arrays, but may name another scale */
     struct experience *experience;
     struct network unforced; /* a sample's network has these factors, or lacks some */
+    const char *task;        /* for the progress, while edits are scored */
+    double fraction;
+};
 
-    /* The sample at hand. */
+/* One sample's. */
+struct sample_inference {
+    const struct hearing *hearing;
     struct evidence evidence;
     struct network network;
     struct beliefs beliefs;
-    const char *task;
-    double fraction;
+    struct progress *progress;
 };
 
 /* Learns from the cohort. False if cancelled; else release with hearing_close(). */
 bool hearing_open(struct hearing *hearing, const struct docket *docket, struct progress *progress);
 void hearing_close(struct hearing *hearing);
 
-/* Takes up a sample, until hearing_dismiss(). `task` and `fraction` are for the progress. */
-void hearing_call(struct hearing *hearing, int sample, const char *task, double fraction);
-void hearing_dismiss(struct hearing *hearing);
+/* It runs in any thread, so it may write only what belongs to its `position`. False if cancelled.
+ */
+typedef bool sample_task(struct sample_inference *inference, int position, void *context);
+/* Does a task for each of `count` samples that are spread evenly over all. False if cancelled. */
+bool infer_samples(const struct hearing *hearing, const char *label, int count, sample_task *task,
+                   void *context);
 /* Starts the beliefs afresh, as if the sample had these measurements. */
-void hearing_start(struct hearing *hearing, const double *kappa);
-/* Sweeps until no message would move by `tolerance`, or `most` times. False if cancelled. */
-bool hearing_settle(struct hearing *hearing, double tolerance, int most);
+void inference_start(struct sample_inference *inference, const double *kappa);
 
 /* Under --calibrate, two nodes that read one row are no evidence about each other. */
 bool hearing_are_twins(const struct hearing *hearing, int a, int b);
 
 /* How many numbers one sample's beliefs hold: the measure of its time and memory. */
 int hearing_size(const struct hearing *hearing);
-
-/* The sample at `position` among `count` that are spread evenly over all. */
-static inline int spread_sample(int position, int count, int all)
-{
-    return (int)((long long)position * all / count);
-}
 
 #endif

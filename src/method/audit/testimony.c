@@ -46,14 +46,14 @@ void testimony_free(struct testimony *testimony)
     free(testimony);
 }
 
-void testimony_take(struct testimony *testimony, struct hearing *hearing)
+void testimony_take(struct testimony *testimony, struct sample_inference *inference)
 {
-    const struct beliefs *beliefs = &hearing->beliefs;
-    struct network *network = &hearing->network;
-    const struct evidence *evidence = &hearing->evidence;
+    const struct beliefs *beliefs = &inference->beliefs;
+    struct network *network = &inference->network;
+    const struct evidence *evidence = &inference->evidence;
     int position = testimony->positions[evidence->sample];
     ptrdiff_t count = testimony->count;
-    for (int node = 0; position >= 0 && node < hearing->cohort.node_count; node++) {
+    for (int node = 0; position >= 0 && node < network->graph->node_count; node++) {
         testimony->of_nodes[node * count + position] =
             (float)chance_of(beliefs->own[node] + beliefs->heard[node]);
         bool is_observed = evidence->pins[node] != NA || !isnan(evidence->kappa[node]);

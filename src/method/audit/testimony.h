@@ -24,8 +24,8 @@ struct testimony {
 struct testimony *testimony_create(const struct hearing *hearing);
 void testimony_free(struct testimony *testimony);
 
-/* Records the sample at hand, if it is one of them. */
-void testimony_take(struct testimony *testimony, struct hearing *hearing);
+/* Records a sample, if it is one of them. */
+void testimony_take(struct testimony *testimony, struct sample_inference *inference);
 /* The row of `node`, without the rule of `target`. */
 const float *testimony_row(const struct testimony *testimony, int target, int node);
 

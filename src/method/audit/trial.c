@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "model/edit.h"
 
-#define LEAST_RHO 0.02
 #define PRIOR_SAMPLES 10 /* The usual rho counts for as much as this many samples. */
 #define HALVINGS 10
 #define CLEAR_VOTE 3.0 /* times as likely with the edit as without, or the reverse */

@@ -40,18 +40,6 @@ int trial_most_votes(const struct trial *trial);
 /* Fills in the samples for and against a suggestion's edit. */
 void trial_poll(struct trial *trial, struct suggestion *suggestion);
 
-/* The weight of a sample in which a rule holds with that chance. */
-static inline double weight_of_holding(double holds, double rho)
-{
-    return (1 - rho) * holds + rho / 2;
-}
-
-/* The chance that a sample breaks a rule, given the chance that it is `kept` on other evidence. */
-static inline double chance_broken(double kept, double rho)
-{
-    return (1 - kept) * rho / 2 / weight_of_holding(kept, rho);
-}
-
 /* The chance that a factor is not plainly broken, if it `holds` so far with these `chances`. */
 double factor_kept(const struct factor *factor, const double *chances, double holds);
 

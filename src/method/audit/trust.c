@@ -11,8 +11,8 @@
 #define FEWEST_SAMPLES 20
 #define MOST_WORK 400000 /* samples times the size of one */
 
-/* By node: how often each prediction, which may be NA, met each measured value. */
-struct tally {
+/* Of one node: how often each prediction, which may be NA, met each measured value. */
+struct contingency_table {
     int counts[NA + 1][ON + 1];
 };
 
@@ -57,19 +57,6 @@ static value_t call_of(double log_odds)
     return log_odds > 0 ? ON : OFF;
 }
 
-/* What each measurement says alone. A pinned or forced node is not predicted. */
-static value_t *measured_values(struct hearing *hearing)
-{
-    const struct evidence *evidence = &hearing->evidence;
-    value_t *values = NEW(value_t, hearing->cohort.node_count);
-    hearing_start(hearing, evidence->kappa);
-    for (int node = 0; node < hearing->cohort.node_count; node++) {
-        bool counts = evidence->pins[node] == NA && !isnan(evidence->kappa[node]);
-        values[node] = counts ? call_of(hearing->beliefs.own[node]) : NA;
-    }
-    return values;
-}
-
 /* By fold and node: is its measurement hidden with that fold? A node's twins would give it away. */
 static bool *find_hidden(const struct hearing *hearing, const int *folds)
 {
@@ -89,63 +76,89 @@ static bool *find_hidden(const struct hearing *hearing, const int *folds)
     return hidden;
 }
 
-static bool predict_fold(struct hearing *hearing, const int *folds, int fold, const bool *is_hidden,
-                         const value_t *measured, struct tally *tallies)
+struct cross_validation {
+    int *folds;   /* by node */
+    bool *hidden; /* by fold and node */
+    /* By sample and node: what the measurement says alone, and the network without it. The first
+     * is NA for a node that is unmeasured, pinned or forced. */
+    value_t *measured, *predicted;
+};
+
+static bool predict_fold(struct sample_inference *inference, const struct cross_validation *work,
+                         int fold, const value_t *measured, value_t *predicted)
 {
-    int nodes = hearing->cohort.node_count, hidden = 0;
-    double *kappa = COPY(double, hearing->evidence.kappa, nodes);
+    int nodes = inference->network.graph->node_count, hidden = 0;
+    double *kappa = COPY(double, inference->evidence.kappa, nodes);
     for (int node = 0; node < nodes; node++)
-        if (is_hidden[fold * nodes + node] && measured[node] != NA) {
+        if (work->hidden[fold * nodes + node] && measured[node] != NA) {
             kappa[node] = NAN;
             hidden++;
         }
     if (hidden)
-        hearing_start(hearing, kappa);
+        inference_start(inference, kappa);
     free(kappa);
-    if (hidden && !hearing_settle(hearing, NEAR_ENOUGH, MOST_SWEEPS))
-        return false;
-    const struct beliefs *beliefs = &hearing->beliefs;
+    const struct beliefs *beliefs = &inference->beliefs;
+    bool ok = !hidden || network_settle(&inference->network, &inference->beliefs, NEAR_ENOUGH,
+                                        MOST_SWEEPS, inference->progress);
     for (int node = 0; node < nodes; node++)
-        if (folds[node] == fold && measured[node] != NA)
-            tallies[node]
-                .counts[call_of(beliefs->own[node] + beliefs->heard[node])][measured[node]]++;
-    return true;
+        if (work->folds[node] == fold)
+            predicted[node] = call_of(beliefs->own[node] + beliefs->heard[node]);
+    return ok;
+}
+
+static bool predict_sample(struct sample_inference *inference, int position, void *context)
+{
+    const struct cross_validation *work = context;
+    const struct evidence *evidence = &inference->evidence;
+    int nodes = evidence->graph->node_count;
+    value_t *measured = work->measured + (ptrdiff_t)position * nodes;
+    for (int node = 0; node < nodes; node++) {
+        bool counts = evidence->pins[node] == NA && !isnan(evidence->kappa[node]);
+        measured[node] = counts ? call_of(inference->beliefs.own[node]) : NA;
+    }
+    bool ok = true;
+    for (int fold = 0; ok && fold < FOLDS; fold++)
+        ok = predict_fold(inference, work, fold, measured,
+                          work->predicted + (ptrdiff_t)position * nodes);
+    return ok;
 }
 
 /* Where the network says nothing, it is left with the guess. */
-static void conclude(const struct tally *tally, struct trust *trust)
+static void conclude(const struct contingency_table *table, struct trust *trust)
 {
     int totals[ON + 1] = {0};
     for (int predicted = OFF; predicted <= NA; predicted++)
         for (int value = OFF; value <= ON; value++)
-            totals[value] += tally->counts[predicted][value];
+            totals[value] += table->counts[predicted][value];
     int commoner = totals[ON] > totals[OFF] ? ON : OFF;
     trust->samples = totals[OFF] + totals[ON];
     trust->guessed = totals[commoner];
     trust->predicted =
-        tally->counts[OFF][OFF] + tally->counts[ON][ON] + tally->counts[NA][commoner];
+        table->counts[OFF][OFF] + table->counts[ON][ON] + table->counts[NA][commoner];
 }
 
 bool trust_measure(struct hearing *hearing, struct trust *trust)
 {
     int nodes = hearing->cohort.node_count, samples = hearing->cohort.sample_count;
     int affordable = CLAMP(MOST_WORK / hearing_size(hearing), FEWEST_SAMPLES, LIMIT_TRUST_SAMPLES);
-    int count = MIN(samples, affordable), *folds = assign_folds(hearing->docket->graph);
-    struct tally *tallies = NEW(struct tally, nodes);
-    bool *hidden = find_hidden(hearing, folds), ok = true;
-    for (int i = 0; ok && i < count; i++) {
-        hearing_call(hearing, spread_sample(i, count, samples), "predicting hidden measurements",
-                     (double)i / count);
-        value_t *measured = measured_values(hearing);
-        for (int fold = 0; ok && fold < FOLDS; fold++)
-            ok = predict_fold(hearing, folds, fold, hidden, measured, tallies);
-        free(measured);
-        hearing_dismiss(hearing);
+    int count = MIN(samples, affordable);
+    ptrdiff_t cells = (ptrdiff_t)count * nodes;
+    struct cross_validation work = {assign_folds(hearing->docket->graph),
+                                    .measured = NEW(value_t, cells),
+                                    .predicted = NEW(value_t, cells)};
+    work.hidden = find_hidden(hearing, work.folds);
+    bool ok =
+        infer_samples(hearing, "predicting hidden measurements", count, predict_sample, &work);
+    for (int node = 0; ok && node < nodes; node++) {
+        struct contingency_table table = {{{0}}};
+        for (ptrdiff_t cell = node; cell < cells; cell += nodes)
+            if (work.measured[cell] != NA)
+                table.counts[work.predicted[cell]][work.measured[cell]]++;
+        conclude(&table, &trust[node]);
     }
-    for (int node = 0; node < nodes; node++)
-        conclude(&tallies[node], &trust[node]);
-    free(tallies);
-    free(hidden);
-    free(folds);
+    free(work.folds);
+    free(work.hidden);
+    free(work.measured);
+    free(work.predicted);
     return ok;
 }

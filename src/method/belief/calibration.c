@@ -98,10 +98,7 @@ void calibration_assess(struct calibration *calibration, const struct evidence *
         return;
     calibration->trust = fmax(calibration->fit / GOOD_FIT, LEAST_TRUST);
     struct beliefs blank = beliefs_create(network);
-    for (int sweep = 0; sweep < RULES_ONLY_SWEEPS; sweep++)
-        if (!progress_report(progress, "learning from the cohort", 1) ||
-            network_sweep(network, &blank) < SETTLED)
-            break;
+    network_settle(network, &blank, SETTLED, RULES_ONLY_SWEEPS, progress);
     SWAP(double *, calibration->rules_only, blank.heard);
     beliefs_free(&blank);
 }

@@ -4,7 +4,6 @@
 
 #define USUAL_PREVALENCE 0.4 /* Most stimuli are absent more often than not. */
 #define PRIOR_SAMPLES 20     /* The usual values count for as much as this many samples. */
-#define LEAST_RHO 0.02
 #define ROUNDS 6
 #define SWEEPS_IN_ROUND 2
 #define MOST_MESSAGES 100000 /* over all the samples that are learned from */
@@ -75,7 +74,7 @@ static void teach(struct school *school, int pupil)
     struct evidence *evidence = &school->evidence;
     struct beliefs *beliefs = &school->pupils[pupil];
     const struct cohort *cohort = evidence->cohort;
-    evidence->sample = (int)((long long)pupil * cohort->sample_count / school->count);
+    evidence->sample = spread_sample(pupil, school->count, cohort->sample_count);
     evidence->kappa = &cohort->kappa[cohort_cell(cohort, evidence->sample, 0)];
     experience_start(school->experience, evidence, &school->network, beliefs);
     for (int sweep = 0; sweep < SWEEPS_IN_ROUND; sweep++)

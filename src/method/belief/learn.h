@@ -25,4 +25,10 @@ void experience_free(struct experience *experience);
 void experience_start(const struct experience *experience, const struct evidence *evidence,
                       const struct network *network, struct beliefs *beliefs);
 
+/* The sample at `position` among `count` that are spread evenly over all. */
+static inline int spread_sample(int position, int count, int all)
+{
+    return (int)((long long)position * all / count);
+}
+
 #endif

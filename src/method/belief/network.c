@@ -116,11 +116,6 @@ double network_holds(struct network *network, const struct beliefs *beliefs, int
     return factor_holds(factor, network->chances, network->slopes, network->work);
 }
 
-static double weight_of(double holds, double rho)
-{
-    return (1 - rho) * holds + rho / 2;
-}
-
 static double update_factor(struct network *network, struct beliefs *beliefs, int node)
 {
     const struct factor *factor = network->factors[node];
@@ -130,7 +125,8 @@ static double update_factor(struct network *network, struct beliefs *beliefs, in
     for (int i = 0; i < factor->member_count; i++) {
         double if_off = holds - network->chances[i] * network->slopes[i];
         double if_on = if_off + network->slopes[i];
-        double way = log(weight_of(if_on, rho) / weight_of(if_off, rho)) - messages[i];
+        double way =
+            log(weight_of_holding(if_on, rho) / weight_of_holding(if_off, rho)) - messages[i];
         messages[i] += DAMPING * way;
         beliefs->heard[factor->members[i]] += DAMPING * way;
         longest = MAX(longest, fabs(way));
@@ -149,14 +145,25 @@ double network_sweep(struct network *network, struct beliefs *beliefs)
     return longest;
 }
 
+bool network_settle(struct network *network, struct beliefs *beliefs, double tolerance, int most,
+                    struct progress *progress)
+{
+    for (int sweep = 0; sweep < most; sweep++) {
+        if (!progress_report(progress, "passing beliefs", (double)sweep / most))
+            return false;
+        if (network_sweep(network, beliefs) < tolerance)
+            break;
+    }
+    return true;
+}
+
 double network_chance_ignored(struct network *network, const struct beliefs *beliefs, int node)
 {
     double rho = network->rho[node];
-    return rho / 2 / weight_of(network_holds(network, beliefs, node), rho);
+    return rho / 2 / weight_of_holding(network_holds(network, beliefs, node), rho);
 }
 
 double network_chance_broken(struct network *network, const struct beliefs *beliefs, int node)
 {
-    double rho = network->rho[node], holds = network_holds(network, beliefs, node);
-    return (1 - holds) * rho / 2 / weight_of(holds, rho);
+    return chance_broken(network_holds(network, beliefs, node), network->rho[node]);
 }

@@ -5,7 +5,8 @@
 
 #include "method/belief/factor.h"
 
-#define USUAL_RHO 0.1
+#define USUAL_RHO 0.1  /* the chance that a node ignores its rule, before any cohort is seen */
+#define LEAST_RHO 0.02 /* so that no rule becomes a certainty */
 /* A sweep in which no message would move further than this has converged. */
 #define SETTLED 1e-3
 
@@ -49,6 +50,21 @@ void beliefs_free(struct beliefs *beliefs);
 
 /* Updates each factor's messages halfway, in name order. Returns the longest whole way. */
 double network_sweep(struct network *network, struct beliefs *beliefs);
+/* Sweeps until no message would move by `tolerance`, or `most` times. False if cancelled. */
+bool network_settle(struct network *network, struct beliefs *beliefs, double tolerance, int most,
+                    struct progress *progress);
+
+/* The weight of a sample in which a rule holds with that chance. */
+static inline double weight_of_holding(double holds, double rho)
+{
+    return (1 - rho) * holds + rho / 2;
+}
+
+/* The chance that a sample breaks a rule, given the chance that it is `kept` on other evidence. */
+static inline double chance_broken(double kept, double rho)
+{
+    return (1 - kept) * rho / 2 / weight_of_holding(kept, rho);
+}
 
 /* How far the node's factor is expected to hold, from all evidence but its own messages. It leaves
  * the members' chances in network->chances, with which factor_holds() can score another rule. */
