@@ -1,7 +1,7 @@
 libbinstep_a_SOURCES += \
 	src/cli/audit.c src/method/audit/audit.c src/method/audit/audit.h \
-	src/method/audit/candidates.c src/method/audit/candidates.h src/method/audit/caution.c \
-	src/method/audit/caution.h src/method/audit/findings.h src/method/audit/hearing.c \
+	src/method/audit/candidates.c src/method/audit/candidates.h \
+	src/method/audit/findings.h src/method/audit/hearing.c \
 	src/method/audit/hearing.h \
 	src/method/audit/suggest.c src/method/audit/suggest.h src/method/audit/testimony.c \
 	src/method/audit/testimony.h src/method/audit/trial.c src/method/audit/trial.h \
