@@ -1,6 +1,5 @@
 libbinstep_a_SOURCES += \
 	src/cli/audit.c src/method/audit/audit.c src/method/audit/audit.h \
-	src/method/audit/candidates.c src/method/audit/candidates.h \
 	src/method/audit/findings.h src/method/audit/hearing.c \
 	src/method/audit/hearing.h \
 	src/method/audit/suggest.c src/method/audit/suggest.h src/method/audit/testimony.c \
