@@ -26,9 +26,9 @@ bool study_audit(struct study *study, struct audit *audit, struct progress *prog
     int slots = pipeline_slots(study->model->node_count);
     struct sample_source source = {study, NEW(struct solution, slots)};
     value_t *pins = study_fixed_values(study);
-    struct docket docket = {study_evidence(study, pins), study->graph, evidence_of_sample, slots,
-                            &source};
-    bool ok = audit_cohort(&docket, audit, progress);
+    struct audit_input input = {study_evidence(study, pins), study->graph, evidence_of_sample,
+                                slots, &source};
+    bool ok = audit_cohort(&input, audit, progress);
     for (int slot = 0; slot < slots; slot++)
         solution_free(&source.solutions[slot]);
     free(source.solutions);

@@ -1,11 +1,11 @@
 #include "method/audit/audit.h"
 
 #include "base/memory.h"
+#include "method/audit/cavity.h"
+#include "method/audit/cross_validation.h"
+#include "method/audit/edit_score.h"
+#include "method/audit/edit_search.h"
 #include "method/audit/findings.h"
-#include "method/audit/suggest.h"
-#include "method/audit/testimony.h"
-#include "method/audit/trial.h"
-#include "method/audit/trust.h"
 
 #define NEAR_ENOUGH 0.01
 #define MOST_SWEEPS 50
@@ -48,7 +48,7 @@ static double dot(const double *a, const double *b, int count)
  * examined samples. The caller frees it. */
 static double *find_main_division(const struct audit *audit, struct progress *progress)
 {
-    int count = audit->testimony->count;
+    int count = audit->cavities->count;
     double *division = NEW(double, count), *row = NEW(double, count);
     for (int at = 0; at < count; at++)
         division[at] = sin(at + 1.0); /* Any start will do that has no pattern. */
@@ -57,7 +57,7 @@ static double *find_main_division(const struct audit *audit, struct progress *pr
         for (int node = 0; node < audit->node_count; node++) {
             if (!progress_report(progress, "finding the main division", (double)step / POWER_STEPS))
                 break;
-            centre(&audit->testimony->of_own[(ptrdiff_t)node * count], count, row);
+            centre(&audit->cavities->of_own[(ptrdiff_t)node * count], count, row);
             double loading = dot(row, division, count);
             for (int at = 0; at < count; at++)
                 next[at] += loading * row[at];
@@ -71,12 +71,12 @@ static double *find_main_division(const struct audit *audit, struct progress *pr
     return division;
 }
 
-static bool follows(const struct testimony *testimony, const struct model_edit *edit,
+static bool follows(const struct cavities *cavities, const struct model_edit *edit,
                     const double *division)
 {
-    int count = testimony->count;
+    int count = cavities->count;
     double *row = NEW(double, count);
-    centre(testimony_row(testimony, edit->target, edit->source), count, row);
+    centre(cavity_row(cavities, edit->target, edit->source), count, row);
     bool is_close = fabs(dot(row, division, count)) > FOLLOWS * sqrt(dot(row, row, count));
     free(row);
     return is_close;
@@ -96,7 +96,7 @@ static bool add_cautions(struct audit *audit, const struct cohort *cohort,
         if (edit->source >= 0 && edit->source != edit->target &&
             cohort_shares_row(cohort, edit->source, edit->target))
             suggestion->caution = CAUTION_SAME_GENE;
-        else if (adds && follows(audit->testimony, edit, division))
+        else if (adds && follows(audit->cavities, edit, division))
             suggestion->caution = CAUTION_MAIN_DIVISION;
         else if (suggestion->samples_for - suggestion->samples_against < FEW_SAMPLES)
             suggestion->caution = CAUTION_FEW_SAMPLES;
@@ -128,7 +128,7 @@ static void find_outliers(struct sample_inference *inference, struct outliers *o
 }
 
 struct first_pass {
-    struct testimony *testimony;
+    struct cavities *cavities;
     struct outliers *by_sample;
 };
 
@@ -137,16 +137,16 @@ static bool examine_sample(struct sample_inference *inference, int sample, void 
     struct first_pass *pass = context;
     bool ok = network_settle(&inference->network, &inference->beliefs, NEAR_ENOUGH, MOST_SWEEPS,
                              inference->progress);
-    testimony_take(pass->testimony, inference);
+    cavities_record(pass->cavities, inference);
     find_outliers(inference, &pass->by_sample[sample]);
     return ok;
 }
 
-static bool examine_samples(const struct hearing *hearing, struct audit *audit)
+static bool examine_samples(const struct auditor *auditor, struct audit *audit)
 {
-    struct first_pass pass = {audit->testimony, NEW(struct outliers, audit->sample_count)};
+    struct first_pass pass = {audit->cavities, NEW(struct outliers, audit->sample_count)};
     bool ok =
-        infer_samples(hearing, "examining the samples", audit->sample_count, examine_sample, &pass);
+        infer_samples(auditor, "examining the samples", audit->sample_count, examine_sample, &pass);
     for (int sample = 0, capacity = 0; sample < audit->sample_count; sample++) {
         for (int i = 0; i < pass.by_sample[sample].count; i++)
             PUSH(audit->outliers, audit->outlier_count, capacity, pass.by_sample[sample].items[i]);
@@ -177,21 +177,21 @@ static void sift_outliers(struct audit *audit)
         qsort(audit->outliers, (size_t)kept, sizeof *audit->outliers, by_chance);
 }
 
-bool audit_cohort(const struct docket *docket, struct audit *audit, struct progress *progress)
+bool audit_cohort(const struct audit_input *input, struct audit *audit, struct progress *progress)
 {
-    struct hearing hearing;
+    struct auditor auditor;
     *audit = (struct audit){0};
-    if (!hearing_open(&hearing, docket, progress))
+    if (!auditor_open(&auditor, input, progress))
         return false;
-    audit->node_count = hearing.cohort.node_count;
-    audit->sample_count = hearing.cohort.sample_count;
+    audit->node_count = auditor.cohort.node_count;
+    audit->sample_count = auditor.cohort.sample_count;
     audit->trust = NEW(struct trust, audit->node_count);
-    audit->testimony = testimony_create(&hearing);
-    audit->examined = audit->testimony->count;
-    bool ok = examine_samples(&hearing, audit) && suggest_edits(&hearing, audit) &&
-              add_cautions(audit, &hearing.cohort, progress) &&
-              trust_measure(&hearing, audit->trust);
-    hearing_close(&hearing);
+    audit->cavities = cavities_create(&auditor);
+    audit->examined = audit->cavities->count;
+    bool ok = examine_samples(&auditor, audit) && suggest_edits(&auditor, audit) &&
+              add_cautions(audit, &auditor.cohort, progress) &&
+              cross_validate(&auditor, audit->trust);
+    auditor_close(&auditor);
     for (int node = 0; node < audit->node_count; node++)
         audit->measured += audit->trust[node].samples > 0;
     if (ok)
@@ -203,10 +203,10 @@ bool audit_cohort(const struct docket *docket, struct audit *audit, struct progr
 
 double audit_chance(const struct audit *audit, int target, int node, int sample)
 {
-    int position = audit->testimony->positions[sample];
-    if (position < 0 || isnan(testimony_row(audit->testimony, target, target)[position]))
+    int position = audit->cavities->positions[sample];
+    if (position < 0 || isnan(cavity_row(audit->cavities, target, target)[position]))
         return NAN;
-    return testimony_row(audit->testimony, target, node)[position];
+    return cavity_row(audit->cavities, target, node)[position];
 }
 
 void audit_free(struct audit *audit)
@@ -216,6 +216,6 @@ void audit_free(struct audit *audit)
     free(audit->suggestions);
     free(audit->outliers);
     free(audit->trust);
-    testimony_free(audit->testimony);
+    cavities_free(audit->cavities);
     *audit = (struct audit){0};
 }

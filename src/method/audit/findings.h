@@ -16,7 +16,7 @@ const char *caution_words(enum caution caution);
 struct suggestion {
     struct model_edit edit; /* Its source is -1 where all of a rule's ANDs and ORs are exchanged. */
     const char *word;       /* "flip", "drop", "exchange" or "add" */
-    double gain; /* in the cohort's log likelihood; an added regulator has paid its toll */
+    double gain; /* in the cohort's log likelihood; an added regulator has paid its penalty */
     int samples_for, samples_against;
     int best_sample;
     enum caution caution;
@@ -49,7 +49,7 @@ struct audit {
     struct outlier *outliers; /* surest first */
     int outlier_count;
     struct trust *trust; /* by node */
-    struct testimony *testimony;
+    struct cavities *cavities;
 };
 
 /* The chance that `node` is on in a sample, from all evidence but the rule of `target`. It need not

@@ -1,13 +1,13 @@
 /* Round a loop, the messages into a node carry its own measurement back to it, and would flatter
  * the network. So measurements are really hidden, a fold of nodes that lie apart at a time. */
-#include "method/audit/trust.h"
+#include "method/audit/cross_validation.h"
 
 #include "base/memory.h"
 
 #define FOLDS 12
 #define NEAR_ENOUGH 0.05 /* Only the sign of a prediction counts. */
 #define MOST_SWEEPS 20
-#define NO_SAY 1e-6
+#define LEAST_LOG_ODDS 1e-6
 #define FEWEST_SAMPLES 20
 #define MOST_WORK 400000 /* samples times the size of one */
 
@@ -52,15 +52,16 @@ static int *assign_folds(const struct graph *graph)
 
 static value_t call_of(double log_odds)
 {
-    if (fabs(log_odds) < NO_SAY)
+    if (fabs(log_odds) < LEAST_LOG_ODDS)
         return NA;
     return log_odds > 0 ? ON : OFF;
 }
 
-/* By fold and node: is its measurement hidden with that fold? A node's twins would give it away. */
-static bool *find_hidden(const struct hearing *hearing, const int *folds)
+/* By fold and node: is its measurement hidden with that fold? Nodes on its row would give it away.
+ */
+static bool *find_hidden(const struct auditor *auditor, const int *folds)
 {
-    const struct cohort *cohort = &hearing->cohort;
+    const struct cohort *cohort = &auditor->cohort;
     int nodes = cohort->node_count;
     bool *hidden = NEW(bool, FOLDS *nodes);
     int *readers = cohort_count_readers(cohort);
@@ -70,7 +71,7 @@ static bool *find_hidden(const struct hearing *hearing, const int *folds)
             shares |= readers[cohort->matches[node].rows[i]] > 1;
         hidden[folds[node] * nodes + node] = true;
         for (int other = 0; shares && other < nodes; other++)
-            hidden[folds[node] * nodes + other] |= hearing_are_twins(hearing, node, other);
+            hidden[folds[node] * nodes + other] |= read_one_row(auditor, node, other);
     }
     free(readers);
     return hidden;
@@ -137,18 +138,19 @@ static void conclude(const struct contingency_table *table, struct trust *trust)
         table->counts[OFF][OFF] + table->counts[ON][ON] + table->counts[NA][commoner];
 }
 
-bool trust_measure(struct hearing *hearing, struct trust *trust)
+bool cross_validate(struct auditor *auditor, struct trust *trust)
 {
-    int nodes = hearing->cohort.node_count, samples = hearing->cohort.sample_count;
-    int affordable = CLAMP(MOST_WORK / hearing_size(hearing), FEWEST_SAMPLES, LIMIT_TRUST_SAMPLES);
+    int nodes = auditor->cohort.node_count, samples = auditor->cohort.sample_count;
+    int affordable =
+        CLAMP(MOST_WORK / auditor_sample_size(auditor), FEWEST_SAMPLES, LIMIT_TRUST_SAMPLES);
     int count = MIN(samples, affordable);
     ptrdiff_t cells = (ptrdiff_t)count * nodes;
-    struct cross_validation work = {assign_folds(hearing->docket->graph),
+    struct cross_validation work = {assign_folds(auditor->input->graph),
                                     .measured = NEW(value_t, cells),
                                     .predicted = NEW(value_t, cells)};
-    work.hidden = find_hidden(hearing, work.folds);
+    work.hidden = find_hidden(auditor, work.folds);
     bool ok =
-        infer_samples(hearing, "predicting hidden measurements", count, predict_sample, &work);
+        infer_samples(auditor, "predicting hidden measurements", count, predict_sample, &work);
     for (int node = 0; ok && node < nodes; node++) {
         struct contingency_table table = {{{0}}};
         for (ptrdiff_t cell = node; cell < cells; cell += nodes)

@@ -1,4 +1,4 @@
-#include "method/audit/hearing.h"
+#include "method/audit/inference.h"
 
 #include "base/memory.h"
 #include "base/threads.h"
@@ -42,39 +42,40 @@ static void split_sharpen(struct split *split, const struct cohort *cohort, int 
         split->slope = fmax(split->slope, (1 - GAP_OF_ONE_MODE / separation) * gap / variance);
 }
 
-bool hearing_open(struct hearing *hearing, const struct docket *docket, struct progress *progress)
+bool auditor_open(struct auditor *auditor, const struct audit_input *input,
+                  struct progress *progress)
 {
-    struct evidence evidence = docket->of_cohort;
-    *hearing = (struct hearing){docket, progress, .cohort = *evidence.cohort};
+    struct evidence evidence = input->of_cohort;
+    *auditor = (struct auditor){input, progress, .cohort = *evidence.cohort};
     /* Judged within each sample, a gene with a low level would seem off in all of them, and its
      * rule would get the blame. */
-    struct cohort *cohort = &hearing->cohort;
+    struct cohort *cohort = &auditor->cohort;
     if (cohort->baseline) {
-        hearing->baseline = *cohort->baseline;
-        cohort->baseline = &hearing->baseline;
+        auditor->baseline = *cohort->baseline;
+        cohort->baseline = &auditor->baseline;
     }
     struct cohort *reference = cohort->baseline ? cohort->baseline : cohort;
     if (cohort->scaling.scale != SCALE_NONE && reference->sample_count >= FEWEST_FOR_COHORT)
         cohort->scaling.scale = reference->scaling.scale = SCALE_COHORT;
     evidence.cohort = cohort;
-    struct experience *experience = hearing->experience = experience_gather(&evidence, progress);
+    struct experience *experience = auditor->experience = experience_gather(&evidence, progress);
     if (!experience)
         return false;
     for (int node = 0; experience->splits && node < cohort->node_count; node++)
         if (progress_report(progress, "splitting the cohort", (double)node / cohort->node_count))
             split_sharpen(&experience->splits[node], reference, node);
-    hearing->unforced = network_create(&experience->rulebook, docket->graph, experience->rho);
+    auditor->unforced = network_create(&experience->rulebook, input->graph, experience->rho);
     return true;
 }
 
-void hearing_close(struct hearing *hearing)
+void auditor_close(struct auditor *auditor)
 {
-    network_free(&hearing->unforced);
-    experience_free(hearing->experience);
+    network_free(&auditor->unforced);
+    experience_free(auditor->experience);
 }
 
 struct sample_work {
-    const struct hearing *hearing;
+    const struct auditor *auditor;
     int count;
     sample_task *task;
     void *context;
@@ -84,14 +85,14 @@ static bool infer_sample(void *context, int position, int slot, struct progress 
                          struct error *error)
 {
     const struct sample_work *work = context;
-    const struct hearing *hearing = work->hearing;
-    const struct docket *docket = hearing->docket;
-    int sample = spread_sample(position, work->count, hearing->cohort.sample_count);
-    struct sample_inference inference = {hearing, docket->of_sample(docket->context, sample, slot),
+    const struct auditor *auditor = work->auditor;
+    const struct audit_input *input = auditor->input;
+    int sample = spread_sample(position, work->count, auditor->cohort.sample_count);
+    struct sample_inference inference = {auditor, input->of_sample(input->context, sample, slot),
                                          .progress = progress};
-    inference.evidence.cohort = &hearing->cohort;
-    inference.network = network_create(&hearing->experience->rulebook, inference.evidence.graph,
-                                       hearing->experience->rho);
+    inference.evidence.cohort = &auditor->cohort;
+    inference.network = network_create(&auditor->experience->rulebook, inference.evidence.graph,
+                                       auditor->experience->rho);
     inference_start(&inference, inference.evidence.kappa);
     bool ok = work->task(&inference, position, work->context);
     beliefs_free(&inference.beliefs);
@@ -99,14 +100,14 @@ static bool infer_sample(void *context, int position, int slot, struct progress 
     return ok || failure(error, "the audit was cancelled");
 }
 
-bool infer_samples(const struct hearing *hearing, const char *label, int count, sample_task *task,
+bool infer_samples(const struct auditor *auditor, const char *label, int count, sample_task *task,
                    void *context)
 {
-    struct sample_work work = {hearing, count, task, context};
+    struct sample_work work = {auditor, count, task, context};
     struct error cancelled;
     return pipeline_run(
-        &(struct pipeline){label, count, hearing->docket->slots, infer_sample, NULL, &work},
-        hearing->progress, &cancelled);
+        &(struct pipeline){label, count, auditor->input->slots, infer_sample, NULL, &work},
+        auditor->progress, &cancelled);
 }
 
 void inference_start(struct sample_inference *inference, const double *kappa)
@@ -115,18 +116,18 @@ void inference_start(struct sample_inference *inference, const double *kappa)
     evidence.kappa = kappa;
     beliefs_free(&inference->beliefs);
     inference->beliefs = beliefs_create(&inference->network);
-    experience_start(inference->hearing->experience, &evidence, &inference->network,
+    experience_start(inference->auditor->experience, &evidence, &inference->network,
                      &inference->beliefs);
 }
 
-bool hearing_are_twins(const struct hearing *hearing, int a, int b)
+bool read_one_row(const struct auditor *auditor, int a, int b)
 {
-    return hearing->docket->of_cohort.fit->calibrate && a != b &&
-           cohort_shares_row(&hearing->cohort, a, b);
+    return auditor->input->of_cohort.fit->calibrate && a != b &&
+           cohort_shares_row(&auditor->cohort, a, b);
 }
 
-int hearing_size(const struct hearing *hearing)
+int auditor_sample_size(const struct auditor *auditor)
 {
-    int nodes = hearing->cohort.node_count;
-    return MAX(hearing->unforced.first_message[nodes] + nodes, 1);
+    int nodes = auditor->cohort.node_count;
+    return MAX(auditor->unforced.first_message[nodes] + nodes, 1);
 }

@@ -1,4 +1,4 @@
-#include "method/audit/trial.h"
+#include "method/audit/edit_score.h"
 
 #include "base/memory.h"
 #include "model/edit.h"
@@ -24,27 +24,27 @@ double factor_kept(const struct factor *factor, const double *chances, double ho
     return 1 - on_against_all - off_against_all;
 }
 
-static void take_record(const struct trial *trial, const struct factor *factor,
-                        struct record record)
+static void fit_factor(const struct rule_score *score, const struct factor *factor,
+                       struct rule_fit fit)
 {
-    const struct hearing *hearing = trial->hearing;
+    const struct auditor *auditor = score->auditor;
     int members = factor->member_count;
     const float **rows = NEW(const float *, members);
     double *chances = NEW(double, members), *slopes = NEW(double, members);
     double *work = NEW(double, 2 * factor->question_count);
     for (int i = 0; i < members; i++)
-        rows[i] = testimony_row(trial->testimony, trial->target, factor->members[i]);
-    for (int at = 0; at < trial->testimony->count; at++) {
+        rows[i] = cavity_row(score->cavities, score->target, factor->members[i]);
+    for (int at = 0; at < score->cavities->count; at++) {
         if (at % REPORT_EVERY == 0 &&
-            !progress_report(hearing->progress, hearing->task, hearing->fraction))
+            !progress_report(auditor->progress, auditor->task, auditor->fraction))
             break;
         for (int i = 0; i < members; i++)
             chances[i] = rows[i][at];
         double holds = factor_holds(factor, chances, slopes, work);
         /* A rule that reads its own node may allow both values, and then predicts neither. */
         double allowed = 2 * holds + slopes[0] * (1 - 2 * chances[0]);
-        record.holds[at] = isnan(chances[0]) ? NAN : holds / fmax(allowed, 1);
-        record.kept[at] = isnan(chances[0]) ? NAN : factor_kept(factor, chances, holds);
+        fit.holds[at] = isnan(chances[0]) ? NAN : holds / fmax(allowed, 1);
+        fit.kept[at] = isnan(chances[0]) ? NAN : factor_kept(factor, chances, holds);
     }
     free((void *)rows);
     free(chances);
@@ -53,18 +53,18 @@ static void take_record(const struct trial *trial, const struct factor *factor,
 }
 
 /* An input is on in its own share of the samples. */
-static void take_record_of_input(const struct trial *trial, struct record record)
+static void fit_as_input(const struct rule_score *score, struct rule_fit fit)
 {
-    const float *on = testimony_row(trial->testimony, trial->target, trial->target);
+    const float *on = cavity_row(score->cavities, score->target, score->target);
     double sum = 0, count = 0;
-    for (int at = 0; at < trial->testimony->count; at++)
+    for (int at = 0; at < score->cavities->count; at++)
         if (!isnan(on[at])) {
             sum += on[at];
             count++;
         }
     double share = sum / fmax(count, 1);
-    for (int at = 0; at < trial->testimony->count; at++)
-        record.holds[at] = record.kept[at] = share * on[at] + (1 - share) * (1 - on[at]);
+    for (int at = 0; at < score->cavities->count; at++)
+        fit.holds[at] = fit.kept[at] = share * on[at] + (1 - share) * (1 - on[at]);
 }
 
 static double likelihood_at(const double *holds, int count, double rho)
@@ -77,7 +77,7 @@ static double likelihood_at(const double *holds, int count, double rho)
 }
 
 /* The likelihood is concave in rho, so its slope says which half has the peak. */
-static struct verdict judge(const double *holds, int count)
+static struct best_rho maximize_over_rho(const double *holds, int count)
 {
     double low = LEAST_RHO, high = 1;
     for (int i = 0; i < HALVINGS; i++) {
@@ -88,7 +88,7 @@ static struct verdict judge(const double *holds, int count)
                 slope += (0.5 - holds[at]) / weight_of_holding(holds[at], rho);
         *(slope > 0 ? &low : &high) = rho;
     }
-    return (struct verdict){low, likelihood_at(holds, count, low)};
+    return (struct best_rho){low, likelihood_at(holds, count, low)};
 }
 
 static double share_broken(const double *kept, int count, double rho)
@@ -102,32 +102,32 @@ static double share_broken(const double *kept, int count, double rho)
     return free_samples > 0 ? broken / free_samples : NAN;
 }
 
-struct trial trial_open(const struct hearing *hearing, const struct testimony *testimony,
-                        int target)
+struct rule_score rule_score_open(const struct auditor *auditor, const struct cavities *cavities,
+                                  int target)
 {
-    int count = testimony->count;
-    struct trial trial = {hearing,
-                          testimony,
-                          target,
-                          hearing->unforced.factors[target],
-                          .present = {NEW(double, count), NEW(double, count)},
-                          .edited = {NEW(double, count), NEW(double, count)}};
-    take_record(&trial, trial.factor, trial.present);
-    trial.of_holds = judge(trial.present.holds, count);
-    trial.of_kept = judge(trial.present.kept, count);
-    trial.broken = share_broken(trial.present.kept, count, trial.of_kept.rho);
-    if (trial.of_kept.rho > USUAL_RHO)
-        trial.doubt =
-            trial.of_kept.likelihood - likelihood_at(trial.present.kept, count, USUAL_RHO);
-    return trial;
+    int count = cavities->count;
+    struct rule_score score = {auditor,
+                               cavities,
+                               target,
+                               auditor->unforced.factors[target],
+                               .present = {NEW(double, count), NEW(double, count)},
+                               .edited = {NEW(double, count), NEW(double, count)}};
+    fit_factor(&score, score.factor, score.present);
+    score.of_holds = maximize_over_rho(score.present.holds, count);
+    score.of_kept = maximize_over_rho(score.present.kept, count);
+    score.broken = share_broken(score.present.kept, count, score.of_kept.rho);
+    if (score.of_kept.rho > USUAL_RHO)
+        score.doubt =
+            score.of_kept.likelihood - likelihood_at(score.present.kept, count, USUAL_RHO);
+    return score;
 }
 
-void trial_close(struct trial *trial)
+void rule_score_close(struct rule_score *score)
 {
-    free(trial->present.holds);
-    free(trial->present.kept);
-    free(trial->edited.holds);
-    free(trial->edited.kept);
+    free(score->present.holds);
+    free(score->present.kept);
+    free(score->edited.holds);
+    free(score->edited.kept);
 }
 
 /* NULL if no regulator is left, or the edit is not one of signs. */
@@ -162,65 +162,67 @@ static struct factor *edit_rule(const struct model *model, const struct model_ed
     return factor;
 }
 
-static bool try_edit(struct trial *trial, const struct model_edit *edit)
+static bool try_edit(struct rule_score *score, const struct model_edit *edit)
 {
-    const struct docket *docket = trial->hearing->docket;
-    if (edit->kind == EDIT_DROP && in_degree(docket->graph, trial->target) == 1) {
-        take_record_of_input(trial, trial->edited);
+    const struct audit_input *input = score->auditor->input;
+    if (edit->kind == EDIT_DROP && in_degree(input->graph, score->target) == 1) {
+        fit_as_input(score, score->edited);
         return true;
     }
-    struct factor *factor = trial->factor->signs ? edit_signs(trial->factor, edit)
-                                                 : edit_rule(docket->of_cohort.model, edit);
+    struct factor *factor = score->factor->signs ? edit_signs(score->factor, edit)
+                                                 : edit_rule(input->of_cohort.model, edit);
     if (!factor)
         return false;
-    take_record(trial, factor, trial->edited);
+    fit_factor(score, factor, score->edited);
     factor_free(factor);
     return true;
 }
 
-double trial_gain(struct trial *trial, const struct model_edit *edit)
+double score_edit(struct rule_score *score, const struct model_edit *edit)
 {
-    if (!try_edit(trial, edit))
+    if (!try_edit(score, edit))
         return 0;
-    int count = trial->testimony->count;
-    double gain = judge(trial->edited.holds, count).likelihood - trial->of_holds.likelihood;
-    if (!trial->factor->signs)
+    int count = score->cavities->count;
+    double gain =
+        maximize_over_rho(score->edited.holds, count).likelihood - score->of_holds.likelihood;
+    if (!score->factor->signs)
         return gain;
     /* Signs predict best when only the strongest is left, so an edit must also end confusions. */
-    return fmin(gain, judge(trial->edited.kept, count).likelihood - trial->of_kept.likelihood);
+    return fmin(gain, maximize_over_rho(score->edited.kept, count).likelihood -
+                          score->of_kept.likelihood);
 }
 
-int trial_most_votes(const struct trial *trial)
+int most_possible_votes(const struct rule_score *score)
 {
     double bar = weight_of_holding(1, USUAL_RHO) / CLEAR_VOTE;
     int votes = 0;
-    for (int at = 0; at < trial->testimony->count; at++)
-        votes += weight_of_holding(trial->present.kept[at], USUAL_RHO) <= bar;
+    for (int at = 0; at < score->cavities->count; at++)
+        votes += weight_of_holding(score->present.kept[at], USUAL_RHO) <= bar;
     return votes;
 }
 
 /* Does the target's own measurement, if it has one, show the value that it is taken to have? Else
- * the vote would be hearsay, which goes round loops and grows out of the noise of steady genes. */
-static bool is_first_hand(const struct trial *trial, int at)
+ * the vote would rest on messages that go round loops and grow out of the noise of steady genes. */
+static bool is_measured_so(const struct rule_score *score, int at)
 {
-    const struct testimony *testimony = trial->testimony;
-    double own = testimony->of_own[(ptrdiff_t)trial->target * testimony->count + at];
-    double on = testimony_row(testimony, trial->target, trial->target)[at];
+    const struct cavities *cavities = score->cavities;
+    double own = cavities->of_own[(ptrdiff_t)score->target * cavities->count + at];
+    double on = cavity_row(cavities, score->target, score->target)[at];
     return isnan(own) || (on > 0.5 ? own : 1 - own) >= CLEAR_MEASUREMENT;
 }
 
-void trial_poll(struct trial *trial, struct suggestion *suggestion)
+void count_votes(struct rule_score *score, struct suggestion *suggestion)
 {
-    const struct testimony *testimony = trial->testimony;
+    const struct cavities *cavities = score->cavities;
     double best = 0;
-    try_edit(trial, &suggestion->edit);
-    suggestion->votes = NEW(signed char, trial->hearing->cohort.sample_count);
-    for (int at = 0; at < testimony->count; at++) {
-        if (!is_first_hand(trial, at))
+    try_edit(score, &suggestion->edit);
+    suggestion->votes = NEW(signed char, score->auditor->cohort.sample_count);
+    for (int at = 0; at < cavities->count; at++) {
+        if (!is_measured_so(score, at))
             continue;
-        int sample = testimony->samples[at];
-        double ratio = weight_of_holding(trial->edited.kept[at], USUAL_RHO) /
-                       weight_of_holding(trial->present.kept[at], USUAL_RHO);
+        int sample = cavities->samples[at];
+        double ratio = weight_of_holding(score->edited.kept[at], USUAL_RHO) /
+                       weight_of_holding(score->present.kept[at], USUAL_RHO);
         bool is_for = ratio >= CLEAR_VOTE, is_against = ratio <= 1 / CLEAR_VOTE;
         suggestion->votes[sample] = (signed char)(is_for - is_against);
         suggestion->samples_for += is_for;
