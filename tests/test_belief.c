@@ -263,10 +263,10 @@ static void a_cohort_teaches_which_rules_hold(void **state)
     (void)state;
     struct problem *problem = problem_from(COHORT_MODEL, cohort_table(300), NULL, SCALE_SPLIT);
     problem_learn(problem, METHOD_BELIEF, NULL);
-    const struct experience *experience = problem->learned;
-    assert_true(experience->rho[node_named(problem->model, "B")] < 0.03);
-    assert_true(experience->rho[node_named(problem->model, "C")] > 0.5);
-    assert_near(experience->prevalence[node_named(problem->model, "I")], 0.2, 0.04);
+    const struct belief_parameters *learned = problem->learned;
+    assert_true(learned->rho[node_named(problem->model, "B")] < 0.03);
+    assert_true(learned->rho[node_named(problem->model, "C")] > 0.5);
+    assert_near(learned->prevalence[node_named(problem->model, "I")], 0.2, 0.04);
     problem_free(problem);
 }
 
@@ -316,7 +316,7 @@ static void learning_is_bounded_and_can_be_cancelled(void **state)
     require(error);
     assert_contains(error, "cancelled");
     assert_null(problem_learn(problem, METHOD_BELIEF, NULL));
-    assert_in_range(((const struct experience *)problem->learned)->sample_count, 100, 10000);
+    assert_in_range(((const struct belief_parameters *)problem->learned)->sample_count, 100, 10000);
     problem_free(problem);
 }
 

@@ -15,28 +15,28 @@ int *fit_seed(const struct costs *costs)
     double *rho = NEW(double, nodes);
     for (int node = 0; node < nodes; node++)
         rho[node] = USUAL_RHO;
-    struct rulebook rulebook;
-    rulebook_compile(&rulebook, evidence->model, evidence->fit->signs_only, NULL);
-    struct network network = network_create(&rulebook, evidence->graph, rho);
+    struct compiled_rules rules;
+    rules_compile(&rules, evidence->model, evidence->fit->signs_only, NULL);
+    struct network network = network_create(&rules, evidence->graph, rho);
     struct beliefs beliefs = beliefs_create(&network);
 
     /* Lambda is worth the log odds against a broken rule. */
     double worth = log(2 / USUAL_RHO - 1) / fmax(evidence->fit->lambda, LEAST_LAMBDA);
     for (int node = 0; node < nodes; node++) {
-        beliefs.own[node] = costs->leaning[node] * worth;
+        beliefs.local[node] = costs->leaning[node] * worth;
         if (evidence->pins[node] != NA)
-            beliefs.own[node] = evidence->pins[node] == ON ? INFINITY : -INFINITY;
+            beliefs.local[node] = evidence->pins[node] == ON ? INFINITY : -INFINITY;
     }
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++)
         if (network_sweep(&network, &beliefs) < SETTLED)
             break;
     int *levels = NEW(int, nodes);
     for (int node = 0; node < nodes; node++)
-        levels[node] = beliefs.own[node] + beliefs.heard[node] > 0;
+        levels[node] = beliefs.local[node] + beliefs.incoming[node] > 0;
 
     beliefs_free(&beliefs);
     network_free(&network);
-    rulebook_free(&rulebook);
+    rules_free(&rules);
     free(rho);
     return levels;
 }

@@ -57,7 +57,7 @@ static double *find_main_division(const struct audit *audit, struct progress *pr
         for (int node = 0; node < audit->node_count; node++) {
             if (!progress_report(progress, "finding the main division", (double)step / POWER_STEPS))
                 break;
-            centre(&audit->cavities->of_own[(ptrdiff_t)node * count], count, row);
+            centre(&audit->cavities->of_local[(ptrdiff_t)node * count], count, row);
             double loading = dot(row, division, count);
             for (int at = 0; at < count; at++)
                 next[at] += loading * row[at];

@@ -17,7 +17,7 @@ struct cavities *cavities_create(const struct auditor *auditor)
                                   .members = NEW(int, members),
                                   .of_members = NEW(float, (ptrdiff_t)members *count),
                                   .of_nodes = NEW(float, (ptrdiff_t)nodes *count),
-                                  .of_own = NEW(float, (ptrdiff_t)nodes *count)};
+                                  .of_local = NEW(float, (ptrdiff_t)nodes *count)};
     for (int sample = 0; sample < samples; sample++)
         cavities->positions[sample] = -1;
     for (int position = 0; position < count; position++) {
@@ -42,7 +42,7 @@ void cavities_free(struct cavities *cavities)
     free(cavities->members);
     free(cavities->of_members);
     free(cavities->of_nodes);
-    free(cavities->of_own);
+    free(cavities->of_local);
     free(cavities);
 }
 
@@ -55,10 +55,10 @@ void cavities_record(struct cavities *cavities, struct sample_inference *inferen
     ptrdiff_t count = cavities->count;
     for (int node = 0; position >= 0 && node < network->graph->node_count; node++) {
         cavities->of_nodes[node * count + position] =
-            (float)chance_of(beliefs->own[node] + beliefs->heard[node]);
+            (float)chance_of(beliefs->local[node] + beliefs->incoming[node]);
         bool is_observed = evidence->pins[node] != NA || !isnan(evidence->kappa[node]);
-        cavities->of_own[node * count + position] =
-            is_observed ? (float)chance_of(beliefs->own[node]) : NAN;
+        cavities->of_local[node * count + position] =
+            is_observed ? (float)chance_of(beliefs->local[node]) : NAN;
         if (network->factors[node])
             network_holds(network, beliefs, node);
         int first = cavities->first_member[node];

@@ -18,7 +18,7 @@ struct cavities {
     int *members;
     float *of_members; /* a row for each; NAN where the rule's node is forced */
     float *of_nodes;   /* a row for each, from all the evidence */
-    float *of_own;     /* and from its own measurement or pin alone; NAN without one */
+    float *of_local;   /* and from its own measurement or pin alone; NAN without one */
 };
 
 /* Chooses the samples. Release with cavities_free(), which takes NULL too. */

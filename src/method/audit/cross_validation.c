@@ -103,7 +103,7 @@ static bool predict_fold(struct sample_inference *inference, const struct cross_
                                         MOST_SWEEPS, inference->progress);
     for (int node = 0; node < nodes; node++)
         if (work->folds[node] == fold)
-            predicted[node] = call_of(beliefs->own[node] + beliefs->heard[node]);
+            predicted[node] = call_of(beliefs->local[node] + beliefs->incoming[node]);
     return ok;
 }
 
@@ -115,7 +115,7 @@ static bool predict_sample(struct sample_inference *inference, int position, voi
     value_t *measured = work->measured + (ptrdiff_t)position * nodes;
     for (int node = 0; node < nodes; node++) {
         bool counts = evidence->pins[node] == NA && !isnan(evidence->kappa[node]);
-        measured[node] = counts ? call_of(inference->beliefs.own[node]) : NA;
+        measured[node] = counts ? call_of(inference->beliefs.local[node]) : NA;
     }
     bool ok = true;
     for (int fold = 0; ok && fold < FOLDS; fold++)

@@ -31,7 +31,7 @@ static void fit_factor(const struct rule_score *score, const struct factor *fact
     int members = factor->member_count;
     const float **rows = NEW(const float *, members);
     double *chances = NEW(double, members), *slopes = NEW(double, members);
-    double *work = NEW(double, 2 * factor->question_count);
+    double *work = NEW(double, 2 * factor->branch_count);
     for (int i = 0; i < members; i++)
         rows[i] = cavity_row(score->cavities, score->target, factor->members[i]);
     for (int at = 0; at < score->cavities->count; at++) {
@@ -206,9 +206,9 @@ int most_possible_votes(const struct rule_score *score)
 static bool is_measured_so(const struct rule_score *score, int at)
 {
     const struct cavities *cavities = score->cavities;
-    double own = cavities->of_own[(ptrdiff_t)score->target * cavities->count + at];
+    double local = cavities->of_local[(ptrdiff_t)score->target * cavities->count + at];
     double on = cavity_row(cavities, score->target, score->target)[at];
-    return isnan(own) || (on > 0.5 ? own : 1 - own) >= CLEAR_MEASUREMENT;
+    return isnan(local) || (on > 0.5 ? local : 1 - local) >= CLEAR_MEASUREMENT;
 }
 
 void count_votes(struct rule_score *score, struct suggestion *suggestion)

@@ -58,20 +58,20 @@ bool auditor_open(struct auditor *auditor, const struct audit_input *input,
     if (cohort->scaling.scale != SCALE_NONE && reference->sample_count >= FEWEST_FOR_COHORT)
         cohort->scaling.scale = reference->scaling.scale = SCALE_COHORT;
     evidence.cohort = cohort;
-    struct experience *experience = auditor->experience = experience_gather(&evidence, progress);
-    if (!experience)
+    struct belief_parameters *learned = auditor->learned = belief_learn(&evidence, progress);
+    if (!learned)
         return false;
-    for (int node = 0; experience->splits && node < cohort->node_count; node++)
+    for (int node = 0; learned->splits && node < cohort->node_count; node++)
         if (progress_report(progress, "splitting the cohort", (double)node / cohort->node_count))
-            split_sharpen(&experience->splits[node], reference, node);
-    auditor->unforced = network_create(&experience->rulebook, input->graph, experience->rho);
+            split_sharpen(&learned->splits[node], reference, node);
+    auditor->unforced = network_create(&learned->rules, input->graph, learned->rho);
     return true;
 }
 
 void auditor_close(struct auditor *auditor)
 {
     network_free(&auditor->unforced);
-    experience_free(auditor->experience);
+    belief_parameters_free(auditor->learned);
 }
 
 struct sample_work {
@@ -91,8 +91,8 @@ static bool infer_sample(void *context, int position, int slot, struct progress 
     struct sample_inference inference = {auditor, input->of_sample(input->context, sample, slot),
                                          .progress = progress};
     inference.evidence.cohort = &auditor->cohort;
-    inference.network = network_create(&auditor->experience->rulebook, inference.evidence.graph,
-                                       auditor->experience->rho);
+    inference.network =
+        network_create(&auditor->learned->rules, inference.evidence.graph, auditor->learned->rho);
     inference_start(&inference, inference.evidence.kappa);
     bool ok = work->task(&inference, position, work->context);
     beliefs_free(&inference.beliefs);
@@ -116,8 +116,7 @@ void inference_start(struct sample_inference *inference, const double *kappa)
     evidence.kappa = kappa;
     beliefs_free(&inference->beliefs);
     inference->beliefs = beliefs_create(&inference->network);
-    experience_start(inference->auditor->experience, &evidence, &inference->network,
-                     &inference->beliefs);
+    belief_start(inference->auditor->learned, &evidence, &inference->network, &inference->beliefs);
 }
 
 bool read_one_row(const struct auditor *auditor, int a, int b)

@@ -18,7 +18,7 @@ struct auditor {
     const struct audit_input *input;
     struct progress *progress;
     struct cohort cohort, baseline; /* borrow the docket's arrays, but may name another scale */
-    struct experience *experience;
+    struct belief_parameters *learned;
     struct network unforced; /* a sample's network has these factors, or lacks some */
     const char *task;        /* for the progress, while edits are scored */
     double fraction;

@@ -1,7 +1,7 @@
 /* Belief: the chance that each node is on, given every measurement and every rule. */
 #include "base/memory.h"
+#include "method/belief/contributions.h"
 #include "method/belief/learn.h"
-#include "method/belief/says.h"
 
 #define MOST_SWEEPS 300
 #define AVERAGED 150 /* the last of them, since messages that never settle go round in a cycle */
@@ -11,15 +11,15 @@
 
 static void *learn(const struct evidence *evidence, struct progress *progress, struct error *error)
 {
-    struct experience *experience = experience_gather(evidence, progress);
-    if (!experience)
+    struct belief_parameters *learned = belief_learn(evidence, progress);
+    if (!learned)
         error_set(error, NULL, 0, "belief was cancelled");
-    return experience;
+    return learned;
 }
 
 static void forget(void *learned)
 {
-    experience_free(learned);
+    belief_parameters_free(learned);
 }
 
 struct inference {
@@ -32,8 +32,8 @@ struct inference {
 
 static void record(const struct inference *inference, bool has_started, struct answer *answer)
 {
-    says_record(inference->evidence, &inference->network, &inference->beliefs,
-                inference->corrections, has_started, answer);
+    contributions_record(inference->evidence, &inference->network, &inference->beliefs,
+                         inference->corrections, has_started, answer);
 }
 
 static bool has_moved_visibly(const struct inference *inference, const struct answer *answer)
@@ -42,8 +42,8 @@ static bool has_moved_visibly(const struct inference *inference, const struct an
     const double *before = answer_sweep(answer, answer->sweep_count - 1, nodes);
     for (int node = 0; node < nodes; node++) {
         const struct beliefs *beliefs = &inference->beliefs;
-        double heard = corrected(inference->corrections, node, beliefs->heard[node]);
-        if (fabs(chance_of(beliefs->own[node] + heard) - before[node]) >= VISIBLE)
+        double incoming = corrected(inference->corrections, node, beliefs->incoming[node]);
+        if (fabs(chance_of(beliefs->local[node] + incoming) - before[node]) >= VISIBLE)
             return true;
     }
     return false;
@@ -55,8 +55,8 @@ static void average(struct inference *inference)
     struct beliefs *beliefs = &inference->beliefs, *mean = &inference->mean;
     int nodes = inference->evidence->graph->node_count;
     for (int node = 0; node < nodes; node++) {
-        mean->own[node] = beliefs->own[node];
-        mean->heard[node] += beliefs->heard[node] / AVERAGED;
+        mean->local[node] = beliefs->local[node];
+        mean->incoming[node] += beliefs->incoming[node] / AVERAGED;
     }
     for (int i = 0; i < inference->network.first_message[nodes]; i++)
         mean->messages[i] += beliefs->messages[i] / AVERAGED;
@@ -101,7 +101,7 @@ static void conclude(struct inference *inference, struct answer *answer)
     for (int node = 0; node < nodes; node++) {
         answer->profile[node] = likelier_value(answer->probabilities[node]);
         answer->overruled[node] =
-            answer->profile[node] != likelier_value(chance_of(inference->beliefs.own[node]));
+            answer->profile[node] != likelier_value(chance_of(inference->beliefs.local[node]));
     }
     answer->broken = NEW(bool, nodes);
     for (int node = 0; node < nodes; node++) {
@@ -126,7 +126,7 @@ static void withhold_unsure(const struct evidence *evidence, struct answer *answ
 static void summarize(const struct inference *inference, struct answer *answer)
 {
     const struct evidence *evidence = inference->evidence;
-    const struct experience *experience = evidence->learned;
+    const struct belief_parameters *learned = evidence->learned;
     struct strings broken = answer_broken_names(answer, evidence);
     struct text *out = &answer->summary;
     text_addf(out, "%s %d sweep%s", answer->shortfall ? "did not converge in" : "converged in",
@@ -134,7 +134,7 @@ static void summarize(const struct inference *inference, struct answer *answer)
     if (broken.count)
         text_add(out, "; probably breaks the rule of ");
     strings_join(&broken, MOST_NAMED, out);
-    int too_large = experience->rulebook.too_large;
+    int too_large = learned->rules.too_large;
     if (too_large)
         text_addf(out, "; signs stand in for %d rule%s too large", too_large, plural(too_large));
     strings_free(&broken);
@@ -144,16 +144,15 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
                   struct error *error)
 {
     (void)error;
-    const struct experience *experience = evidence->learned;
+    const struct belief_parameters *learned = evidence->learned;
     struct inference inference = {
-        evidence,
-        .network = network_create(&experience->rulebook, evidence->graph, experience->rho)};
+        evidence, .network = network_create(&learned->rules, evidence->graph, learned->rho)};
     inference.beliefs = beliefs_create(&inference.network);
     inference.mean = beliefs_create(&inference.network);
-    experience_start(experience, evidence, &inference.network, &inference.beliefs);
+    belief_start(learned, evidence, &inference.network, &inference.beliefs);
     if (evidence->fit->calibrate)
         inference.corrections =
-            calibration_corrections(&experience->calibration, evidence, &inference.network);
+            calibration_corrections(&learned->calibration, evidence, &inference.network);
     answer->shortfall = converge(&inference, answer, progress);
     conclude(&inference, answer);
     withhold_unsure(evidence, answer);
@@ -168,12 +167,12 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
 static void explain(const struct evidence *evidence, const struct answer *answer, int node,
                     bool in_full, struct text *out)
 {
-    says_explain(evidence, answer, answer->sweep_count - 1, node, in_full, out);
+    contributions_explain(evidence, answer, answer->sweep_count - 1, node, in_full, out);
 }
 
 static void caution(const void *learned, struct text *out)
 {
-    calibration_caution(&((const struct experience *)learned)->calibration, out);
+    calibration_caution(&((const struct belief_parameters *)learned)->calibration, out);
 }
 
 const struct method belief_method = {.name = "belief",
@@ -184,4 +183,4 @@ const struct method belief_method = {.name = "belief",
                                      .caution = caution,
                                      .solve = solve,
                                      .explain = explain,
-                                     .explain_sweep = says_explain};
+                                     .explain_sweep = contributions_explain};

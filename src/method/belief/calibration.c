@@ -46,7 +46,7 @@ static double correlation(struct products sums)
 }
 
 /* Adds one node's measurements and predictions, each from -1 to 1, as they are and less their
- * means. What a node hears leaves its own measurement out, so this is a cross-validation. */
+ * means. A node's incoming messages leave its measurement out, so this is a cross-validation. */
 static void add_products(const struct beliefs *samples, int count, int node, struct products *plain,
                          struct products *centred)
 {
@@ -54,10 +54,10 @@ static void add_products(const struct beliefs *samples, int count, int node, str
     double sum_x = 0, sum_y = 0;
     int measured = 0;
     for (int i = 0; i < count; i++) {
-        if (samples[i].own[node] == 0)
+        if (samples[i].local[node] == 0)
             continue;
         measured++;
-        double x = tanh(samples[i].own[node] / 2), y = tanh(samples[i].heard[node] / 2);
+        double x = tanh(samples[i].local[node] / 2), y = tanh(samples[i].incoming[node] / 2);
         sums = (struct products){sums.xx + x * x, sums.xy + x * y, sums.yy + y * y};
         sum_x += x;
         sum_y += y;
@@ -99,7 +99,7 @@ void calibration_assess(struct calibration *calibration, const struct evidence *
     calibration->trust = fmax(calibration->fit / GOOD_FIT, LEAST_TRUST);
     struct beliefs blank = beliefs_create(network);
     network_settle(network, &blank, SETTLED, RULES_ONLY_SWEEPS, progress);
-    SWAP(double *, calibration->rules_only, blank.heard);
+    SWAP(double *, calibration->rules_only, blank.incoming);
     beliefs_free(&blank);
 }
 

@@ -8,7 +8,7 @@
 
 /* The arrays are by node. */
 struct calibration {
-    double *weights; /* of a measurement: the nodes that read one row divide its say */
+    double *weights; /* of a measurement: the nodes that read one row divide its weight */
     /* The correlation of the cohort's measurements with what the rules predict of each from the
      * others. NAN where there is no cohort to tell. */
     double fit;
@@ -18,7 +18,7 @@ struct calibration {
 
 /* Trusts the rules until calibration_assess() is called. Release with calibration_free(). */
 struct calibration calibration_create(const struct cohort *cohort);
-/* Takes the beliefs of `count` samples, whose own log odds have been weighted. */
+/* Takes the beliefs of `count` samples, whose local log odds have been weighted. */
 void calibration_assess(struct calibration *calibration, const struct evidence *evidence,
                         struct network *network, const struct beliefs *samples, int count,
                         struct progress *progress);
@@ -30,10 +30,10 @@ struct correction {
     double scale, offset;
 };
 
-/* What a node is taken to hear of the rules. `corrections` may be NULL. */
-static inline double corrected(const struct correction *corrections, int node, double heard)
+/* The sum of a node's incoming messages, as corrected. `corrections` may be NULL. */
+static inline double corrected(const struct correction *corrections, int node, double incoming)
 {
-    return corrections ? corrections[node].scale * heard - corrections[node].offset : heard;
+    return corrections ? corrections[node].scale * incoming - corrections[node].offset : incoming;
 }
 
 /* By node, for one sample. The scale is 0 where no measurement, pin or force bears on the node.

@@ -9,8 +9,8 @@ struct compiler {
     const struct model *model;
     struct factor *factor;
     int member_capacity;
-    int *first_variable;        /* by member */
-    struct question *variables; /* what each asks */
+    int *first_variable;             /* by member */
+    struct factor_branch *variables; /* what each tests */
     int variable_count, variable_capacity;
     struct bdd bdd;
 };
@@ -30,7 +30,7 @@ static void add_variables(struct compiler *compiler, int member)
     for (int level = 1; level <= levels; level++) {
         double above = levels - level + 1;
         PUSH(compiler->variables, compiler->variable_count, compiler->variable_capacity,
-             (struct question){level == 1 ? member : -1, .coin = above / (above + 1)});
+             (struct factor_branch){level == 1 ? member : -1, .level_chance = above / (above + 1)});
     }
 }
 
@@ -90,16 +90,16 @@ static void keep_diagram(struct compiler *compiler, int top)
         if (reached[i])
             reached[branches[i].low] = reached[branches[i].high] = true;
     for (int i = 0; i <= top; i++) {
-        struct question question = {0};
+        struct factor_branch branch = {0};
         if (i > ALWAYS && !reached[i])
             continue;
         if (i > ALWAYS) {
-            question = compiler->variables[branches[i].variable];
-            question.low = places[branches[i].low];
-            question.high = places[branches[i].high];
+            branch = compiler->variables[branches[i].variable];
+            branch.low = places[branches[i].low];
+            branch.high = places[branches[i].high];
         }
-        places[i] = factor->question_count;
-        PUSH(factor->questions, factor->question_count, capacity, question);
+        places[i] = factor->branch_count;
+        PUSH(factor->branches, factor->branch_count, capacity, branch);
     }
     free(reached);
     free(places);
@@ -120,7 +120,7 @@ static struct factor *compile(const struct model *model, int node, const struct 
     free(compiler.first_variable);
     free(compiler.variables);
     bdd_free(&compiler.bdd);
-    if (factor->questions && factor->question_count <= LIMIT_FACTOR_BRANCHES)
+    if (factor->branches && factor->branch_count <= LIMIT_FACTOR_BRANCHES)
         return factor;
     factor_free(factor);
     return NULL;

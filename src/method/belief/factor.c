@@ -28,7 +28,7 @@ void factor_free(struct factor *factor)
     if (!factor)
         return;
     free(factor->members);
-    free(factor->questions);
+    free(factor->branches);
     free(factor->signs);
     free(factor);
 }
@@ -48,34 +48,34 @@ static double signs_hold(const struct factor *factor, const double *chances, dou
     return holds;
 }
 
-static double chance_of_yes(const struct question *question, const double *chances)
+static double chance_of_high(const struct factor_branch *branch, const double *chances)
 {
-    return question->member < 0 ? question->coin : chances[question->member];
+    return branch->member < 0 ? branch->level_chance : chances[branch->member];
 }
 
-/* One pass up finds the chance of holding from each question, and one pass down the chance of
- * reaching it. A member matters as much as its questions are reached and make a difference. */
+/* One pass up finds the chance of holding from each branch, and one pass down the chance of
+ * reaching it. A member matters as much as its branches are reached and make a difference. */
 static double rule_holds(const struct factor *factor, const double *chances, double *slopes,
                          double *work)
 {
-    double *holds = work, *reached = work + factor->question_count;
-    int top = factor->question_count - 1;
+    double *holds = work, *reached = work + factor->branch_count;
+    int top = factor->branch_count - 1;
     for (int i = NEVER; i <= MIN(top, ALWAYS); i++)
         holds[i] = reached[i] = i == ALWAYS;
     for (int i = ALWAYS + 1; i <= top; i++) {
-        const struct question *question = &factor->questions[i];
-        double yes = chance_of_yes(question, chances);
-        holds[i] = yes * holds[question->high] + (1 - yes) * holds[question->low];
+        const struct factor_branch *branch = &factor->branches[i];
+        double high = chance_of_high(branch, chances);
+        holds[i] = high * holds[branch->high] + (1 - high) * holds[branch->low];
         reached[i] = i == top;
     }
     memset(slopes, 0, (size_t)factor->member_count * sizeof *slopes);
     for (int i = top; i > ALWAYS; i--) {
-        const struct question *question = &factor->questions[i];
-        double yes = chance_of_yes(question, chances);
-        reached[question->high] += reached[i] * yes;
-        reached[question->low] += reached[i] * (1 - yes);
-        if (question->member >= 0)
-            slopes[question->member] += reached[i] * (holds[question->high] - holds[question->low]);
+        const struct factor_branch *branch = &factor->branches[i];
+        double high = chance_of_high(branch, chances);
+        reached[branch->high] += reached[i] * high;
+        reached[branch->low] += reached[i] * (1 - high);
+        if (branch->member >= 0)
+            slopes[branch->member] += reached[i] * (holds[branch->high] - holds[branch->low]);
     }
     return holds[top];
 }

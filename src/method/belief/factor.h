@@ -7,19 +7,19 @@
 #define LIMIT_FACTOR_STEPS 200000   /* to build one rule's diagram */
 #define LIMIT_FACTOR_BRANCHES 20000 /* in the finished diagram */
 
-/* A branch of a decision diagram. It asks whether a member is on or, if `member` is negative,
- * tosses a coin for one of a regulator's higher levels. */
-struct question {
+/* A branch of a decision diagram. It tests whether a member is on or, if `member` is negative,
+ * whether a regulator has one of its higher levels, which it does with `level_chance`. */
+struct factor_branch {
     int member, low, high;
-    double coin;
+    double level_chance;
 };
 
 struct factor {
     int *members; /* the node itself, then each other node that it reads, once */
     int member_count;
     /* Of a rule: the diagram of "the rule holds". NEVER and ALWAYS come first, and the top last. */
-    struct question *questions;
-    int question_count;
+    struct factor_branch *branches;
+    int branch_count;
     /* Of signs alone: each member's, where the first is that of a self-loop, or SIGN_NONE. */
     enum sign *signs;
 };
@@ -35,7 +35,7 @@ void factor_free(struct factor *factor);
 
 /* How far the factor is expected to hold, if its members are on independently with `chances`.
  * Each of `slopes` becomes how much more that is with the member on than with it off.
- * Takes time linear in the factor's size. `work` has room for two numbers for each question. */
+ * Takes time linear in the factor's size. `work` has room for two numbers for each branch. */
 double factor_holds(const struct factor *factor, const double *chances, double *slopes,
                     double *work);
 

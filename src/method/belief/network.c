@@ -5,58 +5,58 @@
 
 #define DAMPING 0.5
 
-bool rulebook_compile(struct rulebook *rulebook, const struct model *model, bool signs_only,
-                      struct progress *progress)
+bool rules_compile(struct compiled_rules *rules, const struct model *model, bool signs_only,
+                   struct progress *progress)
 {
     int nodes = model->node_count;
-    *rulebook = (struct rulebook){nodes, NEW(struct factor *, nodes), 0};
+    *rules = (struct compiled_rules){nodes, NEW(struct factor *, nodes), 0};
     for (int node = 0; node < nodes && !signs_only; node++) {
         const struct rule *rule = model->nodes[node].rule;
         if (!rule)
             continue;
         if (!progress_report(progress, "reading the rules", (double)node / nodes))
             return false;
-        rulebook->factors[node] = factor_of_rule(model, node, rule);
-        rulebook->too_large += !rulebook->factors[node];
+        rules->factors[node] = factor_of_rule(model, node, rule);
+        rules->too_large += !rules->factors[node];
     }
     return true;
 }
 
-void rulebook_free(struct rulebook *rulebook)
+void rules_free(struct compiled_rules *rules)
 {
-    for (int node = 0; node < rulebook->node_count; node++)
-        factor_free(rulebook->factors[node]);
-    free(rulebook->factors);
+    for (int node = 0; node < rules->node_count; node++)
+        factor_free(rules->factors[node]);
+    free(rules->factors);
 }
 
-static struct factor *choose_factor(const struct rulebook *rulebook, const struct graph *graph,
+static struct factor *choose_factor(const struct compiled_rules *rules, const struct graph *graph,
                                     int node)
 {
-    struct factor *rule = rulebook->factors[node];
+    struct factor *rule = rules->factors[node];
     if (!rule || graph->rewired[node])
         return factor_of_signs(graph, node);
-    bool always_holds = rule->question_count - 1 == ALWAYS; /* as "A, A", which marks an input */
+    bool always_holds = rule->branch_count - 1 == ALWAYS; /* as "A, A", which marks an input */
     return always_holds ? NULL : rule;
 }
 
-struct network network_create(const struct rulebook *rulebook, const struct graph *graph,
+struct network network_create(const struct compiled_rules *rules, const struct graph *graph,
                               const double *rho)
 {
-    int nodes = graph->node_count, most_members = 0, most_questions = 0;
+    int nodes = graph->node_count, most_members = 0, most_branches = 0;
     struct network network = {graph, rho, .factors = NEW(struct factor *, nodes),
                               .first_message = NEW(int, nodes + 1)};
     for (int node = 0; node < nodes; node++) {
-        const struct factor *factor = network.factors[node] = choose_factor(rulebook, graph, node);
+        const struct factor *factor = network.factors[node] = choose_factor(rules, graph, node);
         network.first_message[node + 1] = network.first_message[node];
         if (!factor)
             continue;
         network.first_message[node + 1] += factor->member_count;
         most_members = MAX(most_members, factor->member_count);
-        most_questions = MAX(most_questions, factor->question_count);
+        most_branches = MAX(most_branches, factor->branch_count);
     }
     network.chances = NEW(double, most_members);
     network.slopes = NEW(double, most_members);
-    network.work = NEW(double, 2 * most_questions);
+    network.work = NEW(double, 2 * most_branches);
     return network;
 }
 
@@ -99,8 +99,8 @@ struct beliefs beliefs_create(const struct network *network)
 
 void beliefs_free(struct beliefs *beliefs)
 {
-    free(beliefs->own);
-    free(beliefs->heard);
+    free(beliefs->local);
+    free(beliefs->incoming);
     free(beliefs->messages);
 }
 
@@ -111,7 +111,7 @@ double network_holds(struct network *network, const struct beliefs *beliefs, int
     for (int i = 0; i < factor->member_count; i++) {
         int member = factor->members[i];
         network->chances[i] =
-            chance_of(beliefs->own[member] + beliefs->heard[member] - messages[i]);
+            chance_of(beliefs->local[member] + beliefs->incoming[member] - messages[i]);
     }
     return factor_holds(factor, network->chances, network->slopes, network->work);
 }
@@ -128,7 +128,7 @@ static double update_factor(struct network *network, struct beliefs *beliefs, in
         double way =
             log(weight_of_holding(if_on, rho) / weight_of_holding(if_off, rho)) - messages[i];
         messages[i] += DAMPING * way;
-        beliefs->heard[factor->members[i]] += DAMPING * way;
+        beliefs->incoming[factor->members[i]] += DAMPING * way;
         longest = MAX(longest, fabs(way));
     }
     return longest;

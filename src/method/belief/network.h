@@ -1,4 +1,5 @@
-/* Loopy belief propagation. A profile weighs the product of each node's own odds and, for each
+/* Loopy belief propagation: the sum-product algorithm (Pearl, 1988) on a graph with cycles.
+ * A profile weighs the product of each node's own odds and, for each
  * factor, (1 - rho) holds + rho / 2. Every message is the log odds that a node is on. */
 #ifndef BINSTEP_METHOD_BELIEF_NETWORK_H
 #define BINSTEP_METHOD_BELIEF_NETWORK_H
@@ -11,16 +12,16 @@
 #define SETTLED 1e-3
 
 /* A model's rules, compiled once for any number of networks. */
-struct rulebook {
+struct compiled_rules {
     int node_count;
     struct factor **factors; /* by node; NULL where there is no rule, or it is too large */
     int too_large;           /* how many are */
 };
 
 /* With `signs_only` it stays empty. False if cancelled. Release it either way. */
-bool rulebook_compile(struct rulebook *rulebook, const struct model *model, bool signs_only,
-                      struct progress *progress);
-void rulebook_free(struct rulebook *rulebook);
+bool rules_compile(struct compiled_rules *rules, const struct model *model, bool signs_only,
+                   struct progress *progress);
+void rules_free(struct compiled_rules *rules);
 
 struct network {
     const struct graph *graph;
@@ -31,17 +32,18 @@ struct network {
 };
 
 /* Borrows its arguments. A node has its rule, unless there is none or the graph rewires it. */
-struct network network_create(const struct rulebook *rulebook, const struct graph *graph,
+struct network network_create(const struct compiled_rules *rules, const struct graph *graph,
                               const double *rho);
 void network_free(struct network *network);
 
 /* Adds, to the nodes that are flagged, all those that they depend on. */
 void network_flag_ancestors(const struct network *network, bool *flags);
 
-/* One sample's state. A node's log odds are own + heard. */
+/* One sample's state. A node's log odds are local + incoming. */
 struct beliefs {
-    double *own;   /* by node, for the caller to fill; infinite at a pin */
-    double *heard; /* by node: the sum of its messages, which is the network's prediction of it */
+    double *local; /* by node, for the caller to fill; infinite at a pin */
+    double
+        *incoming; /* by node: the sum of its messages, which is the network's prediction of it */
     double *messages;
 };
 

@@ -1,7 +1,7 @@
 /* An answer's detail is a frame of log odds for each sweep: by node the measurement's, by node that
  * of its own rule or prevalence, by node what calibration adds, and by edge what the target's rule
  * says of the regulator. */
-#include "method/belief/says.h"
+#include "method/belief/contributions.h"
 
 #include <string.h>
 
@@ -50,9 +50,9 @@ static void record_messages(const struct network *network, const struct beliefs 
     free(by_member);
 }
 
-void says_record(const struct evidence *evidence, const struct network *network,
-                 const struct beliefs *beliefs, const struct correction *corrections,
-                 bool has_started, struct answer *answer)
+void contributions_record(const struct evidence *evidence, const struct network *network,
+                          const struct beliefs *beliefs, const struct correction *corrections,
+                          bool has_started, struct answer *answer)
 {
     const struct graph *graph = network->graph;
     size_t nodes = (size_t)graph->node_count, sweeps = (size_t)++answer->sweep_count;
@@ -63,39 +63,41 @@ void says_record(const struct evidence *evidence, const struct network *network,
     memset(frame.measurement, 0, frame_size(graph) * sizeof(double));
     record_messages(network, beliefs, frame);
     for (int node = 0; node < graph->node_count; node++) {
-        double heard = has_started ? corrected(corrections, node, beliefs->heard[node]) : 0;
-        double log_odds = beliefs->own[node] + heard;
-        frame.calibration[node] = heard - beliefs->heard[node];
+        double incoming = has_started ? corrected(corrections, node, beliefs->incoming[node]) : 0;
+        double log_odds = beliefs->local[node] + incoming;
+        frame.calibration[node] = incoming - beliefs->incoming[node];
         if (evidence->pins[node] != NA || !isnan(evidence->kappa[node]))
-            frame.measurement[node] = beliefs->own[node];
+            frame.measurement[node] = beliefs->local[node];
         else if (has_started)
-            frame.own_rule[node] += beliefs->own[node];
+            frame.own_rule[node] += beliefs->local[node];
         else
             log_odds = 0;
         chances[node] = chance_of(log_odds);
     }
 }
 
-struct say {
+struct contribution {
     double log_odds;
     const char *words, *name;
     int place; /* settles ties */
 };
 
-struct says {
-    struct say *items;
+struct contributions {
+    struct contribution *items;
     int count;
 };
 
-static void hear(struct says *says, double log_odds, const char *words, const char *name)
+static void add_contribution(struct contributions *contributions, double log_odds,
+                             const char *words, const char *name)
 {
-    says->items[says->count] = (struct say){log_odds, words, name, says->count};
-    says->count++;
+    contributions->items[contributions->count] =
+        (struct contribution){log_odds, words, name, contributions->count};
+    contributions->count++;
 }
 
 static int strongest_first(const void *a, const void *b)
 {
-    const struct say *first = a, *second = b;
+    const struct contribution *first = a, *second = b;
     double lead = fabs(second->log_odds) - fabs(first->log_odds);
     if (lead == 0)
         return first->place - second->place;
@@ -117,30 +119,32 @@ static const char *own_words(const struct evidence *evidence, int node)
     return is_constant ? "its own rule" : "usual for input";
 }
 
-static struct says gather(const struct evidence *evidence, struct frame frame, int node)
+static struct contributions gather(const struct evidence *evidence, struct frame frame, int node)
 {
     const struct graph *graph = evidence->graph;
-    struct says says = {NEW(struct say, out_degree(graph, node) + 3), 0};
+    struct contributions contributions = {NEW(struct contribution, out_degree(graph, node) + 3), 0};
     if (!isnan(evidence->kappa[node]))
-        hear(&says, frame.measurement[node], "measurement", "");
+        add_contribution(&contributions, frame.measurement[node], "measurement", "");
     if (fabs(frame.own_rule[node]) >= FAINTEST)
-        hear(&says, frame.own_rule[node], own_words(evidence, node), "");
+        add_contribution(&contributions, frame.own_rule[node], own_words(evidence, node), "");
     FOR_TARGETS (edge, graph, node) {
         double log_odds = frame.target[graph_edge(graph, node, edge->target) - graph->edges];
         if (fabs(log_odds) >= FAINTEST)
-            hear(&says, log_odds, "rule of ", evidence->model->nodes[edge->target].name);
+            add_contribution(&contributions, log_odds, "rule of ",
+                             evidence->model->nodes[edge->target].name);
     }
     if (fabs(frame.calibration[node]) >= FAINTEST)
-        hear(&says, frame.calibration[node], "calibration", "");
-    qsort(says.items, (size_t)says.count, sizeof *says.items, strongest_first);
-    return says;
+        add_contribution(&contributions, frame.calibration[node], "calibration", "");
+    qsort(contributions.items, (size_t)contributions.count, sizeof *contributions.items,
+          strongest_first);
+    return contributions;
 }
 
-/* Cuts what follows `start` to SAYS_COLUMNS characters. */
+/* Cuts what follows `start` to CONTRIBUTION_COLUMNS characters. */
 static void fit_line(struct text *out, size_t start)
 {
     const char *at = out->data + start, *last = at;
-    for (int column = 0; column < SAYS_COLUMNS && *at; column++) {
+    for (int column = 0; column < CONTRIBUTION_COLUMNS && *at; column++) {
         last = at;
         utf8_next(&at);
     }
@@ -150,58 +154,60 @@ static void fit_line(struct text *out, size_t start)
     text_add(out, "~");
 }
 
-static void write_lines(struct says says, struct text *out)
+static void write_lines(struct contributions contributions, struct text *out)
 {
     text_add(out, "\nlog odds for 1:");
-    for (int i = 0; i < MIN(says.count, MOST_LINES); i++) {
-        const struct say *say = &says.items[i];
+    for (int i = 0; i < MIN(contributions.count, MOST_LINES); i++) {
+        const struct contribution *contribution = &contributions.items[i];
         size_t start = out->length + 1;
-        text_addf(out, "\n%+.1f %s%s", say->log_odds, say->words, say->name);
+        text_addf(out, "\n%+.1f %s%s", contribution->log_odds, contribution->words,
+                  contribution->name);
         fit_line(out, start);
     }
     double rest = 0;
-    for (int i = MOST_LINES; i < says.count; i++)
-        rest += says.items[i].log_odds;
-    if (says.count > MOST_LINES)
-        text_addf(out, "\n%+.1f from %d more", rest, says.count - MOST_LINES);
+    for (int i = MOST_LINES; i < contributions.count; i++)
+        rest += contributions.items[i].log_odds;
+    if (contributions.count > MOST_LINES)
+        text_addf(out, "\n%+.1f from %d more", rest, contributions.count - MOST_LINES);
 }
 
-static void write_briefly(struct says says, struct text *out)
+static void write_briefly(struct contributions contributions, struct text *out)
 {
-    for (int i = 0; i < MIN(says.count, MOST_IN_A_LINE); i++)
-        text_addf(out, "%s%s%s %+.1f", i ? ", " : "; log odds for 1: ", says.items[i].words,
-                  says.items[i].name, says.items[i].log_odds);
-    if (says.count > MOST_IN_A_LINE)
-        text_addf(out, " and %d more", says.count - MOST_IN_A_LINE);
+    for (int i = 0; i < MIN(contributions.count, MOST_IN_A_LINE); i++)
+        text_addf(out, "%s%s%s %+.1f",
+                  i ? ", " : "; log odds for 1: ", contributions.items[i].words,
+                  contributions.items[i].name, contributions.items[i].log_odds);
+    if (contributions.count > MOST_IN_A_LINE)
+        text_addf(out, " and %d more", contributions.count - MOST_IN_A_LINE);
 }
 
-static void write_chance(double chance, bool has_says, struct text *out)
+static void write_chance(double chance, bool has_contributions, struct text *out)
 {
     value_t value = likelier_value(chance);
     long percent = lround(100 * fmax(chance, 1 - chance));
     if (value == NA)
-        text_add(out, has_says ? "as likely 0 as 1" : "nothing bears on it");
+        text_add(out, has_contributions ? "as likely 0 as 1" : "nothing bears on it");
     else if (percent > 99)
         text_addf(out, "over 99%% likely %s", value_name(value));
     else
         text_addf(out, "%ld%% likely %s", percent, value_name(value));
 }
 
-void says_explain(const struct evidence *evidence, const struct answer *answer, int sweep, int node,
-                  bool in_full, struct text *out)
+void contributions_explain(const struct evidence *evidence, const struct answer *answer, int sweep,
+                           int node, bool in_full, struct text *out)
 {
     const struct graph *graph = evidence->graph;
-    struct says says = gather(evidence, frame_at(answer, graph, sweep), node);
+    struct contributions contributions = gather(evidence, frame_at(answer, graph, sweep), node);
     double chance = answer_sweep(answer, sweep, graph->node_count)[node];
     bool is_last = sweep == answer->sweep_count - 1;
-    write_chance(chance, says.count > 0, out);
+    write_chance(chance, contributions.count > 0, out);
     if (is_last && answer->profile[node] != likelier_value(chance))
         text_add(out, in_full ? "\nNA under --sure" : ", so NA under --sure");
     if (is_last && answer->broken[node])
         text_add(out, in_full ? "\nprobably breaks rule" : ", and probably breaks its rule");
-    if (says.count && in_full)
-        write_lines(says, out);
+    if (contributions.count && in_full)
+        write_lines(contributions, out);
     else
-        write_briefly(says, out);
-    free(says.items);
+        write_briefly(contributions, out);
+    free(contributions.items);
 }
