@@ -12,8 +12,8 @@ libbinstep_a_SOURCES += \
 	src/data/tables/naming.c src/data/tables/naming.h src/data/tables/number.c \
 	src/data/tables/number.h src/data/tables/outcome.c src/data/tables/outcome.h \
 	src/data/tables/plan.h src/data/tables/preview.c src/data/tables/preview.h \
-	src/data/tables/reader.c src/data/tables/reader.h src/data/tables/record.c \
-	src/data/tables/record.h src/data/tables/roles.c src/data/tables/roles.h \
+	src/data/tables/reader.c src/data/tables/reader.h \
+	src/data/tables/roles.c src/data/tables/roles.h \
 	src/data/tables/shape.c src/data/tables/shape.h src/data/tables/sheet.c \
 	src/data/tables/sheet.h src/data/tables/side_table.c src/data/tables/side_table.h \
 	src/data/tables/sift.c src/data/tables/sift.h src/data/tables/store.c \

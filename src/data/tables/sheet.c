@@ -1,8 +1,101 @@
 #include "data/tables/sheet.h"
 
+#include <string.h>
+
+#include "base/bounds.h"
 #include "data/tables/binary.h"
-#include "data/tables/record.h"
 #include "data/tables/xlsx.h"
+
+#define MOST_LINES 100 /* A quote that stays open for longer is a stray one. */
+
+#define SEPARATORS "\t,;"
+
+enum quoting { CLOSED, OPEN, STRAY };
+
+/* Lines that wait for a closing quote, each with its line end. */
+struct held {
+    struct text text;
+    long first_number;
+};
+
+/* How a line ends, given whether it starts inside quotes. */
+static enum quoting follow_quotes(const char *line, bool continues)
+{
+    bool inside = continues;
+    if (!continues && (*line == '#' || *line == '!'))
+        return CLOSED;
+    for (const char *at = line; (at = strchr(at, '"')); at++) {
+        if (!inside)
+            inside = at == line || strchr(SEPARATORS, at[-1]);
+        else if (at[1] == '"')
+            at++;
+        else if (continues && !strchr(SEPARATORS, at[1]))
+            return STRAY;
+        else
+            inside = continues = false;
+    }
+    return inside ? OPEN : CLOSED;
+}
+
+static bool release_apart(struct sheet *sheet, struct held *held)
+{
+    bool ok = true;
+    for (size_t start = 0; ok && start < held->text.length;) {
+        char *text = held->text.data + start;
+        size_t length = strcspn(text, "\n");
+        struct line line = {text, length, held->first_number++, text[length] == '\n'};
+        text[length] = '\0';
+        start += length + 1;
+        ok = sheet->take(sheet->context, &line);
+    }
+    text_truncate(&held->text, 0);
+    return ok;
+}
+
+static bool release_joined(struct sheet *sheet, struct held *held, bool ended)
+{
+    text_truncate(&held->text, held->text.length - ended);
+    struct line record = {held->text.data, held->text.length, held->first_number, ended};
+    for (char *at = record.text; (at = strchr(at, '\n'));)
+        *at = ' ';
+    bool ok = sheet->take(sheet->context, &record);
+    text_truncate(&held->text, 0);
+    return ok;
+}
+
+static bool take_line(struct sheet *sheet, struct held *held, struct line *line)
+{
+    enum quoting quoting = follow_quotes(line->text, held->text.length > 0);
+    if (held->text.length && (quoting == STRAY || line->number - held->first_number > MOST_LINES ||
+                              held->text.length + line->length > LIMIT_LINE_BYTES)) {
+        if (!release_apart(sheet, held))
+            return false;
+        quoting = follow_quotes(line->text, false);
+    }
+    if (held->text.length == 0 && quoting == CLOSED)
+        return sheet->take(sheet->context, line);
+
+    if (held->text.length == 0)
+        held->first_number = line->number;
+    text_add_bytes(&held->text, line->text, line->length);
+    text_add(&held->text, line->ended ? "\n" : "");
+    return quoting == OPEN || release_joined(sheet, held, line->ended);
+}
+
+/* Hands each record to the sheet, as one line with the number of its first. */
+static bool records_read(struct sheet *sheet, struct input *input, struct error *error)
+{
+    struct held held = {0};
+    struct line line;
+    int status;
+    while ((status = input_line(input, &line, error)) > 0 &&
+           (input_has_quotes(input) ? take_line(sheet, &held, &line)
+                                    : sheet->take(sheet->context, &line)))
+        continue;
+    bool ok = status == 0 && release_apart(sheet, &held);
+    text_free(&held.text);
+    return ok;
+}
 
 bool sheet_read(struct sheet *sheet, struct error *error)
 {
