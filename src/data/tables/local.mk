@@ -1,5 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/data/tables/binary.c src/data/tables/binary.h src/data/tables/compound.c \
+	src/data/tables/compound.c \
 	src/data/tables/compound.h src/data/tables/crossing.c src/data/tables/crossing.h \
 	src/data/tables/decimal.c src/data/tables/decimal.h src/data/tables/differential.c \
 	src/data/tables/differential.h src/data/tables/envelope.c src/data/tables/envelope.h \
