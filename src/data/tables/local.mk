@@ -1,6 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/data/tables/compound.c \
-	src/data/tables/compound.h src/data/tables/crossing.c src/data/tables/crossing.h \
+	src/data/tables/crossing.c src/data/tables/crossing.h \
 	src/data/tables/decimal.c src/data/tables/decimal.h \
 	src/data/tables/envelope.c src/data/tables/envelope.h \
 	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/files.c \

@@ -1,6 +1,178 @@
 #include "data/tables/measure.h"
 
-#include "data/tables/compound.h"
+#include <string.h>
+
+#include "base/memory.h"
+#include "data/tables/layout.h"
+#include "data/tables/values.h"
+
+#define PUNCTUATION " _.:-|()[]"
+
+/* A heading such as "LFQ intensity liver": a measure, and the sample that it is of. */
+struct part {
+    int rank;
+    char *measure, *sample; /* NULL for other headings */
+};
+
+/* The heading without the phrase, which leaves the sample's name. The caller frees it. */
+static char *without_phrase(const char *heading, const struct phrase *phrase)
+{
+    int before = phrase->from;
+    while (before > 0 && strchr(PUNCTUATION, heading[before - 1]))
+        before--;
+    const char *after = heading + phrase->to + strspn(heading + phrase->to, PUNCTUATION);
+    return string_format("%.*s%s%s", before, heading, before && *after ? " " : "", after);
+}
+
+static struct part split_heading(const struct column *column)
+{
+    struct phrase phrase;
+    struct part part = {.rank = -1};
+    if (column->role == COLUMN_VALUE && column->kind != HEADING_MEASURE)
+        part.rank = measure_within(column->name, &phrase);
+    if (part.rank >= 0) {
+        part.measure = xstrdup(phrase.letters);
+        part.sample = without_phrase(column->name, &phrase);
+    }
+    return part;
+}
+
+static bool is_same_measure(const struct part *part, const struct part *other)
+{
+    return part->measure && other->measure && strcmp(part->measure, other->measure) == 0;
+}
+
+static bool some_sample_has_two_measures(const struct layout *layout, const struct part *parts)
+{
+    struct index samples = {0};
+    bool found = false;
+    for (int i = 0; i < layout->width && !found; i++) {
+        int earlier = parts[i].sample ? index_get(&samples, parts[i].sample) : -1;
+        if (earlier >= 0)
+            found = !is_same_measure(&parts[earlier], &parts[i]);
+        else if (parts[i].sample)
+            index_add(&samples, parts[i].sample, i);
+    }
+    index_free(&samples);
+    return found;
+}
+
+static bool is_protein_table(const struct layout *layout)
+{
+    for (int i = 0; i < layout->width; i++)
+        if (layout->columns[i].hints & HINT_PROTEIN)
+            return true;
+    return false;
+}
+
+/* "copies, a FPKM, b FPKM": the few columns before a block of one measure are not part of it. */
+static bool ends_in_block(const struct layout *layout, const struct part *parts, int first)
+{
+    int before = 0, block = 0;
+    for (int i = 0; i < layout->width; i++) {
+        if (layout->columns[i].role != COLUMN_VALUE)
+            continue;
+        if (i > first && !is_same_measure(&parts[i], &parts[first]))
+            return false;
+        before += i < first;
+        block += i >= first;
+    }
+    return block > before && parts[first].rank <= measure_rank("FPKM"); /* not "low intensity" */
+}
+
+static void keep_parts(struct layout *layout, const struct survey *survey, const struct part *parts,
+                       int best)
+{
+    bool has_other_measures = false;
+    for (int i = 0; i < layout->width; i++) {
+        struct column *column = &layout->columns[i];
+        if (column->role != COLUMN_VALUE || is_same_measure(&parts[i], &parts[best]))
+            continue;
+        if (parts[i].measure || column->kind == HEADING_MEASURE) {
+            column->role = COLUMN_IGNORED;
+            has_other_measures = true;
+        } else {
+            column_leave_out(column);
+        }
+    }
+    if (!has_other_measures)
+        return;
+    strings_addf(survey->warnings,
+                 "each sample has several measures; using those like '%.60s' (--measure chooses "
+                 "another)",
+                 layout->columns[best].name);
+    for (int i = 0; i < layout->width; i++)
+        if (layout->columns[i].role == COLUMN_VALUE)
+            replace_string(&layout->columns[i].name, parts[i].sample);
+}
+
+static bool layout_choose_compound(struct layout *layout, const struct survey *survey)
+{
+    struct part *parts = NEW(struct part, layout->width);
+    int best = -1, best_rank = measure_rank("");
+    for (int i = 0; i < layout->width; i++) {
+        const struct column *column = &layout->columns[i];
+        if (column->role == COLUMN_VALUE && column->kind == HEADING_MEASURE)
+            best_rank = MIN(best_rank, measure_rank(column->name));
+        parts[i] = split_heading(column);
+        if (parts[i].measure && (best < 0 || parts[i].rank < parts[best].rank))
+            best = i;
+    }
+    bool found = best >= 0 && parts[best].rank <= MIN(best_rank, measure_rank("count")) &&
+                 (is_protein_table(layout) || some_sample_has_two_measures(layout, parts) ||
+                  ends_in_block(layout, parts, best));
+    if (found)
+        keep_parts(layout, survey, parts, best);
+    for (int i = 0; i < layout->width; i++) {
+        free(parts[i].measure);
+        free(parts[i].sample);
+    }
+    free(parts);
+    return found;
+}
+
+/* Does a heading hold the wanted words beside a sample's name? "Intensity" does not ask for
+ * "LFQ intensity". */
+static bool is_part_wanted(const struct column *column, const struct words *wanted,
+                           struct phrase *phrase)
+{
+    struct words words;
+    struct phrase known;
+    words_split(&words, column->name);
+    if (column->role != COLUMN_VALUE || column->kind != HEADING_UNKNOWN ||
+        words_are(&words, wanted->letters) || !words_hold(&words, wanted->letters, phrase))
+        return false;
+    return measure_within(column->name, &known) < 0 || !strstr(known.letters, phrase->letters) ||
+           strcmp(known.letters, phrase->letters) == 0;
+}
+
+static bool layout_take_compound(struct layout *layout, const char *stated)
+{
+    struct words wanted;
+    struct phrase phrase;
+    words_split(&wanted, stated);
+    int count = 0;
+    bool names_a_column = false, is_protein = is_protein_table(layout);
+    for (int i = 0; i < layout->width; i++) {
+        count += is_part_wanted(&layout->columns[i], &wanted, &phrase);
+        names_a_column |= compare_folded(layout->columns[i].name, stated) == 0;
+    }
+    /* MaxQuant's bare "Intensity" is the sum over its samples. */
+    bool is_sum = is_protein && heading_kind(stated) == HEADING_MEASURE;
+    if (count == 0 || (names_a_column && !is_sum))
+        return false;
+    for (int i = 0; i < layout->width; i++) {
+        struct column *column = &layout->columns[i];
+        if (is_part_wanted(column, &wanted, &phrase)) {
+            char *sample = without_phrase(column->name, &phrase);
+            free(column->name);
+            column->name = sample;
+        } else if (column->role == COLUMN_VALUE) {
+            column->role = COLUMN_IGNORED;
+        }
+    }
+    return true;
+}
 
 static void keep_only(struct layout *layout, int kept)
 {
