@@ -4,7 +4,7 @@ libbinstep_a_SOURCES += \
 	src/data/genes/gene_map.c src/data/genes/gene_map.h src/data/genes/gene_table.c \
 	src/data/genes/gene_table.h src/data/genes/lexicon.c src/data/genes/lexicon.h \
 	src/data/genes/map_file.c src/data/genes/match.c src/data/genes/match.h \
-	src/data/genes/match_report.c src/data/genes/match_report.h src/data/genes/matcher.c \
+	src/data/genes/matcher.c \
 	src/data/genes/matcher.h src/data/genes/mutations.c src/data/genes/mutations.h \
 	src/data/genes/name_pieces.c src/data/genes/name_pieces.h src/data/genes/node_genes.c \
 	src/data/genes/node_genes.h src/data/genes/node_list.c src/data/genes/node_list.h \
