@@ -18,7 +18,6 @@ libbinstep_a_SOURCES += \
 	src/model/formats/maboss_write.c src/model/formats/maboss_write.h \
 	src/model/formats/mathml.c src/model/formats/qual.c src/model/formats/qual.h \
 	src/model/formats/relations.c src/model/formats/relations.h src/model/formats/sbml.c \
-	src/model/formats/sbml_layout.c src/model/formats/sbml_layout.h \
 	src/model/formats/sbml_revise.c src/model/formats/sbml_transition.c \
 	src/model/formats/sbml_tree.c src/model/formats/sbml_tree.h src/model/formats/sbml_write.c \
 	src/model/formats/sbml_write.h src/model/formats/sif.c src/model/formats/sif_write.c \
