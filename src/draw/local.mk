@@ -1,6 +1,6 @@
 libbinstep_a_SOURCES += \
 	src/draw/around.c src/draw/around.h src/draw/board.c src/draw/board.h src/draw/box.h \
-	src/draw/canvas.c src/draw/canvas.h src/draw/crossings.h src/draw/diagram.c \
+	src/draw/canvas.c src/draw/canvas.h src/draw/diagram.c \
 	src/draw/diagram.h src/draw/draft.c src/draw/draft.h src/draw/figure.c src/draw/figure.h \
 	src/draw/label.c src/draw/label.h src/draw/look.h src/draw/look_text.c \
 	src/draw/look_text.h src/draw/neighbourhood.c src/draw/neighbourhood.h src/draw/overview.c \
