@@ -7,7 +7,7 @@ libbinstep_a_SOURCES += \
 	src/method/chain.c src/method/chain.h src/method/clauses.c src/method/clauses.h \
 	src/method/cost.c src/method/cost.h src/method/course.c src/method/evidence.h \
 	src/method/explain.c src/method/explain.h src/method/fit.c src/method/fit.h \
-	src/method/fit_search.c src/method/fit_search.h src/method/fit_seed.c \
+	src/method/fit_seed.c \
 	src/method/fit_seed.h src/method/jumps.c src/method/method.h src/method/methods.c \
 	src/method/methods.h src/method/paper.c src/method/profile.c src/method/profile.h \
 	src/method/propagate.c src/method/propagate.h src/method/repair.c src/method/repair.h \
