@@ -16,8 +16,7 @@ libbinstep_a_SOURCES += \
 	src/export/svg_heatmap.c src/export/svg_heatmap.h src/export/svg_node.c \
 	src/export/svg_node.h src/export/svg_sheet.c src/export/svg_sheet.h
 libbinstep_a_SOURCES += \
-	src/export/html.c src/export/html_digest.c src/export/html_digest.h src/export/html_run.c \
-	src/export/html_run.h
+	src/export/html.c src/export/html_digest.c src/export/html_digest.h
 pagedir = $(pkgdatadir)/page
 dist_page_DATA = \
 	data/page/page.css data/page/page.html data/page/page.js data/page/quiz.js \
