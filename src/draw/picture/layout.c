@@ -3,13 +3,184 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "draw/picture/authored.h"
+#include "base/progress.h"
+#include "draw/picture/drawing.h"
 #include "draw/picture/layers.h"
 
 #define MOST_ATTEMPTS 40
 #define ALL_EFFORT 2e7 /* so a large graph gets fewer attempts */
 #define MOST_AUTHORED_EDGES 1500
 #define BETWEEN_ROWS 14.0
+
+#define BETWEEN_BOXES 28.0
+#define CLEARANCE 4.0     /* between an edge and a node that it passes */
+#define BETWEEN_PORTS 9.0 /* so that heads stay apart */
+#define PIECES 32
+#define MOST_BEND 24
+
+/* A box with its loop. */
+static struct box room_of(const struct drawing *drawing, int node)
+{
+    struct box box = drawing->boxes[node];
+    double loop = drawing_loop_room(drawing, node);
+    box.x += loop / 2;
+    box.width += loop;
+    return box;
+}
+
+/* The least factor for y that parts all boxes, if that for x is `stretch` times as much. */
+static double least_scale(const struct drawing *drawing, double stretch)
+{
+    double scale = 0;
+    for (int i = 0; i < drawing->graph->node_count; i++) {
+        const struct box *a = &drawing->boxes[i];
+        double loop = drawing_loop_room(drawing, i);
+        for (int j = 0; j < drawing->graph->node_count; j++) {
+            const struct box *b = &drawing->boxes[j];
+            if (i == j || b->x < a->x)
+                continue;
+            double across = (a->width + b->width) / 2 + loop + BETWEEN_BOXES;
+            double down = (a->height + b->height) / 2 + BETWEEN_BOXES;
+            double apart = fmax(stretch * (b->x - a->x) / across, fabs(b->y - a->y) / down);
+            scale = apart > 0 ? fmax(scale, 1 / apart) : INFINITY;
+        }
+    }
+    return scale;
+}
+
+/* Our boxes need not have the shape of the author's, so one direction may stretch more. */
+static bool spread(struct drawing *drawing)
+{
+    static const double stretches[] = {1, 1.25, 0.8, 1.6, 2};
+    double scale = INFINITY, stretch = 1;
+    for (int i = 0; i < COUNT_OF(stretches); i++) {
+        double needed = least_scale(drawing, stretches[i]);
+        if (needed * needed * stretches[i] < scale * scale * stretch) {
+            scale = needed;
+            stretch = stretches[i];
+        }
+    }
+    for (int node = 0; node < drawing->graph->node_count; node++) {
+        drawing->boxes[node].x *= scale * stretch;
+        drawing->boxes[node].y *= scale;
+    }
+    return isfinite(scale);
+}
+
+static double distance(struct point a, struct point b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+/* The point `ahead` of the way from a to b, and `aside` pixels to the side. */
+static struct point between(struct point a, struct point b, double ahead, double aside)
+{
+    double x = b.x - a.x, y = b.y - a.y, turn = aside / hypot(x, y);
+    return (struct point){a.x + x * ahead - y * turn, a.y + y * ahead + x * turn};
+}
+
+/* Where the way from the box's centre to a point leaves the box. */
+static struct point port_towards(const struct box *box, struct point point)
+{
+    double out = fmax(fabs(point.x - box->x) / box->width, fabs(point.y - box->y) / box->height);
+    return between((struct point){box->x, box->y}, point, 0.5 / out, 0);
+}
+
+struct way {
+    struct curve curve;
+    struct point tip;
+};
+
+/* The two bends push the curve's controls aside, by more the longer the edge is. */
+static struct way bent_way(const struct box *source, const struct box *target, int first,
+                           int second)
+{
+    struct point from = port_towards(source, (struct point){target->x, target->y});
+    struct point to = port_towards(target, (struct point){source->x, source->y});
+    double unit = 5 + distance(from, to) / 40;
+    struct point leaving = between(from, to, 0.3, first * unit);
+    struct point arriving = between(from, to, 0.6, second * unit);
+    struct point tip = port_towards(target, arriving);
+    struct point base = between(tip, arriving, HEAD_LENGTH / distance(tip, arriving), 0);
+    return (struct way){{port_towards(source, leaving), leaving, arriving, base}, tip};
+}
+
+static bool meets_a_node(const struct drawing *drawing, const struct box *rooms,
+                         const struct edge *edge, const struct way *way)
+{
+    struct point from = way->curve.from;
+    for (int piece = 1; piece <= PIECES + 1; piece++) {
+        struct point to =
+            piece > PIECES ? way->tip : curve_point(&way->curve, (double)piece / PIECES);
+        for (int node = 0; node < drawing->graph->node_count; node++) {
+            bool is_end = node == edge->source || node == edge->target;
+            if (is_end ? line_meets_box(from, to, &drawing->boxes[node], -0.25)
+                       : line_meets_box(from, to, &rooms[node], CLEARANCE))
+                return true;
+        }
+        from = to;
+    }
+    return false;
+}
+
+/* Edges may leave a node together, but a head needs a place of its own. */
+static bool crowds_a_head(const struct drawing *drawing, const struct way *way)
+{
+    for (int i = 0; i < drawing->graph->edge_count; i++) {
+        const struct route *other = &drawing->routes[i];
+        if (other->count > 0 && (distance(other->tip, way->tip) < BETWEEN_PORTS ||
+                                 distance(other->tip, way->curve.from) < BETWEEN_PORTS / 2 ||
+                                 distance(other->curves[0].from, way->tip) < BETWEEN_PORTS / 2))
+            return true;
+    }
+    return false;
+}
+
+/* Tries the gentlest bends first. */
+static bool route_edge(struct drawing *drawing, const struct box *rooms, int number)
+{
+    const struct edge *edge = &drawing->graph->edges[number];
+    const struct box *source = &drawing->boxes[edge->source];
+    const struct box *target = &drawing->boxes[edge->target];
+    int lean = graph_edge(drawing->graph, edge->target, edge->source) ? 1 : 0;
+    for (int effort = 0; effort <= 2 * MOST_BEND; effort++)
+        for (int first = -MOST_BEND; first <= MOST_BEND; first++)
+            for (int second = -MOST_BEND; second <= MOST_BEND; second++) {
+                if (MAX(abs(first), abs(second)) + abs(first - second) != effort)
+                    continue;
+                struct way way = bent_way(source, target, first + lean, second + lean);
+                if (crowds_a_head(drawing, &way) || meets_a_node(drawing, rooms, edge, &way))
+                    continue;
+                drawing->routes[number] =
+                    (struct route){COPY(struct curve, &way.curve, 1), 1, 1, way.tip};
+                return true;
+            }
+    return false;
+}
+
+/* The boxes come with the author's centres. Spreads them until there is room between them, and
+ * bends each edge round the nodes in its way. False if that takes more than `most_area`, an edge
+ * finds no way, or the work is cancelled; the drawing can then only be freed. */
+static bool draw_as_authored(struct drawing *drawing, double most_area, struct progress *progress)
+{
+    const struct graph *graph = drawing->graph;
+    drawing->arrangement = ARRANGED_BY_AUTHOR;
+    if (!spread(drawing))
+        return false;
+    drawing_route_loops(drawing);
+    drawing_crop(drawing);
+    bool ok = drawing->width * drawing->height <= most_area;
+
+    struct box *rooms = NEW(struct box, graph->node_count);
+    for (int node = 0; node < graph->node_count; node++)
+        rooms[node] = room_of(drawing, node);
+    for (int i = 0; ok && i < graph->edge_count; i++)
+        ok = (drawing->routes[i].count > 0 || route_edge(drawing, rooms, i)) &&
+             progress_report(progress, LAYING_OUT, 1);
+    free(rooms);
+    drawing_crop(drawing);
+    return ok;
+}
 
 static bool has_layer(const struct layers *layers, int node)
 {

@@ -1,5 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/draw/picture/authored.c src/draw/picture/authored.h src/draw/picture/detour.c \
+	src/draw/picture/detour.c \
 	src/draw/picture/drawing.c src/draw/picture/drawing.h \
 	src/draw/picture/layers.c src/draw/picture/layers.h \
 	src/draw/picture/layout.c src/draw/picture/layout.h src/draw/picture/lettering.c \
