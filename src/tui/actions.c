@@ -4,24 +4,56 @@
 
 #include "base/memory.h"
 #include "tui/change.h"
-#include "tui/comparing.h"
 #include "tui/curating.h"
 #include "tui/deciding.h"
 #include "tui/editing.h"
 #include "tui/finding.h"
 #include "tui/key.h"
+#include "tui/loading.h"
 #include "tui/moving.h"
 #include "tui/saving.h"
 #include "tui/stepping.h"
 #include "tui/teach/predict.h"
 #include "tui/teach/tutorial.h"
 #include "tui/tuning.h"
+#include "tui/ui.h"
+#include "tui/views/compare.h"
 #include "tui/views/views.h"
 
 #define RUN(function, value) .run = (function), .argument = (value)
 #define ON_NODE .needs = NEEDS_NODE
 #define ON_SAMPLE .needs = NEEDS_SAMPLE
 #define ALWAYS_ON .needs = NEEDS_NOTHING
+
+action_function ask_comparison;
+
+static void take_source(struct ui *ui, void *context, const char *key)
+{
+    (void)context;
+    if (*key == 's') {
+        ui_open(ui, &samples_view, 0);
+        ui_say(ui, "go to the other sample, and press = on it");
+    } else if (*key == 'z' || *key == 'm') {
+        compare_with(ui, *key == 'm' ? OF_METHODS : OF_STEADY_STATE, -1);
+    } else if (*key == 'r' && ui->bench->reference) {
+        compare_with(ui, OF_REFERENCE, -1);
+    } else {
+        pick_file(ui, FILE_REFERENCE);
+    }
+}
+
+void ask_comparison(const struct action_call *call)
+{
+    static const struct question question = {"srfzm", .answer = take_source};
+    if (call->screen->view == &samples_view && call->sample >= 0) {
+        compare_with(call->ui, OF_SAMPLES, call->sample);
+        return;
+    }
+    prompt_ask(
+        &call->ui->prompt, &question, NULL, NULL,
+        "Compare with: s another sample, %sf a file, m the methods, z the nearest steady state",
+        call->bench->reference ? "r the reference, " : "");
+}
 
 static bool is_before_end(const struct action_call *call)
 {

@@ -1,7 +1,7 @@
 libbinstep_a_SOURCES += \
 	src/tui/actions.c src/tui/actions.h src/tui/app.c src/tui/app.h src/tui/change.c \
-	src/tui/change.h src/tui/commentary.c src/tui/commentary.h src/tui/comparing.c \
-	src/tui/comparing.h src/tui/curating.c src/tui/curating.h src/tui/cursor.c src/tui/cursor.h \
+	src/tui/change.h src/tui/commentary.c src/tui/commentary.h \
+	src/tui/curating.c src/tui/curating.h src/tui/cursor.c src/tui/cursor.h \
 	src/tui/deciding.c src/tui/deciding.h src/tui/destination.c src/tui/destination.h \
 	src/tui/editing.c src/tui/editing.h src/tui/finding.c src/tui/finding.h src/tui/frame.c \
 	src/tui/frame.h src/tui/jobs.c src/tui/jobs.h src/tui/key.c src/tui/key.h src/tui/keymap.c \
