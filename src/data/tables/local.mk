@@ -14,7 +14,7 @@ libbinstep_a_SOURCES += \
 	src/data/tables/roles.c src/data/tables/roles.h \
 	src/data/tables/shape.c src/data/tables/shape.h src/data/tables/sheet.c \
 	src/data/tables/sheet.h src/data/tables/side_table.c src/data/tables/side_table.h \
-	src/data/tables/sift.c src/data/tables/sift.h src/data/tables/store.c \
+	src/data/tables/store.c \
 	src/data/tables/store.h \
 	src/data/tables/table.c src/data/tables/table.h src/data/tables/transposed.c \
 	src/data/tables/transposed.h src/data/tables/values.c src/data/tables/values.h \
