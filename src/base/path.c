@@ -139,14 +139,14 @@ struct walk {
 };
 
 /* A folder on the way down. A link back to one is not followed. */
-struct visit {
+struct ancestor {
     struct stat status;
-    const struct visit *parent;
+    const struct ancestor *parent;
 };
 
-static bool is_revisit(const struct visit *visit)
+static bool is_revisit(const struct ancestor *visit)
 {
-    for (const struct visit *above = visit->parent; above; above = above->parent)
+    for (const struct ancestor *above = visit->parent; above; above = above->parent)
         if (above->status.st_dev == visit->status.st_dev &&
             above->status.st_ino == visit->status.st_ino)
             return true;
@@ -154,9 +154,9 @@ static bool is_revisit(const struct visit *visit)
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): the longest path that the system takes bounds the depth.
-static bool walk_from(struct walk *walk, const char *path, const struct visit *parent)
+static bool walk_from(struct walk *walk, const char *path, const struct ancestor *parent)
 {
-    struct visit visit = {.parent = parent};
+    struct ancestor visit = {.parent = parent};
     if (stat(path, &visit.status) != 0)
         return true; /* a link to nothing */
     if (S_ISREG(visit.status.st_mode))

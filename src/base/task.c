@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "base/threads.h"
 
-enum turn { OWNER, WORK };
+enum running_side { OWNER, WORK };
 
 struct task {
     task_function *work;
@@ -13,14 +13,14 @@ struct task {
     pthread_t thread;
     pthread_mutex_t lock;
     pthread_cond_t turn_changed;
-    enum turn turn;
+    enum running_side turn;
     bool begun, ended, cancelled;
     double slice_end;
     char label[48];
     double fraction;
 };
 
-static void give_turn(struct task *task, enum turn to)
+static void give_turn(struct task *task, enum running_side to)
 {
     pthread_mutex_lock(&task->lock);
     task->turn = to;
@@ -28,7 +28,7 @@ static void give_turn(struct task *task, enum turn to)
     pthread_mutex_unlock(&task->lock);
 }
 
-static void await_turn(struct task *task, enum turn own)
+static void await_turn(struct task *task, enum running_side own)
 {
     pthread_mutex_lock(&task->lock);
     while (task->turn != own)

@@ -51,7 +51,7 @@ int pipeline_slots(int size)
                : threads * CLAMP(NUMBERS_FOR_A_THREAD / MAX(size, 1), FEWEST_SLOTS, MOST_SLOTS);
 }
 
-struct slot {
+struct item_result {
     bool is_ready, ok;
     struct error error;
 };
@@ -62,7 +62,7 @@ struct pipeline_run {
     atomic_bool has_ended;
     pthread_mutex_t lock; /* for the rest */
     pthread_cond_t changed;
-    struct slot *slots;
+    struct item_result *slots;
     int begun, taken;
 };
 
@@ -109,7 +109,8 @@ static void *help(void *context)
 }
 
 /* Works on a later item, or waits a moment, unless the next to be taken is ready. */
-static bool await_next(struct pipeline_run *run, const struct slot *slot, struct progress *progress)
+static bool await_next(struct pipeline_run *run, const struct item_result *slot,
+                       struct progress *progress)
 {
     pthread_mutex_lock(&run->lock);
     if (!slot->is_ready && !work_on_next(run, progress)) {
@@ -129,7 +130,7 @@ static bool take_in_order(struct pipeline_run *run, struct error *error)
     const struct pipeline *pipeline = run->pipeline;
     struct progress within = {.show = report_to_caller, .context = run};
     while (run->taken < pipeline->count) {
-        struct slot *slot = &run->slots[run->taken % pipeline->slots];
+        struct item_result *slot = &run->slots[run->taken % pipeline->slots];
         bool is_ready = await_next(run, slot, &within);
         if (!progress_report(&within, pipeline->task, 0))
             return failure(error, "%s was cancelled", pipeline->task);
@@ -151,7 +152,8 @@ static bool take_in_order(struct pipeline_run *run, struct error *error)
 /* If a thread cannot start, the others take its share. */
 bool pipeline_run(const struct pipeline *pipeline, struct progress *progress, struct error *error)
 {
-    struct pipeline_run run = {pipeline, progress, .slots = NEW(struct slot, pipeline->slots)};
+    struct pipeline_run run = {pipeline, progress,
+                               .slots = NEW(struct item_result, pipeline->slots)};
     int wanted = MIN(threads_allowed(), MIN(pipeline->slots, pipeline->count)) - 1, started = 0;
     pthread_t *helpers = NEW(pthread_t, MAX(wanted, 0));
     pthread_mutex_init(&run.lock, NULL);

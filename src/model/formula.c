@@ -7,7 +7,7 @@
 #include "base/memory.h"
 #include "model/formula_apply.h"
 
-enum binding {
+enum precedence {
     BINDS_NOTHING, /* an open bracket, call or '?' */
     BINDS_IFF,
     BINDS_IMPLIES,
@@ -24,9 +24,9 @@ enum binding {
     BINDS_NOT,
 };
 
-struct waiting {
+struct stacked_operator {
     enum symbol symbol;
-    enum binding binding;
+    enum precedence binding;
     const char *start;
     enum function function; /* of a call */
     int first_operand;      /* of a call */
@@ -37,13 +37,13 @@ struct parser {
     struct formula_token token;
     struct quantity *operands;
     int operand_count, operand_capacity;
-    struct waiting *waiting;
+    struct stacked_operator *waiting;
     int waiting_count, waiting_capacity;
 };
 
-static enum binding binding_of(enum symbol symbol, unsigned dialect)
+static enum precedence binding_of(enum symbol symbol, unsigned dialect)
 {
-    static const enum binding bindings[] = {
+    static const enum precedence bindings[] = {
         [SYMBOL_IFF] = BINDS_IFF,        [SYMBOL_IMPLIES] = BINDS_IMPLIES,
         [SYMBOL_OR] = BINDS_OR,          [SYMBOL_XOR] = BINDS_XOR,
         [SYMBOL_AND] = BINDS_AND,        [SYMBOL_NOT] = BINDS_NOT,
@@ -59,7 +59,7 @@ static enum binding binding_of(enum symbol symbol, unsigned dialect)
 }
 
 /* NULL if nothing waits. */
-static struct waiting *innermost(const struct parser *parser)
+static struct stacked_operator *innermost(const struct parser *parser)
 {
     return parser->waiting_count ? &parser->waiting[parser->waiting_count - 1] : NULL;
 }
@@ -77,15 +77,15 @@ static bool push_waiting(struct parser *parser, enum function function)
             parser->formula, "nests deeper than the limit of %d; flatten the rule", LIMIT_NESTING);
     enum symbol symbol = parser->token.symbol;
     PUSH(parser->waiting, parser->waiting_count, parser->waiting_capacity,
-         (struct waiting){symbol, binding_of(symbol, parser->formula->dialect), parser->token.start,
-                          function, parser->operand_count});
+         (struct stacked_operator){symbol, binding_of(symbol, parser->formula->dialect),
+                                   parser->token.start, function, parser->operand_count});
     return true;
 }
 
 /* Applies the waiting operators that bind at least this tightly. */
-static bool reduce(struct parser *parser, enum binding least)
+static bool reduce(struct parser *parser, enum precedence least)
 {
-    for (const struct waiting *top; (top = innermost(parser)) && top->binding >= least;) {
+    for (const struct stacked_operator *top; (top = innermost(parser)) && top->binding >= least;) {
         parser->waiting_count--;
         parser->operand_count -= formula_operand_count(top->symbol) - 1;
         if (!formula_apply(parser->formula, top->symbol,
@@ -133,7 +133,7 @@ static bool open_call(struct parser *parser)
 /* Elsewhere a dialect without arithmetic takes "53" for a name. */
 static bool is_bound_of_sum(const struct parser *parser, int *bound)
 {
-    const struct waiting *call = innermost(parser);
+    const struct stacked_operator *call = innermost(parser);
     const char *next = parser->token.end + strspn(parser->token.end, " \t");
     return call && call->symbol == SYMBOL_CALL && call->function >= FUNCTION_SUM_IS &&
            *next == ')' && parse_count(parser->token.word.data, bound);
@@ -173,12 +173,12 @@ static bool end_part(struct parser *parser)
     enum symbol symbol = parser->token.symbol;
     if (!reduce(parser, BINDS_IFF))
         return false;
-    struct waiting *opener = innermost(parser);
+    struct stacked_operator *opener = innermost(parser);
     enum symbol opened = opener ? opener->symbol : SYMBOL_END;
     if (symbol == SYMBOL_COMMA)
         return opened == SYMBOL_CALL || refuse_token(parser, "& or |");
     if (opened == SYMBOL_THEN && symbol == SYMBOL_ELSE) {
-        *opener = (struct waiting){.symbol = SYMBOL_ELSE, .binding = BINDS_ELSE};
+        *opener = (struct stacked_operator){.symbol = SYMBOL_ELSE, .binding = BINDS_ELSE};
         return true;
     }
     if (opened == SYMBOL_THEN || symbol == SYMBOL_ELSE)

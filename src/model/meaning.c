@@ -15,7 +15,7 @@ struct regulator {
     enum sign sign;
 };
 
-struct reading {
+struct rule_diagram {
     const struct rule *rule;
     struct regulator *regulators; /* by node number */
     int regulator_count;
@@ -34,7 +34,7 @@ static int by_position(const void *a, const void *b)
     return ((const struct regulator *)a)->position - ((const struct regulator *)b)->position;
 }
 
-static void find_regulators(struct reading *reading, bool by_last_use)
+static void find_regulators(struct rule_diagram *reading, bool by_last_use)
 {
     const struct rule *rule = reading->rule;
     struct regulator *list = reading->regulators = NEW(struct regulator, rule->gate_count);
@@ -54,7 +54,7 @@ static void find_regulators(struct reading *reading, bool by_last_use)
 }
 
 /* Nodes that are written close together get neighbouring variables, which keeps diagrams small. */
-static bool number_variables(struct reading *reading)
+static bool number_variables(struct rule_diagram *reading)
 {
     struct regulator *list = reading->regulators;
     int count = reading->regulator_count, variables = 0;
@@ -71,7 +71,7 @@ static bool number_variables(struct reading *reading)
     return variables <= LIMIT_RULE_VARIABLES;
 }
 
-static int leaf_function(struct reading *reading, struct gate leaf, value_t known)
+static int leaf_function(struct rule_diagram *reading, struct gate leaf, value_t known)
 {
     if (known == OFF)
         return NEVER;
@@ -85,7 +85,7 @@ static int leaf_function(struct reading *reading, struct gate leaf, value_t know
     return function;
 }
 
-static bool build_functions(struct reading *reading, const value_t *profile, bool by_last_use)
+static bool build_functions(struct rule_diagram *reading, const value_t *profile, bool by_last_use)
 {
     const struct rule *rule = reading->rule;
     find_regulators(reading, by_last_use);
@@ -106,7 +106,7 @@ static bool build_functions(struct reading *reading, const value_t *profile, boo
     return reading->bdd.steps_left >= 0;
 }
 
-static void release(struct reading *reading)
+static void release(struct rule_diagram *reading)
 {
     free(reading->regulators);
     free(reading->owners);
@@ -122,7 +122,7 @@ static enum sign sign_of_branch(struct bdd *bdd, struct branch branch)
 }
 
 /* A function rises with a variable if, at each of its branches, `low` implies `high`. */
-static bool find_signs(struct reading *reading)
+static bool find_signs(struct rule_diagram *reading)
 {
     struct bdd *bdd = &reading->bdd;
     bool *reached = NEW(bool, bdd->count + 2);
@@ -147,7 +147,7 @@ bool rule_signs(const struct rule *rule, int target, struct edge_list *edges, lo
     /* A diagram can be huge in one variable order and tiny in another, so two are tried. */
     for (int attempt = 0; attempt < 2 && !done; attempt++) {
         long allowed = MIN(*steps_left, LIMIT_RULE_STEPS);
-        struct reading reading = {rule, .bdd.steps_left = allowed};
+        struct rule_diagram reading = {rule, .bdd.steps_left = allowed};
         done = build_functions(&reading, NULL, attempt == 1) && find_signs(&reading);
         for (int i = 0; done && i < reading.regulator_count; i++)
             if (reading.regulators[i].sign != SIGN_NONE)
@@ -161,7 +161,7 @@ bool rule_signs(const struct rule *rule, int target, struct edge_list *edges, lo
 
 bool rule_can_give(const struct rule *rule, const value_t *profile, value_t value)
 {
-    struct reading reading = {rule, .bdd.steps_left = LIMIT_RULE_STEPS};
+    struct rule_diagram reading = {rule, .bdd.steps_left = LIMIT_RULE_STEPS};
     bool can = !build_functions(&reading, profile, false) ||
                reading.functions[rule->at_least[0]] != (value == ON ? NEVER : ALWAYS);
     release(&reading);

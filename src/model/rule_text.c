@@ -9,21 +9,22 @@
 #define TYPED_DIALECT (WITH_WORDS | WITH_COUNTING | WITH_LEVELS)
 
 /* What is still to be written: punctuation, or else a gate. */
-struct piece {
+struct unwritten_text {
     const char *punctuation;
     int gate;
     enum gate_kind parent; /* GATE_FALSE at the top */
 };
 
 struct pieces {
-    struct piece *items;
+    struct unwritten_text *items;
     int count, capacity;
 };
 
 static void push_piece(struct pieces *stack, const char *punctuation, int gate,
                        enum gate_kind parent)
 {
-    PUSH(stack->items, stack->count, stack->capacity, (struct piece){punctuation, gate, parent});
+    PUSH(stack->items, stack->count, stack->capacity,
+         (struct unwritten_text){punctuation, gate, parent});
 }
 
 static void open_operator(struct pieces *stack, struct gate gate, enum gate_kind parent,
@@ -51,7 +52,7 @@ bool rule_text(const struct rule *rule, int gate, leaf_writer *write_leaf, const
     size_t start = out->length;
     push_piece(&stack, NULL, gate, GATE_FALSE);
     while (stack.count > 0 && out->length - start < limit) {
-        struct piece piece = stack.items[--stack.count];
+        struct unwritten_text piece = stack.items[--stack.count];
         struct gate next = rule->gates[piece.gate];
         if (piece.punctuation)
             text_add(out, piece.punctuation);

@@ -8,7 +8,7 @@
 #define DIALECT (WITH_CONDITIONS | XOR_BINDS_FIRST)
 #define POSITION "#position:"
 
-struct regulation {
+struct aeon_edge {
     char *source, *target;
     enum sign sign;
     bool is_optional; /* "->?": it may have no effect */
@@ -21,14 +21,14 @@ struct reader {
     int first_open_rule;
 };
 
-static bool split_regulation(char *line, struct regulation *regulation)
+static bool split_regulation(char *line, struct aeon_edge *regulation)
 {
     char *arrow = strchr(line, '-');
     while (arrow && !(arrow[1] && strchr(">|?", arrow[1])))
         arrow = strchr(arrow + 1, '-');
     if (!arrow)
         return false;
-    *regulation = (struct regulation){.sign = SIGN_DUAL, .is_optional = arrow[2] == '?'};
+    *regulation = (struct aeon_edge){.sign = SIGN_DUAL, .is_optional = arrow[2] == '?'};
     if (arrow[1] != '?')
         regulation->sign = arrow[1] == '>' ? SIGN_PLUS : SIGN_MINUS;
     char *target = arrow + 2 + regulation->is_optional;
@@ -53,7 +53,7 @@ static char *split_rule(char *line, char **target)
 static int line_score(char *line)
 {
     char *target;
-    struct regulation regulation;
+    struct aeon_edge regulation;
     if (starts_with(line, POSITION))
         return SCORE_TELLING;
     line = strip_comment(line);
@@ -69,7 +69,7 @@ static int score_aeon(const struct input *input)
     return score_lines(input, line_score);
 }
 
-static bool read_position(struct builder *builder, char *text, long line)
+static bool read_position(struct model_builder *builder, char *text, long line)
 {
     const char *name = trim(strsep(&text, ":")), *x = strsep(&text, ",");
     if (!text || !formula_is_plain_name(name, DIALECT))
@@ -107,9 +107,9 @@ static bool read_rule(struct reader *reader, const char *target, const char *for
 static bool read_line(void *context, struct line *line)
 {
     struct reader *reader = context;
-    struct builder *builder = reader->rules.builder;
+    struct model_builder *builder = reader->rules.builder;
     char *text = trim(line->text), *target, *formula;
-    struct regulation regulation;
+    struct aeon_edge regulation;
     if (starts_with(text, POSITION))
         return read_position(builder, text + strlen(POSITION), line->number);
     text = strip_comment(text);
@@ -125,7 +125,7 @@ static bool read_line(void *context, struct line *line)
                                  line->number);
 }
 
-static bool read_aeon(struct builder *builder)
+static bool read_aeon(struct model_builder *builder)
 {
     struct model *model = builder->model;
     struct reader reader = {.rules = {builder, .dialect = DIALECT}};

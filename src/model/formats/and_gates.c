@@ -15,7 +15,7 @@ static bool has_gate_name(const struct node *node)
 }
 
 /* AND1 is also a protein, so in capitals it takes two inputs to make a gate. */
-static void find_gates(const struct builder *builder, struct gates *gates)
+static void find_gates(const struct model_builder *builder, struct gates *gates)
 {
     const struct node *nodes = builder->model->nodes;
     const struct edge_list *edges = &builder->declared;
@@ -41,7 +41,8 @@ static enum sign sign_product(enum sign a, enum sign b)
     return a == b ? SIGN_PLUS : SIGN_MINUS;
 }
 
-static bool bypass_gate(struct builder *builder, const struct gates *gates, struct edge output)
+static bool bypass_gate(struct model_builder *builder, const struct gates *gates,
+                        struct edge output)
 {
     const struct node *nodes = builder->model->nodes;
     if (gates->is_gate[output.target])
@@ -55,7 +56,7 @@ static bool bypass_gate(struct builder *builder, const struct gates *gates, stru
     return true;
 }
 
-bool dissolve_and_gates(struct builder *builder)
+bool dissolve_and_gates(struct model_builder *builder)
 {
     int node_count = builder->model->node_count, edge_count = builder->declared.count;
     struct gates gates = {NEW(bool, node_count), 0, NEW(struct edge_list, node_count)};

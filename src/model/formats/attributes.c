@@ -6,7 +6,7 @@
 #include "base/bounds.h"
 #include "base/memory.h"
 
-bool read_level(struct builder *builder, const struct xml_element *element, const char *name,
+bool read_level(struct model_builder *builder, const struct xml_element *element, const char *name,
                 int *level)
 {
     const char *value = xml_attribute(element, name);

@@ -6,7 +6,7 @@
 #include "model/formats/builder.h"
 
 /* Sets *level to UNSTATED where the attribute is absent. */
-bool read_level(struct builder *builder, const struct xml_element *element, const char *name,
+bool read_level(struct model_builder *builder, const struct xml_element *element, const char *name,
                 int *level);
 /* NULL if it is absent or empty. One past the limit on names is cut. The caller frees it. */
 char *copy_name(const struct xml_element *element, const char *name);

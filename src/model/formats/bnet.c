@@ -118,7 +118,7 @@ struct reader {
 static bool read_line(void *context, struct line *line)
 {
     struct reader *reader = context;
-    struct builder *builder = reader->rules.builder;
+    struct model_builder *builder = reader->rules.builder;
     char *target, *formula = split_line(line->text, &target);
     if (line->number <= reader->header_line || (!formula && !*target) || is_header(target, formula))
         return true;
@@ -136,7 +136,7 @@ static bool read_line(void *context, struct line *line)
     return definitions_add(&reader->rules, target, formula, line);
 }
 
-static bool read_bnet(struct builder *builder)
+static bool read_bnet(struct model_builder *builder)
 {
     struct reader reader = {{builder, .dialect = WITH_WORDS | WITH_COUNTING},
                             header_line(input_head(builder->input))};

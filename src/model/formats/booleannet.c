@@ -42,7 +42,7 @@ static int score_booleannet(const struct input *input)
 /* The value itself is of no use: a profile takes its place. */
 static bool read_start_value(struct reader *reader, char *text, long line)
 {
-    struct builder *builder = reader->rules.builder;
+    struct model_builder *builder = reader->rules.builder;
     bool has_names = strchr(text, '=') != NULL;
     while (has_names && strchr(text, '=')) {
         const char *name = trim(strsep(&text, "="));
@@ -73,7 +73,7 @@ static bool read_line(void *context, struct line *line)
     return definitions_add(&reader->rules, target, formula, line);
 }
 
-static bool read_booleannet(struct builder *builder)
+static bool read_booleannet(struct model_builder *builder)
 {
     struct reader reader = {.rules = {builder, .dialect = DIALECT, .reserved = "random"}};
     bool ok = read_lines(builder, read_line, &reader) && definitions_parse(&reader.rules);

@@ -9,7 +9,7 @@
 
 #define FARTHEST_PLACE 1e9
 
-int builder_node(struct builder *builder, const char *id, long line)
+int builder_node(struct model_builder *builder, const char *id, long line)
 {
     struct model *model = builder->model;
     char *clean = utf8_make_printable(xstrdup(id));
@@ -29,7 +29,7 @@ int builder_node(struct builder *builder, const char *id, long line)
     return node;
 }
 
-void builder_drop_nodes(struct builder *builder, const bool *dropped)
+void builder_drop_nodes(struct model_builder *builder, const bool *dropped)
 {
     struct model *model = builder->model;
     int *new_numbers = NEW(int, model->node_count), kept = 0;
@@ -57,7 +57,7 @@ void builder_drop_nodes(struct builder *builder, const bool *dropped)
     free(new_numbers);
 }
 
-void builder_place(struct builder *builder, int node, double x, double y)
+void builder_place(struct model_builder *builder, int node, double x, double y)
 {
     struct node *placed = &builder->model->nodes[node];
     if (placed->is_placed || isnan(x) || isnan(y))
@@ -76,13 +76,14 @@ double coordinate(const char *text)
     return end > text && fabs(number) <= FARTHEST_PLACE ? number : NAN;
 }
 
-bool builder_refuse_edges(struct builder *builder, long line)
+bool builder_refuse_edges(struct model_builder *builder, long line)
 {
     return builder_failure(builder, line, "is past the limit of %d edges; use a part of the model",
                            LIMIT_EDGES);
 }
 
-bool builder_declare(struct builder *builder, int source, int target, enum sign sign, long line)
+bool builder_declare(struct model_builder *builder, int source, int target, enum sign sign,
+                     long line)
 {
     struct edge_list *list = &builder->declared;
     if (list->count == LIMIT_EDGES)
@@ -91,7 +92,7 @@ bool builder_declare(struct builder *builder, int source, int target, enum sign 
     return true;
 }
 
-bool builder_declare_by_id(struct builder *builder, const char *source, const char *target,
+bool builder_declare_by_id(struct model_builder *builder, const char *source, const char *target,
                            enum sign sign, long line)
 {
     int from = builder_node(builder, source, line);
@@ -99,7 +100,7 @@ bool builder_declare_by_id(struct builder *builder, const char *source, const ch
     return to >= 0 && builder_declare(builder, from, to, sign, line);
 }
 
-struct formula builder_start_rule(struct builder *builder, int node, long line)
+struct formula builder_start_rule(struct model_builder *builder, int node, long line)
 {
     struct node *target = &builder->model->nodes[node];
     target->rule = rule_create(target->max_level, line);
@@ -107,7 +108,7 @@ struct formula builder_start_rule(struct builder *builder, int node, long line)
         .rule = target->rule, .path = builder->model->path, .line = line, .error = builder->error};
 }
 
-bool builder_count_gates(struct builder *builder, long added, long line)
+bool builder_count_gates(struct model_builder *builder, long added, long line)
 {
     builder->gate_count += added;
     return builder->gate_count <= LIMIT_GATES ||
@@ -115,7 +116,7 @@ bool builder_count_gates(struct builder *builder, long added, long line)
                            LIMIT_GATES);
 }
 
-void builder_warn_if_cut_off(struct builder *builder, int node, long line)
+void builder_warn_if_cut_off(struct model_builder *builder, int node, long line)
 {
     struct model *model = builder->model;
     for (int other = 0; other < model->node_count; other++) {
@@ -130,7 +131,7 @@ void builder_warn_if_cut_off(struct builder *builder, int node, long line)
 }
 
 /* A slip of case makes a new input without any other sign of it. */
-void builder_warn_of_case_slips(struct builder *builder, int defined_count)
+void builder_warn_of_case_slips(struct model_builder *builder, int defined_count)
 {
     struct model *model = builder->model;
     struct index defined = {.folded = true};

@@ -35,7 +35,7 @@ static bool look_up_node(struct formula *formula, const char *name, int level, s
 
 static bool parse_definition(struct definitions *list, int node)
 {
-    struct builder *builder = list->builder;
+    struct model_builder *builder = list->builder;
     struct model *model = builder->model;
     const struct definition *definition = &list->items[node];
     struct formula formula = builder_start_rule(builder, node, definition->line);

@@ -14,7 +14,7 @@ struct definition {
 
 /* Set the first two fields, and zero the rest. */
 struct definitions {
-    struct builder *builder;
+    struct model_builder *builder;
     unsigned dialect;
     const char *reserved;     /* words that can be no node, as for is_one_of(); may be NULL */
     struct definition *items; /* by node */

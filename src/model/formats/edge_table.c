@@ -10,7 +10,7 @@
 
 enum role { SOURCE, TARGET, RELATION, STIMULATION, INHIBITION, ROLE_COUNT };
 
-struct layout {
+struct edge_columns {
     int columns[ROLE_COUNT]; /* -1 for a role that has none */
     int width;               /* of the header */
     char separator;
@@ -21,20 +21,20 @@ struct layout {
 };
 
 struct reader {
-    struct builder *builder;
-    struct layout layout;
+    struct model_builder *builder;
+    struct edge_columns layout;
     struct cells cells;
     struct skipped_lines skipped;
     struct text open_row; /* the lines so far of a row with a line break in a quoted cell */
     long open_row_line;
 };
 
-static bool has_flags(const struct layout *layout)
+static bool has_flags(const struct edge_columns *layout)
 {
     return layout->columns[STIMULATION] >= 0 && layout->columns[INHIBITION] >= 0;
 }
 
-static bool read_header(struct layout *layout, const struct cells *cells)
+static bool read_header(struct edge_columns *layout, const struct cells *cells)
 {
     static const enum heading headings[ROLE_COUNT] = {
         HEADING_SOURCE, HEADING_TARGET, HEADING_RELATION, HEADING_STIMULATION, HEADING_INHIBITION};
@@ -61,9 +61,9 @@ static bool is_signor_row(const struct cells *cells)
 
 static int judge_header(void *context, const struct header_line *line)
 {
-    struct layout *signor = context, unused;
+    struct edge_columns *signor = context, unused;
     if (is_signor_row(&line->cells)) {
-        *signor = (struct layout){{0, 4, 8, -1, -1}, .separator = line->separator};
+        *signor = (struct edge_columns){{0, 4, 8, -1, -1}, .separator = line->separator};
         return IS_DATA;
     }
     if (relation_sign(cell_at_or_empty(&line->cells, 1)) != SIGN_NONE)
@@ -71,17 +71,18 @@ static int judge_header(void *context, const struct header_line *line)
     return read_header(&unused, &line->cells);
 }
 
-static bool find_layout(const struct input *input, struct layout *layout)
+static bool find_layout(const struct input *input, struct edge_columns *layout)
 {
     char *head = xstrdup(input_head(input));
     struct line *lines = NULL;
     int count = 0, capacity = 0;
     for (char *rest = head; rest;)
         PUSH(lines, count, capacity, (struct line){strsep(&rest, "\n"), .number = count + 1});
-    *layout = (struct layout){0};
+    *layout = (struct edge_columns){0};
     struct header_line header = header_line_find(lines, count, judge_header, layout);
     if (header.number) {
-        *layout = (struct layout){.separator = header.separator, .header_line = header.number};
+        *layout =
+            (struct edge_columns){.separator = header.separator, .header_line = header.number};
         read_header(layout, &header.cells);
     }
     header_line_free(&header);
@@ -93,7 +94,7 @@ static bool find_layout(const struct input *input, struct layout *layout)
 /* A table that starts with source, relation and target is SIF, and may have its longer lines. */
 static int score_edge_table(const struct input *input)
 {
-    struct layout layout;
+    struct edge_columns layout;
     if (!find_layout(input, &layout))
         return 0;
     bool is_in_sif_order = layout.columns[SOURCE] == 0 && layout.columns[RELATION] == 1 &&
@@ -126,7 +127,7 @@ static enum sign sign_of_row(const struct reader *reader)
     return relation_sign(relation);
 }
 
-static int cells_needed(const struct layout *layout)
+static int cells_needed(const struct edge_columns *layout)
 {
     int last = MAX(layout->columns[SOURCE], layout->columns[TARGET]);
     if (has_flags(layout))
@@ -136,7 +137,7 @@ static int cells_needed(const struct layout *layout)
 
 static bool read_row(struct reader *reader, const struct line *line)
 {
-    const struct layout *layout = &reader->layout;
+    const struct edge_columns *layout = &reader->layout;
     char separator = layout->separator;
     if (separator == '\t' && !strchr(line->text, '\t')) /* a row typed by hand */
         separator = ' ';
@@ -201,7 +202,7 @@ static bool read_line(void *context, struct line *line)
     return ok;
 }
 
-static bool read_edge_table(struct builder *builder)
+static bool read_edge_table(struct model_builder *builder)
 {
     struct reader reader = {.builder = builder};
     if (!find_layout(builder->input, &reader.layout) || reader.layout.lacks_signs)

@@ -84,7 +84,7 @@ static void merge_repeats(struct edge_list *list)
     list->count = last + 1;
 }
 
-static bool collect_edges(struct builder *builder, struct edge_list *edges)
+static bool collect_edges(struct model_builder *builder, struct edge_list *edges)
 {
     const struct model *model = builder->model;
     long steps_left = LIMIT_MODEL_STEPS;
@@ -105,7 +105,7 @@ static bool collect_edges(struct builder *builder, struct edge_list *edges)
     return true;
 }
 
-static void find_contradictions(struct builder *builder)
+static void find_contradictions(struct model_builder *builder)
 {
     struct model *model = builder->model;
     for (int i = 0; i < builder->declared.count; i++) {
@@ -154,7 +154,7 @@ static void drop_empty_layout(struct model *model)
         model->nodes[node].is_placed = false;
 }
 
-bool builder_finish(struct builder *builder)
+bool builder_finish(struct model_builder *builder)
 {
     struct model *model = builder->model;
     if (model->node_count == 0)

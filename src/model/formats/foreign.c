@@ -66,7 +66,7 @@ bool is_session(const struct input *input)
     return mark && (mark == head || mark[-1] == '\n');
 }
 
-bool refuse_session(struct builder *builder)
+bool refuse_session(struct model_builder *builder)
 {
     return !is_session(builder->input) ||
            builder_failure(builder, 0,
@@ -88,7 +88,7 @@ static int truth_table_row(char *line)
     return digits >= 3 && !line[strspn(line, "01 \t,;|:->")];
 }
 
-static bool refuse_other_xml(struct builder *builder, const char *head)
+static bool refuse_other_xml(struct model_builder *builder, const char *head)
 {
     const char *root = head;
     while (root && (root[1] == '?' || root[1] == '!'))
@@ -122,12 +122,12 @@ static char *head_without_comments(const struct input *input)
     return text_take(&kept);
 }
 
-static bool refuse_kind(struct builder *builder, const char *kind, const char *remedy)
+static bool refuse_kind(struct model_builder *builder, const char *kind, const char *remedy)
 {
     return builder_failure(builder, 0, "is %s, which binstep does not read; %s", kind, remedy);
 }
 
-static bool refuse_by_head(struct builder *builder, const char *head)
+static bool refuse_by_head(struct model_builder *builder, const char *head)
 {
     for (int i = 0; i < COUNT_OF(foreign_formats); i++)
         if (is_of_format(head, &foreign_formats[i]))
@@ -141,7 +141,7 @@ static bool refuse_by_head(struct builder *builder, const char *head)
     return true;
 }
 
-bool refuse_foreign_format(struct builder *builder)
+bool refuse_foreign_format(struct model_builder *builder)
 {
     for (int i = 0; i < COUNT_OF(foreign_archives); i++)
         if (input_member(builder->input, foreign_archives[i].member))

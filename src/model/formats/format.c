@@ -16,7 +16,7 @@ int score_lines(const struct input *input, int (*score)(char *line))
     return total;
 }
 
-bool read_lines(struct builder *builder, bool (*take)(void *context, struct line *line),
+bool read_lines(struct model_builder *builder, bool (*take)(void *context, struct line *line),
                 void *context)
 {
     struct line line;

@@ -13,14 +13,14 @@ struct model_format {
     const char *name; /* for --model-format */
     /* How well the start of the file fits: mostly a count of lines. The highest above 0 wins. */
     int (*score)(const struct input *input);
-    bool (*read)(struct builder *builder);
+    bool (*read)(struct model_builder *builder);
 };
 
 /* The sum of `score` over the lines of input_head(). It may change the line that it is given. */
 int score_lines(const struct input *input, int (*score)(char *line));
 
 /* Hands each line to `take`, until that fails. */
-bool read_lines(struct builder *builder, bool (*take)(void *context, struct line *line),
+bool read_lines(struct model_builder *builder, bool (*take)(void *context, struct line *line),
                 void *context);
 /* Cuts a line at '#' and trims it, in place. No-break spaces become spaces. */
 char *strip_comment(char *line);
@@ -28,7 +28,7 @@ bool is_xml_with(const struct input *input, const char *mark);
 
 bool is_session(const struct input *input);
 /* Each fails, with the name of what the file is and a way on, if it is of that kind. */
-bool refuse_session(struct builder *builder);
-bool refuse_foreign_format(struct builder *builder);
+bool refuse_session(struct model_builder *builder);
+bool refuse_foreign_format(struct model_builder *builder);
 
 #endif

@@ -11,7 +11,7 @@
 #define GRAPH_MEMBER "regulatoryGraph.ginml"
 
 struct reader {
-    struct builder *builder;
+    struct model_builder *builder;
     struct ginsim ginsim;
     int node;  /* whose element is open, or -1 */
     int level; /* of the last <value> */
@@ -67,7 +67,7 @@ static bool add_case(struct reader *reader, const char *text, bool is_formula, i
 
 static bool start_node(struct reader *reader, const struct xml_element *element)
 {
-    struct builder *builder = reader->builder;
+    struct model_builder *builder = reader->builder;
     int max_level, basal_level;
     reader->node = name_node(reader, xml_attribute(element, "id"), element->line);
     if (reader->node < 0 || !read_level(builder, element, "maxvalue", &max_level) ||
@@ -200,7 +200,7 @@ static bool on_end(void *context, const struct xml_element *element)
 /* In a graph that was only drawn, GINsim would hold every node at 0. */
 static bool finish_graph(struct reader *reader)
 {
-    struct builder *builder = reader->builder;
+    struct model_builder *builder = reader->builder;
     const struct ginsim *ginsim = &reader->ginsim;
     for (int node = 0; node < ginsim->component_count; node++)
         if (!ginsim->components[node].is_defined)
@@ -237,7 +237,7 @@ static const char *graph_member(const struct input *input)
     return member ? member : input_member(input, ".ginml");
 }
 
-static bool read_graph(struct builder *builder, struct input *input)
+static bool read_graph(struct model_builder *builder, struct input *input)
 {
     if (!is_xml_with(input, "<gxl"))
         return builder_failure(builder, 0,
@@ -250,7 +250,7 @@ static bool read_graph(struct builder *builder, struct input *input)
     return ok;
 }
 
-static bool read_ginsim(struct builder *builder)
+static bool read_ginsim(struct model_builder *builder)
 {
     const char *member = graph_member(builder->input);
     if (!member)

@@ -36,6 +36,6 @@ struct ginsim {
     struct index interaction_ids; /* to their numbers */
 };
 
-bool ginsim_build_rules(struct ginsim *ginsim, struct builder *builder);
+bool ginsim_build_rules(struct ginsim *ginsim, struct model_builder *builder);
 
 #endif

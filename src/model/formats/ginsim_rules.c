@@ -7,7 +7,7 @@
 
 /* The node whose rule is being made. */
 struct target {
-    struct builder *builder;
+    struct model_builder *builder;
     const struct ginsim *ginsim;
     const int *positions; /* of the interactions, by their numbers */
     int node;
@@ -168,7 +168,7 @@ static bool build_rule(struct target *target)
     return true;
 }
 
-bool ginsim_build_rules(struct ginsim *ginsim, struct builder *builder)
+bool ginsim_build_rules(struct ginsim *ginsim, struct model_builder *builder)
 {
     int count = ginsim->interaction_count;
     if (count > 0)

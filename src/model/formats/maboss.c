@@ -23,8 +23,8 @@ struct block {
 };
 
 struct reader {
-    struct builder *builder;
-    struct parameters parameters;
+    struct model_builder *builder;
+    struct maboss_parameters parameters;
     struct block *blocks; /* by node */
     int block_count, block_capacity;
     struct variable variables[LIMIT_NODE_VARIABLES]; /* of the node at hand */
@@ -192,7 +192,7 @@ static bool are_opposites(const struct rule *rule, int a, int b)
 
 static bool read_rule(struct reader *reader, int node)
 {
-    struct builder *builder = reader->builder;
+    struct model_builder *builder = reader->builder;
     struct formula formula = builder_start_rule(builder, node, reader->blocks[node].line);
     formula.dialect = MABOSS_DIALECT;
     formula.look_up = look_up;
@@ -250,7 +250,7 @@ static bool read_rules_with_any_config(struct reader *reader, char *text, size_t
     return ok;
 }
 
-static bool read_maboss(struct builder *builder)
+static bool read_maboss(struct model_builder *builder)
 {
     struct model *model = builder->model;
     struct reader reader = {.builder = builder};

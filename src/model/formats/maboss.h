@@ -13,7 +13,7 @@
 #define MABOSS_DIALECT (WITH_WORDS | WITH_CONDITIONS | WITH_ARITHMETIC | XOR_BINDS_LAST)
 
 /* Zero-initialize. */
-struct parameters {
+struct maboss_parameters {
     struct index by_name; /* with the '$' */
     struct strings names;
     double *values; /* NAN for one that is not set */
@@ -26,12 +26,13 @@ void maboss_blank_comments(char *text);
 char *maboss_read_text(struct input *input, struct error *error);
 
 /* Reads the .cfg that has the model's name and folder. It is no failure if there is none. */
-bool parameters_read(struct parameters *parameters, const char *model_path, struct error *error);
+bool parameters_read(struct maboss_parameters *parameters, const char *model_path,
+                     struct error *error);
 /* Where there is none, takes what the folder's other .cfg files agree on, and warns. False if they
  * give nothing. */
-bool parameters_borrow(struct parameters *parameters, const char *model_path,
+bool parameters_borrow(struct maboss_parameters *parameters, const char *model_path,
                        struct strings *warnings);
-struct quantity parameter_value(struct parameters *parameters, const char *name);
-void parameters_free(struct parameters *parameters);
+struct quantity parameter_value(struct maboss_parameters *parameters, const char *name);
+void parameters_free(struct maboss_parameters *parameters);
 
 #endif

@@ -50,7 +50,8 @@ char *maboss_read_text(struct input *input, struct error *error)
     return whole;
 }
 
-static const struct index_entry *parameter_entry(struct parameters *parameters, const char *name)
+static const struct index_entry *parameter_entry(struct maboss_parameters *parameters,
+                                                 const char *name)
 {
     if (!index_first(&parameters->by_name, name)) {
         index_add(&parameters->by_name, name, parameters->count);
@@ -60,7 +61,7 @@ static const struct index_entry *parameter_entry(struct parameters *parameters, 
     return index_first(&parameters->by_name, name);
 }
 
-struct quantity parameter_value(struct parameters *parameters, const char *name)
+struct quantity parameter_value(struct maboss_parameters *parameters, const char *name)
 {
     const struct index_entry *entry = parameter_entry(parameters, name);
     struct quantity quantity = constant_quantity(parameters->values[entry->value]);
@@ -78,7 +79,7 @@ static bool look_up_parameter(struct formula *formula, const char *name, int lev
 }
 
 /* A value that cannot be worked out stays unknown, which is an error only where it matters. */
-static void read_statement(struct parameters *parameters, char *statement)
+static void read_statement(struct maboss_parameters *parameters, char *statement)
 {
     const char *name = trim(strsep(&statement, "="));
     if (*name != '$' || !statement)
@@ -102,7 +103,7 @@ static char *config_path(const char *model_path)
     return string_format("%.*s.cfg", (int)length, model_path);
 }
 
-static bool read_config(struct parameters *parameters, const char *path, struct error *error)
+static bool read_config(struct maboss_parameters *parameters, const char *path, struct error *error)
 {
     struct input *input = input_open(path, NULL, error);
     if (!input)
@@ -117,7 +118,8 @@ static bool read_config(struct parameters *parameters, const char *path, struct 
     return ok;
 }
 
-bool parameters_read(struct parameters *parameters, const char *model_path, struct error *error)
+bool parameters_read(struct maboss_parameters *parameters, const char *model_path,
+                     struct error *error)
 {
     char *path = config_path(model_path);
     bool ok = !path_is_file(path) || read_config(parameters, path, error);
@@ -145,7 +147,8 @@ static struct strings other_configs(const char *model_path)
 }
 
 /* Where two files differ on a parameter, neither is believed. */
-static void keep_agreed(struct parameters *agreed, struct parameters *other, struct index *disputed)
+static void keep_agreed(struct maboss_parameters *agreed, struct maboss_parameters *other,
+                        struct index *disputed)
 {
     for (int i = 0; i < other->count; i++) {
         const char *name = other->names.items[i];
@@ -157,13 +160,13 @@ static void keep_agreed(struct parameters *agreed, struct parameters *other, str
     }
 }
 
-bool parameters_borrow(struct parameters *parameters, const char *model_path,
+bool parameters_borrow(struct maboss_parameters *parameters, const char *model_path,
                        struct strings *warnings)
 {
     struct strings paths = other_configs(model_path), used = {0};
     struct index disputed = {0};
     for (int i = 0; paths.count <= LIMIT_OTHER_CONFIGS && i < paths.count; i++) {
-        struct parameters other = {0};
+        struct maboss_parameters other = {0};
         struct error ignored;
         if (read_config(&other, paths.items[i], &ignored) && other.count > 0) {
             keep_agreed(parameters, &other, &disputed);
@@ -184,7 +187,7 @@ bool parameters_borrow(struct parameters *parameters, const char *model_path,
     return found;
 }
 
-void parameters_free(struct parameters *parameters)
+void parameters_free(struct maboss_parameters *parameters)
 {
     index_free(&parameters->by_name);
     strings_free(&parameters->names);

@@ -24,7 +24,7 @@ static void index_ports(const struct transition *transition, struct index *level
 }
 
 /* Ids should be unique in the file, but where they repeat the transition's own is meant. */
-static bool resolve_name(struct builder *builder, const struct index *own_ports,
+static bool resolve_name(struct model_builder *builder, const struct index *own_ports,
                          const struct index *all_ports, struct token *token)
 {
     int node = index_get(&builder->model->by_id, token->name);
@@ -39,7 +39,7 @@ static bool resolve_name(struct builder *builder, const struct index *own_ports,
                            token->name);
 }
 
-static bool resolve_names(struct builder *builder, struct transition *transition,
+static bool resolve_names(struct model_builder *builder, struct transition *transition,
                           const struct index *all_ports)
 {
     for (int i = 0; i < transition->port_count; i++) {
@@ -112,7 +112,7 @@ static void add_to_rule(const struct transition *transition, const struct model 
 }
 
 static bool apply_transition(const struct qual *qual, const struct transition *transition,
-                             struct builder *builder)
+                             struct model_builder *builder)
 {
     for (int i = 0; i < transition->port_count; i++) {
         const struct port *output = &transition->ports[i];
@@ -138,7 +138,7 @@ static bool apply_transition(const struct qual *qual, const struct transition *t
     return true;
 }
 
-bool qual_build_rules(struct qual *qual, struct builder *builder)
+bool qual_build_rules(struct qual *qual, struct model_builder *builder)
 {
     struct index all_ports = {0};
     for (int i = 0; i < qual->transition_count; i++)

@@ -72,7 +72,7 @@ struct qual {
     int transition_count, transition_capacity;
 };
 
-bool qual_build_rules(struct qual *qual, struct builder *builder);
+bool qual_build_rules(struct qual *qual, struct model_builder *builder);
 void qual_free(struct qual *qual);
 
 /* Adds the gates for a term's condition to `rule`, and returns the last. Names are resolved. */

@@ -38,7 +38,8 @@ void skip_line(struct skipped_lines *skipped, const char *word, long line)
     skipped->first_word = xstrdup(word);
 }
 
-bool report_skipped_lines(struct builder *builder, struct skipped_lines *skipped, bool read_well)
+bool report_skipped_lines(struct model_builder *builder, struct skipped_lines *skipped,
+                          bool read_well)
 {
     bool ok = read_well;
     if (ok && skipped->count > 0 && builder->model->node_count == 0)

@@ -16,10 +16,11 @@ enum sign relation_sign(const char *relation);
 
 void skip_line(struct skipped_lines *skipped, const char *word, long line);
 /* Warns of the skipped lines, and releases them. Fails if they were all that the file had. */
-bool report_skipped_lines(struct builder *builder, struct skipped_lines *skipped, bool read_well);
+bool report_skipped_lines(struct model_builder *builder, struct skipped_lines *skipped,
+                          bool read_well);
 
 /* Replaces each of CellNOpt's gates, and1, and2 and so on, by edges from its inputs to its
  * outputs. */
-bool dissolve_and_gates(struct builder *builder);
+bool dissolve_and_gates(struct model_builder *builder);
 
 #endif

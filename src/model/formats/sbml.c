@@ -55,7 +55,7 @@ static enum xml_answer sbml_layout_start(struct sbml_layout *layout,
 }
 
 /* Places the nodes, which the file may name later than their glyphs, and releases the layout. */
-static void sbml_layout_finish(struct sbml_layout *layout, struct builder *builder)
+static void sbml_layout_finish(struct sbml_layout *layout, struct model_builder *builder)
 {
     for (int i = 0; i < layout->count; i++) {
         struct glyph *glyph = &layout->glyphs[i];
@@ -74,7 +74,7 @@ struct open_apply {
 };
 
 struct reader {
-    struct builder *builder;
+    struct model_builder *builder;
     struct qual qual;
     int species; /* the node whose element is open, or -1 */
     int species_depth;
@@ -327,7 +327,7 @@ static const char *why_no_species(const struct reader *reader, bool is_celldesig
     return "has no qualitative species; export the model as SBML-qual";
 }
 
-static bool read_sbml(struct builder *builder)
+static bool read_sbml(struct model_builder *builder)
 {
     builder->model->is_sbml = true;
     bool is_celldesigner = is_xml_with(builder->input, "xmlns:celldesigner");

@@ -4,19 +4,20 @@
 #include "base/memory.h"
 #include "model/formats/sbml_write.h"
 
-struct renewal {
+struct transition_update {
     bool is_due;
     xmlNodePtr transition; /* the first that has only this output */
     struct index listed;   /* the species that are already among its inputs */
 };
 
-struct revision {
+struct document_update {
     struct sbml_writer *writer;
-    struct renewal *renewals; /* by node */
-    struct index gone;        /* the ids and metaids that were removed */
+    struct transition_update *renewals; /* by node */
+    struct index gone;                  /* the ids and metaids that were removed */
 };
 
-static int node_in(const struct revision *revision, xmlNodePtr element, const char *attribute)
+static int node_in(const struct document_update *revision, xmlNodePtr element,
+                   const char *attribute)
 {
     char *id = sbml_attribute(element, attribute);
     int node = index_get(&revision->writer->variant.model->by_id, id);
@@ -24,7 +25,7 @@ static int node_in(const struct revision *revision, xmlNodePtr element, const ch
     return node;
 }
 
-static void discard(struct revision *revision, xmlNodePtr top)
+static void discard(struct document_update *revision, xmlNodePtr top)
 {
     for (xmlNodePtr element = top; element; element = sbml_next(element, top))
         for (int i = 0; i < 2; i++) {
@@ -56,7 +57,7 @@ static void set_initial_level(xmlNodePtr species, const char *level)
 }
 
 /* bioLQM and GINsim hold a species at 0 if it has no rule and is not marked constant. */
-static void revise_species(const struct revision *revision, xmlNodePtr species)
+static void revise_species(const struct document_update *revision, xmlNodePtr species)
 {
     int node = node_in(revision, species, "id");
     if (node < 0)
@@ -75,7 +76,7 @@ static void revise_species(const struct revision *revision, xmlNodePtr species)
         set_initial_level(species, sbml_initial_level(writer, node));
 }
 
-static void renew_if_xor(struct revision *revision, xmlNodePtr transition)
+static void renew_if_xor(struct document_update *revision, xmlNodePtr transition)
 {
     if (!sbml_next_named(transition, transition, "xor"))
         return;
@@ -116,7 +117,7 @@ static void revise_input(const struct sbml_writer *writer, xmlNodePtr input, int
 }
 
 /* Returns whether any input remains. */
-static bool revise_inputs(struct revision *revision, xmlNodePtr transition, int node)
+static bool revise_inputs(struct document_update *revision, xmlNodePtr transition, int node)
 {
     const struct sbml_writer *writer = revision->writer;
     xmlNodePtr list = sbml_child(transition, "listOfInputs"), next;
@@ -139,9 +140,9 @@ static bool revise_inputs(struct revision *revision, xmlNodePtr transition, int 
 }
 
 /* A rule takes one transition, but signs alone may come in many, each with its own annotation. */
-static bool reuse(struct revision *revision, xmlNodePtr transition, int node)
+static bool reuse(struct document_update *revision, xmlNodePtr transition, int node)
 {
-    struct renewal *renewal = &revision->renewals[node];
+    struct transition_update *renewal = &revision->renewals[node];
     bool has_terms = !sbml_writes_signs_alone(revision->writer, node);
     if (variant_role(&revision->writer->variant, node) == ROLE_HELD ||
         (has_terms && renewal->transition))
@@ -158,7 +159,7 @@ static bool reuse(struct revision *revision, xmlNodePtr transition, int node)
 
 /* Takes out the outputs that are due, and the transition with the last of them, unless it had no
  * other and can be used again. */
-static void prune_transition(struct revision *revision, xmlNodePtr transition)
+static void prune_transition(struct document_update *revision, xmlNodePtr transition)
 {
     xmlNodePtr list = sbml_next_named(transition, transition, "listOfOutputs"), next;
     xmlNodePtr first = sbml_child(list, "output");
@@ -177,8 +178,8 @@ static void prune_transition(struct revision *revision, xmlNodePtr transition)
         discard(revision, transition);
 }
 
-static void for_each_transition(struct revision *revision,
-                                void (*visit)(struct revision *, xmlNodePtr))
+static void for_each_transition(struct document_update *revision,
+                                void (*visit)(struct document_update *, xmlNodePtr))
 {
     xmlNodePtr transition = xmlFirstElementChild(revision->writer->transitions), next;
     for (; transition; transition = next) {
@@ -189,7 +190,7 @@ static void for_each_transition(struct revision *revision,
 }
 
 /* A glyph of the layout may stand for a transition or an input, but not for one that is gone. */
-static void drop_references(const struct revision *revision, xmlNodePtr root)
+static void drop_references(const struct document_update *revision, xmlNodePtr root)
 {
     static const char *const names[] = {"reference", "metaidRef", "originOfText"};
     const struct index *species = &revision->writer->variant.model->by_id;
@@ -202,13 +203,13 @@ static void drop_references(const struct revision *revision, xmlNodePtr root)
         }
 }
 
-static bool renew_transitions(struct revision *revision)
+static bool renew_transitions(struct document_update *revision)
 {
     struct sbml_writer *writer = revision->writer;
     for_each_transition(revision, prune_transition);
     bool ok = true;
     for (int node = 0; node < writer->variant.model->node_count; node++) {
-        struct renewal *renewal = &revision->renewals[node];
+        struct transition_update *renewal = &revision->renewals[node];
         if (ok && renewal->is_due && variant_role(&writer->variant, node) != ROLE_HELD) {
             if (!renewal->transition)
                 renewal->transition = sbml_add_transition(writer, node);
@@ -234,7 +235,8 @@ bool sbml_revise(struct sbml_writer *writer, xmlDocPtr document)
     for (int node = 0; node < model->node_count; node++)
         strings_add(&writer->ids, model->nodes[node].id);
 
-    struct revision revision = {writer, .renewals = NEW(struct renewal, model->node_count)};
+    struct document_update revision = {
+        writer, .renewals = NEW(struct transition_update, model->node_count)};
     for (; species; species = sbml_next_named(species, root, "qualitativeSpecies"))
         revise_species(&revision, species);
     if (!writer->only_edits)

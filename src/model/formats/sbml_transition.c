@@ -7,7 +7,7 @@
 #define DEPTH_OF_MATH 6 /* sbml, model, the two lists, transition and functionTerm are above it */
 
 /* A gate that is still to be written. */
-struct pending {
+struct unwritten_gate {
     int gate;
     xmlNodePtr parent;
     enum gate_kind parent_kind;
@@ -58,11 +58,11 @@ static bool add_math(const struct sbml_writer *writer, xmlNodePtr term, const st
         sbml_add_element(math, NULL, names[rule->gates[top].kind], NULL);
         return true;
     }
-    struct pending *stack = NEW(struct pending, rule->gate_count);
+    struct unwritten_gate *stack = NEW(struct unwritten_gate, rule->gate_count);
     int height = 0, deepest = 0;
-    stack[height++] = (struct pending){top, math, GATE_FALSE, DEPTH_OF_MATH};
+    stack[height++] = (struct unwritten_gate){top, math, GATE_FALSE, DEPTH_OF_MATH};
     while (height > 0 && deepest < LIMIT_XML_DEPTH) {
-        struct pending next = stack[--height];
+        struct unwritten_gate next = stack[--height];
         struct gate gate = rule->gates[next.gate];
         if (gate.kind != next.parent_kind) {
             next.parent = sbml_add_element(next.parent, NULL, "apply", NULL);
@@ -74,9 +74,11 @@ static bool add_math(const struct sbml_writer *writer, xmlNodePtr term, const st
                 sbml_add_element(next.parent, NULL, names[gate.kind], NULL);
         }
         if (gate.kind > GATE_NOT)
-            stack[height++] = (struct pending){gate.b, next.parent, gate.kind, next.parent_depth};
+            stack[height++] =
+                (struct unwritten_gate){gate.b, next.parent, gate.kind, next.parent_depth};
         if (gate.kind >= GATE_NOT)
-            stack[height++] = (struct pending){gate.a, next.parent, gate.kind, next.parent_depth};
+            stack[height++] =
+                (struct unwritten_gate){gate.a, next.parent, gate.kind, next.parent_depth};
     }
     free(stack);
     return deepest < LIMIT_XML_DEPTH;

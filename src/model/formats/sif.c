@@ -9,7 +9,7 @@
 #include "model/formats/relations.h"
 
 struct reader {
-    struct builder *builder;
+    struct model_builder *builder;
     struct cells cells;
     bool relation_comes_third; /* on most lines */
     bool has_more_columns;     /* by its header */
@@ -93,7 +93,7 @@ static int score_sif(const struct input *input)
  * heading. */
 static bool add_edges(struct reader *reader, int count, const struct line *line)
 {
-    struct builder *builder = reader->builder;
+    struct model_builder *builder = reader->builder;
     char **items = reader->cells.items;
     for (int i = 2; i < count; i++) {
         if (!*items[i] || (i > 2 && (reader->has_more_columns || is_number(items[i]))))
@@ -141,7 +141,7 @@ static int put_in_order(const struct reader *reader, int count)
 static bool read_line(void *context, struct line *line)
 {
     struct reader *reader = context;
-    struct builder *builder = reader->builder;
+    struct model_builder *builder = reader->builder;
     int count = put_in_order(reader, split_line(&reader->cells, line->text));
     char **items = reader->cells.items;
     if (count == 0)
@@ -165,7 +165,7 @@ static bool read_line(void *context, struct line *line)
     return true;
 }
 
-static bool read_sif(struct builder *builder)
+static bool read_sif(struct model_builder *builder)
 {
     struct reader reader = {.builder = builder};
     reader.relation_comes_third = score_lines(builder->input, score_relation_third) >

@@ -15,7 +15,7 @@ static const struct model_format *const formats[] = {
     &booleannet_format, &aeon_format,   &sif_format,    &edge_table_format,
 };
 
-struct verdict {
+struct format_guess {
     const struct model_format *best;  /* NULL if none fits */
     const struct model_format *rival; /* one that fits as well, or NULL */
     int score;
@@ -28,20 +28,20 @@ const char *model_format_name(int position)
     return position > 0 && position <= COUNT_OF(formats) ? formats[position - 1]->name : NULL;
 }
 
-static struct verdict judge(const struct input *input)
+static struct format_guess judge(const struct input *input)
 {
-    struct verdict verdict = {0};
+    struct format_guess verdict = {0};
     for (int i = 0; i < COUNT_OF(formats) && verdict.score < SCORE_CERTAIN; i++) {
         int score = formats[i]->score(input);
         if (score > verdict.score)
-            verdict = (struct verdict){formats[i], NULL, score};
+            verdict = (struct format_guess){formats[i], NULL, score};
         else if (score == verdict.score && score > 0)
             verdict.rival = formats[i];
     }
     return verdict;
 }
 
-static void refuse_unknown(struct builder *builder)
+static void refuse_unknown(struct model_builder *builder)
 {
     struct text names = {0};
     for (int i = 0; i < COUNT_OF(formats); i++) {
@@ -56,9 +56,9 @@ static void refuse_unknown(struct builder *builder)
 }
 
 /* NULL with an error, unless just one format fits best. */
-static const struct model_format *choose_format(struct builder *builder)
+static const struct model_format *choose_format(struct model_builder *builder)
 {
-    struct verdict verdict = judge(builder->input);
+    struct format_guess verdict = judge(builder->input);
     if (verdict.score < SCORE_CERTAIN && !refuse_foreign_format(builder))
         return NULL;
     if (!verdict.best) {
@@ -72,7 +72,7 @@ static const struct model_format *choose_format(struct builder *builder)
     return verdict.best;
 }
 
-static bool build(struct builder *builder, int format_position)
+static bool build(struct model_builder *builder, int format_position)
 {
     struct model *model = builder->model;
     if (!refuse_session(builder))
@@ -90,7 +90,7 @@ static bool build(struct builder *builder, int format_position)
 struct model *model_read_as(const char *path, int format_position, struct progress *progress,
                             struct error *error)
 {
-    struct builder builder = {
+    struct model_builder builder = {
         .input = input_open(path, progress, error), .progress = progress, .error = error};
     if (!builder.input)
         return NULL;
