@@ -164,9 +164,9 @@ static void a_gene_finds_its_nodes(void **state)
     struct error error;
     struct node_genes *genes = node_genes_create(model, NULL, NULL, &error);
     require_ok(genes, error);
-    const struct feeding *first = node_genes_first(genes, "erbb2");
+    const struct gene_use *first = node_genes_first(genes, "erbb2");
     require(first && first->node == 0 && first->is_sole);
-    const struct feeding *second = node_genes_next(genes, first);
+    const struct gene_use *second = node_genes_next(genes, first);
     require(second && second->node == 1 && !second->is_sole && !node_genes_next(genes, second));
     assert_true(node_genes_feeds(genes, "EGFR", 2));
     assert_false(node_genes_feeds(genes, "ERBB2", 2));

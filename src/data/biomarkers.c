@@ -8,7 +8,7 @@
 
 #define MOST_NAMED 6
 
-struct pairing {
+struct status_pairing {
     const struct model *model;
     const struct match *matches;
     struct lexicon *lexicon;
@@ -41,14 +41,15 @@ static char *marker_in(const char *heading)
 
 /* A status is compared with a call, so a measured node comes first; then one that is called as the
  * marker is, or as its gene. */
-static int rank_of(const struct pairing *pairing, int node, const char *marker, const char *gene)
+static int rank_of(const struct status_pairing *pairing, int node, const char *marker,
+                   const char *gene)
 {
     const struct node *named = &pairing->model->nodes[node];
     return 1 + 4 * (pairing->matches[node].row_count > 0) + 2 * is_called(named, marker) +
            is_called(named, gene);
 }
 
-static int find_node(const struct pairing *pairing, const char *heading)
+static int find_node(const struct status_pairing *pairing, const char *heading)
 {
     int best = model_find_exact(pairing->model, heading), best_rank = 0;
     if (best >= 0)
@@ -59,7 +60,7 @@ static int find_node(const struct pairing *pairing, const char *heading)
     for (int node = 0; node < pairing->model->node_count; node++)
         if (is_called(&pairing->model->nodes[node], marker) && best < 0)
             best_rank = rank_of(pairing, best = node, marker, gene);
-    for (const struct feeding *feeding = node_genes_first(pairing->genes, gene); feeding;
+    for (const struct gene_use *feeding = node_genes_first(pairing->genes, gene); feeding;
          feeding = node_genes_next(pairing->genes, feeding))
         if (feeding->is_sole && rank_of(pairing, feeding->node, marker, gene) > best_rank)
             best_rank = rank_of(pairing, best = feeding->node, marker, gene);
@@ -85,7 +86,7 @@ const struct clinical_column **pair_biomarkers(const struct clinical *clinical, 
                                                const struct clinical_column *const *settled,
                                                struct strings *remarks, struct error *error)
 {
-    struct pairing pairing = {model, matches, .lexicon = lexicon_read(error)};
+    struct status_pairing pairing = {model, matches, .lexicon = lexicon_read(error)};
     if (!pairing.lexicon || !(pairing.genes = node_genes_create(model, map, NULL, error))) {
         lexicon_free(pairing.lexicon);
         return NULL;

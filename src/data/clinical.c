@@ -15,7 +15,7 @@
 #define IN_CONFLICT (-2)
 
 /* Over all rows, since a few scores from 0 to 3 may happen to be 0 or 1. */
-struct tally {
+struct cell_counts {
     long statuses, words, numbers;
     bool has_plus;
 };
@@ -26,7 +26,7 @@ struct reader {
     const struct strings *samples;
     struct sample_finder finder;
     int names; /* the column of samples */
-    struct tally *tallies;
+    struct cell_counts *tallies;
     bool *has_row; /* by sample */
     long others;
     char *first_other;
@@ -107,14 +107,14 @@ static bool plan(void *context)
     reader->names = MAX(
         side_table_column(table, names_sample, HEADINGS(HEADING_SPECIMEN, HEADING_LABEL), NULL), 0);
     reader->clinical->columns = NEW(struct clinical_column, width);
-    reader->tallies = NEW(struct tally, width);
+    reader->tallies = NEW(struct cell_counts, width);
     for (int position = 0; position < width; position++)
         if (position != reader->names)
             add_column(reader, position);
     return true;
 }
 
-static void count_cell(struct tally *tally, const char *cell)
+static void count_cell(struct cell_counts *tally, const char *cell)
 {
     tally->has_plus |= strcmp(cell, "+") == 0;
     if (status_in_cell(cell) != NA)
@@ -169,7 +169,7 @@ static bool take_row(void *context, struct line *line)
 
 /* Returns how many samples had rows that disagree. */
 static int finish_column(const struct reader *reader, struct clinical_column *column,
-                         struct tally tally)
+                         struct cell_counts tally)
 {
     column->is_status = tally.statuses > 0 && tally.numbers == 0 &&
                         tally.words * STATUSES_FOR_EACH_STRAY <= tally.statuses;

@@ -74,7 +74,7 @@ static const char *finish_value(double *value, const struct scaling *scaling)
     return isinf(*value) ? "that is too large to work with; divide the values" : NULL;
 }
 
-struct levelling {
+struct row_combining {
     struct cohort *cohort;
     const struct expression *expression;
     const struct model *model;
@@ -85,7 +85,7 @@ struct levelling {
     struct error *error;
 };
 
-static bool check_value(const struct levelling *work, int node, int sample, const char *problem)
+static bool check_value(const struct row_combining *work, int node, int sample, const char *problem)
 {
     const struct expression *expression = work->expression;
     return !problem || failure_at(work->error, expression->path,
@@ -95,7 +95,7 @@ static bool check_value(const struct levelling *work, int node, int sample, cons
                                   expression->samples.items[sample], problem);
 }
 
-static bool measure_node(struct levelling *work, int node)
+static bool measure_node(struct row_combining *work, int node)
 {
     struct cohort *cohort = work->cohort;
     const struct expression *expression = work->expression;
@@ -118,7 +118,7 @@ static bool measure_node(struct levelling *work, int node)
     return true;
 }
 
-static bool level_node(struct levelling *work, int node)
+static bool level_node(struct row_combining *work, int node)
 {
     struct cohort *cohort = work->cohort;
     if (work->pools.members)
@@ -146,13 +146,13 @@ struct cohort *cohort_create(const struct expression *expression,
     cohort->measured = xrealloc(NULL, cells, sizeof(double));
     cohort->level = xrealloc(NULL, cells, sizeof(double));
     cohort->kappa = xrealloc(NULL, cells, sizeof(double));
-    struct levelling work = {cohort,
-                             expression,
-                             model,
-                             .usual_depth = scaling->depth ? usual_depth(reference) : 0,
-                             .values = NEW(double, cohort->sample_count),
-                             .progress = progress,
-                             .error = error};
+    struct row_combining work = {cohort,
+                                 expression,
+                                 model,
+                                 .usual_depth = scaling->depth ? usual_depth(reference) : 0,
+                                 .values = NEW(double, cohort->sample_count),
+                                 .progress = progress,
+                                 .error = error};
     bool ok = !scaling->pool || pools_find(&work.pools, expression, scaling->pool, progress) ||
               failure(error, "pooling was cancelled");
     for (int node = 0; ok && node < cohort->node_count; node++)

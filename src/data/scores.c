@@ -17,7 +17,7 @@
 #define UNSURE_LOG_ODDS 2.0 /* a chance of 0.88 */
 #define MOST_NAMED 6
 
-struct pairing {
+struct score_pairing {
     struct expression *expression;
     const struct expression_request *request;
     const struct lexicon *lexicon;
@@ -29,19 +29,19 @@ struct pairing {
     struct strings paired, kept; /* for the remarks */
 };
 
-static int find_source(const struct pairing *pairing, const char *name)
+static int find_source(const struct score_pairing *pairing, const char *name)
 {
     struct words words;
     words_split(&words, name);
     return index_get(&pairing->sources, words.letters);
 }
 
-static const char *source_name(const struct pairing *pairing, int source)
+static const char *source_name(const struct score_pairing *pairing, int source)
 {
     return pairing->file.sources.entries[source].key;
 }
 
-static bool find_columns(struct pairing *pairing, struct error *error)
+static bool find_columns(struct score_pairing *pairing, struct error *error)
 {
     const struct strings *samples = &pairing->expression->samples;
     const struct index *names = &pairing->file.samples;
@@ -92,7 +92,7 @@ static double find_noise(const struct score_file *file)
 }
 
 /* A score is judged among all the file's samples, whether or not the table has them. */
-static int add_row(struct pairing *pairing, int source)
+static int add_row(struct score_pairing *pairing, int source)
 {
     struct expression *expression = pairing->expression;
     const struct score_row *scores = &pairing->file.rows[source];
@@ -129,7 +129,7 @@ static void add_source(struct sources *sources, int source)
 }
 
 /* A source's bare name serves where the table has no such gene. */
-static void list_mapped(const struct pairing *pairing, int node, struct sources *sources)
+static void list_mapped(const struct score_pairing *pairing, int node, struct sources *sources)
 {
     const struct strings *entries = &pairing->request->map->genes[node];
     for (int i = 0; i < entries->count; i++) {
@@ -146,7 +146,7 @@ static void list_mapped(const struct pairing *pairing, int node, struct sources 
 
 /* Most of the node's genes must have a score. A node that is no gene may bear a source's name,
  * unless the lexicon gives that source to its effector. */
-static void list_by_lexicon(const struct pairing *pairing, int node, struct sources *sources)
+static void list_by_lexicon(const struct score_pairing *pairing, int node, struct sources *sources)
 {
     const struct model *model = pairing->request->model;
     struct node_name name;
@@ -174,7 +174,7 @@ static void list_by_lexicon(const struct pairing *pairing, int node, struct sour
     node_name_free(&name);
 }
 
-static void replace_match(struct pairing *pairing, int node, const struct sources *sources,
+static void replace_match(struct score_pairing *pairing, int node, const struct sources *sources,
                           bool is_mapped)
 {
     struct expression *expression = pairing->expression;
@@ -191,7 +191,7 @@ static void replace_match(struct pairing *pairing, int node, const struct source
                  source_name(pairing, sources->items[0]));
 }
 
-static void pair_node(struct pairing *pairing, int node)
+static void pair_node(struct score_pairing *pairing, int node)
 {
     const struct gene_map *map = pairing->request->map;
     bool is_mapped = map && map->genes[node].count > 0;
@@ -210,7 +210,7 @@ static void pair_node(struct pairing *pairing, int node)
     free(sources.items);
 }
 
-static void report(const struct pairing *pairing)
+static void report(const struct score_pairing *pairing)
 {
     struct strings *warnings = &pairing->expression->warnings;
     const char *path = pairing->request->activities_path;
@@ -238,7 +238,7 @@ static void report(const struct pairing *pairing)
     text_free(&names);
 }
 
-static void pair_nodes(struct pairing *pairing)
+static void pair_nodes(struct score_pairing *pairing)
 {
     int count = pairing->file.sources.count;
     pairing->rows = memset(NEW(int, count), -1, (size_t)count * sizeof(int));
@@ -259,7 +259,7 @@ static void pair_nodes(struct pairing *pairing)
 bool scores_add(struct expression *expression, const struct expression_request *request,
                 const struct lexicon *lexicon, struct error *error)
 {
-    struct pairing pairing = {expression, request, .lexicon = lexicon};
+    struct score_pairing pairing = {expression, request, .lexicon = lexicon};
     bool ok = score_file_read(&pairing.file, request->activities_path, &expression->samples,
                               request->progress, error) &&
               find_columns(&pairing, error);

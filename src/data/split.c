@@ -83,13 +83,14 @@ double noise_of_values(const double *values, int count)
 }
 
 /* What the nodes have in common. */
-struct typical {
+struct shared_statistics {
     double noise;
     double level;       /* 0 where some levels are negative, so that zero does not mean absent */
     struct split split; /* of the nodes' means, which counts for less the more samples there are */
 };
 
-static struct typical find_typical(const struct cohort *cohort, const struct clusters *clusters)
+static struct shared_statistics find_typical(const struct cohort *cohort,
+                                             const struct clusters *clusters)
 {
     int count = cohort->node_count, samples = cohort->sample_count;
     double *noises = NEW(double, count), *means = NEW(double, count);
@@ -99,7 +100,7 @@ static struct typical find_typical(const struct cohort *cohort, const struct clu
         means[node] = clusters[node].mean;
         has_negative |= clusters[node].low < 0;
     }
-    struct typical typical = {.level = has_negative ? 0 : median_of(means, count)};
+    struct shared_statistics typical = {.level = has_negative ? 0 : median_of(means, count)};
     /* Without logarithms the noise grows with the level, and no value of it is typical. */
     if (units_of_values(cohort->level, cohort_cell(cohort, samples, 0)) != UNITS_LINEAR)
         typical.noise = fmax(median_of(noises, count), 0);
@@ -120,7 +121,7 @@ bool is_silent(double level, double typical_level)
 /* A gene must vary by more than most do before its variation counts for much. One that is never
  * expressed is off, unless a sample comes near the level of the others. And a few samples may well
  * show one state only, so there a gene with one mode leans on its level among the genes. */
-static struct split split_among(struct clusters clusters, struct typical typical)
+static struct split split_among(struct clusters clusters, struct shared_statistics typical)
 {
     if (is_silent(clusters.high, typical.level))
         return (struct split){typical.level / 2, SILENT_LOG_ODDS / (typical.level / 2)};
@@ -144,7 +145,7 @@ struct split *splits_of_nodes(const struct cohort *cohort, struct progress *prog
         }
         clusters[node] = find_clusters(cohort->level + node, cohort->sample_count, nodes);
     }
-    struct typical typical = find_typical(cohort, clusters);
+    struct shared_statistics typical = find_typical(cohort, clusters);
     struct split *splits = NEW(struct split, nodes);
     for (int node = 0; node < nodes; node++)
         splits[node] = split_among(clusters[node], typical);

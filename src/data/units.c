@@ -13,14 +13,14 @@
 #define MOST_SHIFT 2
 #define MOST_NAMED 5
 
-struct tally {
+struct value_sums {
     struct values_seen seen;
     double sum, count;
 };
 
-static const struct tally empty_tally = {{UNITS_LOG, INFINITY, -INFINITY, true}, 0, 0};
+static const struct value_sums empty_tally = {{UNITS_LOG, INFINITY, -INFINITY, true}, 0, 0};
 
-static void count_values(struct tally *tally, const double *values, ptrdiff_t count)
+static void count_values(struct value_sums *tally, const double *values, ptrdiff_t count)
 {
     for (ptrdiff_t i = 0; i < count; i++) {
         if (isnan(values[i]))
@@ -33,7 +33,7 @@ static void count_values(struct tally *tally, const double *values, ptrdiff_t co
     }
 }
 
-static enum units judge(const struct tally *tally)
+static enum units judge(const struct value_sums *tally)
 {
     double most = tally->seen.most;
     if (tally->seen.least < 0)
@@ -46,7 +46,7 @@ static enum units judge(const struct tally *tally)
 
 struct values_seen units_of_expression(const struct expression *expression)
 {
-    struct tally tally = empty_tally;
+    struct value_sums tally = empty_tally;
     for (int node = 0; node < expression->node_count; node++) {
         const struct match *match = &expression->matches[node];
         for (int i = 0; i < match->row_count && match->kind != MATCH_SCORE; i++)
@@ -59,28 +59,28 @@ struct values_seen units_of_expression(const struct expression *expression)
 
 enum units units_of_values(const double *values, ptrdiff_t count)
 {
-    struct tally tally = empty_tally;
+    struct value_sums tally = empty_tally;
     count_values(&tally, values, count);
     return judge(&tally);
 }
 
 /* The baseline on a scale where a change of units shifts every node alike. */
-struct yardstick {
+struct baseline_levels {
     bool takes_log;
     double *means; /* by node; NAN where the baseline lacks it */
     double deviation;
 };
 
-static double on_yardstick(const struct yardstick *yardstick, double level)
+static double on_yardstick(const struct baseline_levels *yardstick, double level)
 {
     return yardstick->takes_log && !isnan(level) ? log2(MAX(level, 0) + 1) : level;
 }
 
-static struct yardstick yardstick_of(const struct cohort *baseline)
+static struct baseline_levels yardstick_of(const struct cohort *baseline)
 {
     int nodes = baseline->node_count, samples = baseline->sample_count;
     enum units units = units_of_values(baseline->level, cohort_cell(baseline, samples, 0));
-    struct yardstick yardstick = {units == UNITS_LINEAR, NEW(double, nodes), 0};
+    struct baseline_levels yardstick = {units == UNITS_LINEAR, NEW(double, nodes), 0};
     double *deviations = NEW(double, nodes);
     struct series column = {NEW(double, samples), 0}; /* whose order does not matter here */
     for (int node = 0; node < nodes; node++) {
@@ -101,7 +101,8 @@ static struct yardstick yardstick_of(const struct cohort *baseline)
 }
 
 /* How far the sample's typical node lies above the baseline. */
-static double shift_of(const struct cohort *cohort, int sample, const struct yardstick *yardstick)
+static double shift_of(const struct cohort *cohort, int sample,
+                       const struct baseline_levels *yardstick)
 {
     const double *levels = &cohort->level[cohort_cell(cohort, sample, 0)];
     double *shifts = NEW(double, cohort->node_count);
@@ -134,7 +135,7 @@ static void report_shift(struct cohort *cohort, const struct strings *names, int
 }
 
 static void check_shifts(struct cohort *cohort, const struct expression *expression,
-                         const struct yardstick *yardstick)
+                         const struct baseline_levels *yardstick)
 {
     struct strings names = {0};
     int first = 0;
@@ -149,7 +150,7 @@ static void check_shifts(struct cohort *cohort, const struct expression *express
 }
 
 static void check_nodes(struct cohort *cohort, const struct expression *expression,
-                        const struct model *model, const struct yardstick *yardstick)
+                        const struct model *model, const struct baseline_levels *yardstick)
 {
     struct strings names = {0};
     for (int node = 0; node < cohort->node_count; node++)
@@ -168,7 +169,7 @@ static void check_nodes(struct cohort *cohort, const struct expression *expressi
 void units_check_baseline(struct cohort *cohort, const struct expression *expression,
                           const struct model *model)
 {
-    struct yardstick yardstick = yardstick_of(cohort->baseline);
+    struct baseline_levels yardstick = yardstick_of(cohort->baseline);
     check_shifts(cohort, expression, &yardstick);
     check_nodes(cohort, expression, model, &yardstick);
     free(yardstick.means);

@@ -15,7 +15,7 @@ static bool *findable_nodes(const struct study *study, const struct node_genes *
     for (int node = 0; node < expression->node_count; node++)
         findable[node] = expression->matched_count * 10 < expression->node_count;
     for (int i = 0; genes && i < expression->keys.count; i++)
-        for (const struct feeding *feeding = node_genes_first(genes, expression->keys.items[i]);
+        for (const struct gene_use *feeding = node_genes_first(genes, expression->keys.items[i]);
              feeding; feeding = node_genes_next(genes, feeding))
             findable[feeding->node] = true;
     return findable;

@@ -24,7 +24,7 @@ static const char *const wordings[DOUBT_COUNT][2] = {
 };
 
 struct report {
-    const struct search *search;
+    const struct gene_search *search;
     const bool *found;
     struct strings examples[DOUBT_COUNT];
 };
@@ -32,7 +32,7 @@ struct report {
 /* A map may give a gene's symbol and its id, of which a table needs only one. */
 static void check_map_line(struct report *report, int first, int end)
 {
-    const struct sought *sought = report->search->sought;
+    const struct sought_gene *sought = report->search->sought;
     unsigned found_styles = 0;
     for (int i = first; i < end; i++)
         found_styles |= report->found[i] ? 1U << gene_id_style(sought[i].gene) : 0;
@@ -73,7 +73,7 @@ static void check_parts(struct report *report, int node, const struct match *mat
     text_free(&lacking);
 }
 
-static bool is_by_previous(const struct search *search, int node, const struct match *match)
+static bool is_by_previous(const struct gene_search *search, int node, const struct match *match)
 {
     return match->kind == MATCH_GENES &&
            gene_table_is_previous(search->genes, search->model->nodes[node].name);
@@ -81,7 +81,7 @@ static bool is_by_previous(const struct search *search, int node, const struct m
 
 static void check_doubt(struct report *report, int node, struct match *match)
 {
-    const struct search *search = report->search;
+    const struct gene_search *search = report->search;
     const struct node_name *name = &search->names[node];
     bool is_whole = name->joined && match->kind != MATCH_LEXICON;
     bool is_by_name = match->kind == MATCH_EXACT || match->kind == MATCH_FOLDED;
@@ -96,7 +96,7 @@ static void check_doubt(struct report *report, int node, struct match *match)
 
 static void check_name(struct report *report, int node, struct match *match)
 {
-    const struct search *search = report->search;
+    const struct gene_search *search = report->search;
     const struct node_name *name = &search->names[node];
     const char *whole = search->model->nodes[node].name;
     if (is_by_previous(search, node, match))
@@ -114,7 +114,7 @@ static void check_name(struct report *report, int node, struct match *match)
                      whole, word_kind_name(rival->kind));
 }
 
-static char *describe(const struct search *search, int node, const struct match *match)
+static char *describe(const struct gene_search *search, int node, const struct match *match)
 {
     const struct node_name *name = &search->names[node];
     if (match->kind == MATCH_LEXICON)
@@ -138,7 +138,7 @@ static char *describe(const struct search *search, int node, const struct match 
 
 /* Sets each match's `how`. `found` tells which of search.sought have rows, and `refused` which
  * nodes were denied a row that is spelled like them. */
-static void match_report(const struct search *search, const bool *found, const bool *refused,
+static void match_report(const struct gene_search *search, const bool *found, const bool *refused,
                          struct match *matches, struct strings *warnings)
 {
     struct report report = {search, found, {{0}}};
@@ -203,11 +203,11 @@ void matcher_free(struct matcher *matcher)
 
 static void try_name(struct matcher *matcher, const char *name, bool is_shared)
 {
-    const struct search *search = &matcher->search;
+    const struct gene_search *search = &matcher->search;
     for (const struct index_entry *entry = index_first(&search->wanted, name); entry;
          entry = index_next(&search->wanted, entry)) {
-        struct wish wish = search->wishes[entry->value];
-        const struct sought *sought = &search->sought[wish.sought];
+        struct gene_alias wish = search->wishes[entry->value];
+        const struct sought_gene *sought = &search->sought[wish.sought];
         enum closeness closeness = strcmp(entry->key, name) == 0 ? SPELLED_ALIKE : IN_ANY_CASE;
         if (wish.through_table)
             closeness = THROUGH_TABLE;
@@ -273,7 +273,7 @@ static int distance_of(const struct hit *hit)
 }
 
 /* The name under which a map would find the same rows. */
-static const char *gene_of(const struct search *search, const struct hit *hit)
+static const char *gene_of(const struct gene_search *search, const struct hit *hit)
 {
     if (hit->closeness == IN_ANY_CASE)
         return hit->name;
@@ -288,7 +288,7 @@ static const char *gene_of(const struct search *search, const struct hit *hit)
 
 void matcher_finish(struct matcher *matcher, struct match *matches, struct strings *warnings)
 {
-    const struct search *search = &matcher->search;
+    const struct gene_search *search = &matcher->search;
     const struct hit *end = matcher->hits ? matcher->hits + matcher->claimed : NULL;
     int *least = NEW(int, search->count);
     bool *found = NEW(bool, search->count);

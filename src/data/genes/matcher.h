@@ -17,7 +17,7 @@ struct hit {
 };
 
 struct matcher {
-    struct search search;
+    struct gene_search search;
     struct lexicon *lexicon;
     char *lexicon_failure; /* why there is none */
     struct text names;

@@ -21,7 +21,7 @@
     "give a MAF, an annotated VCF, or columns headed gene, value (0, 1 or a class such as "        \
     "Nonsense_Mutation) and perhaps sample"
 
-enum layout { A_ROW_FOR_EACH_CALL, GENES_BY_SAMPLES, VCF };
+enum mutation_layout { A_ROW_FOR_EACH_CALL, GENES_BY_SAMPLES, VCF };
 
 /* What 0 and 1 mean. */
 enum numbers { ARE_FORCES, SAY_WHETHER, ARE_COPY_NUMBERS };
@@ -39,7 +39,7 @@ struct reader {
     struct strings *warnings;
     bool is_in_folder;
 
-    enum layout layout;
+    enum mutation_layout layout;
     struct columns at;
     struct vcf vcf;
     bool *taken;             /* by column: it cannot name the samples */

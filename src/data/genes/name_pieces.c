@@ -11,16 +11,16 @@
 #define LONGEST_RUN 5
 #define SURE_LENGTH 3 /* a shorter start or end may be there by chance */
 
-struct span {
+struct substring {
     const char *start;
     size_t length;
 };
 
-struct cutter {
+struct tokenizer {
     const struct lexicon *lexicon;
-    struct span tokens[MOST_TOKENS];
+    struct substring tokens[MOST_TOKENS];
     int token_count;
-    struct piece *pieces;
+    struct name_piece *pieces;
     int count;
 };
 
@@ -37,28 +37,28 @@ static bool is_lower(char c)
     return c >= 'a' && c <= 'z';
 }
 
-static bool is_number(struct span span)
+static bool is_number(struct substring span)
 {
     return strspn(span.start, DIGITS) >= span.length;
 }
 
 /* A modified residue, such as pS473. */
-static bool is_site(struct span span)
+static bool is_site(struct substring span)
 {
     size_t residue = *span.start == 'p';
     return span.length > residue + 1 && strchr("STY", span.start[residue]) &&
-           is_number((struct span){span.start + residue + 1, span.length - residue - 1});
+           is_number((struct substring){span.start + residue + 1, span.length - residue - 1});
 }
 
 /* As bioLQM writes one: _b7. */
-static bool is_level(struct span span)
+static bool is_level(struct substring span)
 {
     return span.length > 1 && *span.start == 'b' &&
-           is_number((struct span){span.start + 1, span.length - 1});
+           is_number((struct substring){span.start + 1, span.length - 1});
 }
 
 /* Viruses number their proteins so, as in Orf3a and nsp12. */
-static bool is_viral(struct span span)
+static bool is_viral(struct substring span)
 {
     char start[4];
     snprintf(start, sizeof start, "%.3s", span.start);
@@ -66,7 +66,7 @@ static bool is_viral(struct span span)
 }
 
 /* CellDesigner's compartments follow a '_' and have spaces, as in "BAX_M1 macrophage: nucleus". */
-static bool tokenize(struct cutter *cutter, const char *name)
+static bool tokenize(struct tokenizer *cutter, const char *name)
 {
     for (const char *at = name; *at;) {
         size_t length = strcspn(at, PUNCTUATION), field = *at == '_' ? strcspn(at + 1, "_") : 0;
@@ -75,28 +75,29 @@ static bool tokenize(struct cutter *cutter, const char *name)
         if (length >= LONGEST_PIECE || (length && cutter->token_count == MOST_TOKENS))
             return false;
         if (length)
-            cutter->tokens[cutter->token_count++] = (struct span){at, length};
+            cutter->tokens[cutter->token_count++] = (struct substring){at, length};
         at += MAX(length, 1);
     }
     return true;
 }
 
-static const struct word *find(const struct cutter *cutter, enum word_place place, struct span span)
+static const struct word *find(const struct tokenizer *cutter, enum word_place place,
+                               struct substring span)
 {
     return lexicon_find(cutter->lexicon, place, span.start, span.length);
 }
 
-static const struct word *find_whole(const struct cutter *cutter, struct span span)
+static const struct word *find_whole(const struct tokenizer *cutter, struct substring span)
 {
     const struct word *word = find(cutter, AS_NAME, span);
     return word ? word : find(cutter, AS_SYMBOL, span);
 }
 
-static struct piece *add(struct cutter *cutter, struct span span, const struct word *word,
-                         bool is_mark)
+static struct name_piece *add(struct tokenizer *cutter, struct substring span,
+                              const struct word *word, bool is_mark)
 {
-    struct piece *piece = &cutter->pieces[cutter->count++];
-    *piece = (struct piece){.word = word, .is_mark = is_mark};
+    struct name_piece *piece = &cutter->pieces[cutter->count++];
+    *piece = (struct name_piece){.word = word, .is_mark = is_mark};
     piece->is_first = span.start == cutter->tokens[0].start;
     snprintf(piece->text, sizeof piece->text, "%.*s", (int)span.length, span.start);
     return piece;
@@ -109,14 +110,14 @@ static bool is_joint(const char *at)
 }
 
 /* Takes a word with a start or an end glued on, such as pAKT, MEKi or BCL2gene. */
-static bool take_glued(struct cutter *cutter, struct span span, bool any_stem)
+static bool take_glued(struct tokenizer *cutter, struct substring span, bool any_stem)
 {
     for (size_t cut = 1; cut < span.length; cut++) {
-        struct span head = {span.start, cut}, tail = {span.start + cut, span.length - cut};
+        struct substring head = {span.start, cut}, tail = {span.start + cut, span.length - cut};
         const struct word *end = find(cutter, AS_END, tail), *start = find(cutter, AS_START, head);
         if (!end && !start)
             continue;
-        struct span stem = end ? head : tail, mark = end ? tail : head;
+        struct substring stem = end ? head : tail, mark = end ? tail : head;
         const struct word *known = find_whole(cutter, stem), *affix = end ? end : start;
         bool is_long = mark.length >= SURE_LENGTH, joint = is_joint(tail.start);
         if (start && !end && !is_long && !is_lower(*mark.start))
@@ -134,17 +135,17 @@ static bool take_glued(struct cutter *cutter, struct span span, bool any_stem)
     return false;
 }
 
-static struct span run_of(const struct cutter *cutter, int first, int last)
+static struct substring run_of(const struct tokenizer *cutter, int first, int last)
 {
-    const struct span *tokens = cutter->tokens;
+    const struct substring *tokens = cutter->tokens;
     size_t before_last = (size_t)(tokens[last].start - tokens[first].start);
-    return (struct span){tokens[first].start, before_last + tokens[last].length};
+    return (struct substring){tokens[first].start, before_last + tokens[last].length};
 }
 
 /* "CXCL1_2" is not CXCL12, nor "SOS_T" SOST. */
-static bool may_join(const struct cutter *cutter, int first, int last, const struct word *symbol)
+static bool may_join(const struct tokenizer *cutter, int first, int last, const struct word *symbol)
 {
-    struct span before = cutter->tokens[last - 1], after = cutter->tokens[last];
+    struct substring before = cutter->tokens[last - 1], after = cutter->tokens[last];
     if (strchr(symbol->spelling, '-'))
         return true;
     if (is_digit(before.start[before.length - 1]) && is_digit(*after.start))
@@ -154,7 +155,7 @@ static bool may_join(const struct cutter *cutter, int first, int last, const str
 }
 
 /* In IC_e, the end says that this is a stimulus, and nothing speaks for the protein ICE. */
-static bool ends_in_class(const struct cutter *cutter, int first, int last)
+static bool ends_in_class(const struct tokenizer *cutter, int first, int last)
 {
     const struct word *mark = find(cutter, AS_MARK, cutter->tokens[last]);
     return mark && !word_is_form(mark) && cutter->tokens[last].length == 1 &&
@@ -162,10 +163,10 @@ static bool ends_in_class(const struct cutter *cutter, int first, int last)
 }
 
 /* Takes the most tokens that make one word, as in "Bcl_xL". Returns how many, or 0. */
-static int take_run(struct cutter *cutter, int first)
+static int take_run(struct tokenizer *cutter, int first)
 {
     for (int last = MIN(first + LONGEST_RUN, cutter->token_count) - 1; last > first; last--) {
-        struct span run = run_of(cutter, first, last);
+        struct substring run = run_of(cutter, first, last);
         const struct word *word = find_whole(cutter, run);
         if (word_has_genes(word) && ends_in_class(cutter, first, last))
             continue;
@@ -180,7 +181,7 @@ static int take_run(struct cutter *cutter, int first)
 }
 
 /* The 3 of "SMAD2/3" is SMAD3, and the B of "PPP3CA/B" is PPP3CB. */
-static bool take_sibling(struct cutter *cutter, struct span end)
+static bool take_sibling(struct tokenizer *cutter, struct substring end)
 {
     if (cutter->count == 0 || cutter->pieces[cutter->count - 1].is_mark)
         return false;
@@ -195,7 +196,7 @@ static bool take_sibling(struct cutter *cutter, struct span end)
         return false;
     char sibling[2 * LONGEST_PIECE];
     snprintf(sibling, sizeof sibling, "%.*s%.*s", stem, before, (int)end.length, end.start);
-    struct span span = {sibling, strlen(sibling)};
+    struct substring span = {sibling, strlen(sibling)};
     const struct word *word = find_whole(cutter, span);
     if (!word_has_genes(word) && !is_listed)
         return false;
@@ -204,13 +205,13 @@ static bool take_sibling(struct cutter *cutter, struct span end)
 }
 
 /* A word that the lexicon lacks may be a symbol, and go on: "ERVK3-1", "CXCL_17". */
-static int take_unknown(struct cutter *cutter, int at)
+static int take_unknown(struct tokenizer *cutter, int at)
 {
-    struct span token = cutter->tokens[at];
-    struct piece *piece = add(cutter, token, NULL, false);
+    struct substring token = cutter->tokens[at];
+    struct name_piece *piece = add(cutter, token, NULL, false);
     if (at + 1 == cutter->token_count)
         return 1;
-    struct span next = cutter->tokens[at + 1];
+    struct substring next = cutter->tokens[at + 1];
     bool numbers_it = is_number(next) && !is_digit(token.start[token.length - 1]);
     if (!numbers_it && (next.start[-1] != '-' || find_whole(cutter, next)))
         return 1;
@@ -220,9 +221,9 @@ static int take_unknown(struct cutter *cutter, int at)
 }
 
 /* Returns how many tokens it took. */
-static int take_token(struct cutter *cutter, int at)
+static int take_token(struct tokenizer *cutter, int at)
 {
-    struct span token = cutter->tokens[at];
+    struct substring token = cutter->tokens[at];
     if (take_sibling(cutter, token))
         return 1;
     const struct word *word = find_whole(cutter, token);
@@ -241,9 +242,9 @@ static int take_token(struct cutter *cutter, int at)
     return 1;
 }
 
-int name_cut(const struct lexicon *lexicon, const char *name, struct piece pieces[MOST_PIECES])
+int name_cut(const struct lexicon *lexicon, const char *name, struct name_piece pieces[MOST_PIECES])
 {
-    struct cutter cutter = {lexicon, .pieces = pieces};
+    struct tokenizer cutter = {lexicon, .pieces = pieces};
     if (!tokenize(&cutter, name))
         return 0;
     for (int at = 0; at < cutter.token_count;) {

@@ -7,7 +7,7 @@
 #define MOST_PIECES 48
 #define LONGEST_PIECE 40
 
-struct piece {
+struct name_piece {
     char text[LONGEST_PIECE]; /* as the name writes it */
     const struct word *word;  /* NULL if the lexicon lacks it */
     bool is_mark;             /* qualifies the other pieces, as _rna and the p of pAKT do */
@@ -15,6 +15,7 @@ struct piece {
 };
 
 /* Returns how many pieces there are: none for a name too long to be read. */
-int name_cut(const struct lexicon *lexicon, const char *name, struct piece pieces[MOST_PIECES]);
+int name_cut(const struct lexicon *lexicon, const char *name,
+             struct name_piece pieces[MOST_PIECES]);
 
 #endif

@@ -5,25 +5,25 @@
 #include "base/memory.h"
 #include "data/genes/gene_id.h"
 
-struct builder {
+struct gene_collector {
     struct node_genes *genes;
     const struct lexicon *lexicon;
     int node;
     struct index seen; /* the genes of this node */
 };
 
-static void add_spelling(struct builder *builder, const char *gene, bool is_sole)
+static void add_spelling(struct gene_collector *builder, const char *gene, bool is_sole)
 {
     struct node_genes *genes = builder->genes;
     if (index_get(&builder->seen, gene) >= 0)
         return;
     index_add(&builder->seen, gene, 0);
     RESERVE(genes->feedings, genes->capacity, genes->genes.count + 1);
-    genes->feedings[genes->genes.count] = (struct feeding){builder->node, is_sole};
+    genes->feedings[genes->genes.count] = (struct gene_use){builder->node, is_sole};
     index_add(&genes->genes, gene, genes->genes.count);
 }
 
-static void add_genes(struct builder *builder, const struct strings *list, bool is_sole)
+static void add_genes(struct gene_collector *builder, const struct strings *list, bool is_sole)
 {
     for (int i = 0; i < list->count; i++) {
         struct text id = {0};
@@ -54,7 +54,7 @@ static bool is_one_gene(const struct strings *list)
     return true;
 }
 
-static void add_named(struct builder *builder, const struct node *node,
+static void add_named(struct gene_collector *builder, const struct node *node,
                       const struct node_name *name, bool is_trusted)
 {
     is_trusted = is_trusted && name->part_count <= 1 && is_one_gene(&node->genes);
@@ -81,7 +81,7 @@ static bool is_stand_in(const struct node_name *name, const char *gene)
 }
 
 /* A node that the map leaves unmeasured keeps the gene that it is plainly named after. */
-static void add_mapped(struct builder *builder, const struct node *node,
+static void add_mapped(struct gene_collector *builder, const struct node *node,
                        const struct node_name *name, const struct strings *entries)
 {
     struct strings genes = {0};
@@ -111,7 +111,7 @@ struct node_genes *node_genes_create(const struct model *model, const struct gen
     genes->genes.folded = true;
     for (int node = 0; node < model->node_count; node++) {
         progress_report(progress, "naming genes", (double)node / model->node_count);
-        struct builder builder = {genes, lexicon, node, .seen.folded = true};
+        struct gene_collector builder = {genes, lexicon, node, .seen.folded = true};
         struct node_name name;
         node_name_read(&name, lexicon, model, node);
         genes->classes[node] = name.class;
@@ -136,13 +136,14 @@ void node_genes_free(struct node_genes *genes)
     free(genes);
 }
 
-const struct feeding *node_genes_first(const struct node_genes *genes, const char *gene)
+const struct gene_use *node_genes_first(const struct node_genes *genes, const char *gene)
 {
     int first = index_get(&genes->genes, gene);
     return first < 0 ? NULL : &genes->feedings[first];
 }
 
-const struct feeding *node_genes_next(const struct node_genes *genes, const struct feeding *feeding)
+const struct gene_use *node_genes_next(const struct node_genes *genes,
+                                       const struct gene_use *feeding)
 {
     const struct index_entry *next =
         index_next(&genes->genes, &genes->genes.entries[feeding - genes->feedings]);
@@ -151,7 +152,7 @@ const struct feeding *node_genes_next(const struct node_genes *genes, const stru
 
 bool node_genes_feeds(const struct node_genes *genes, const char *gene, int node)
 {
-    const struct feeding *feeding = node_genes_first(genes, gene);
+    const struct gene_use *feeding = node_genes_first(genes, gene);
     while (feeding && feeding->node != node)
         feeding = node_genes_next(genes, feeding);
     return feeding != NULL;

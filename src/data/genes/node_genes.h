@@ -6,7 +6,7 @@
 #include "data/genes/gene_map.h"
 #include "data/genes/node_name.h"
 
-struct feeding {
+struct gene_use {
     int node;
     /* The node is this gene's product and no other's: not a family, a complex, or something that
      * the map only measures by this gene. */
@@ -16,7 +16,7 @@ struct feeding {
 struct node_genes {
     enum node_class *classes; /* by node */
     struct index genes;       /* its entries and the feedings run in step */
-    struct feeding *feedings;
+    struct gene_use *feedings;
     int capacity;
 };
 
@@ -27,9 +27,9 @@ struct node_genes *node_genes_create(const struct model *model, const struct gen
 void node_genes_free(struct node_genes *genes);
 
 /* Each node that a symbol, or an id such as "Entrez:7157", feeds, in any case; then NULL. */
-const struct feeding *node_genes_first(const struct node_genes *genes, const char *gene);
-const struct feeding *node_genes_next(const struct node_genes *genes,
-                                      const struct feeding *feeding);
+const struct gene_use *node_genes_first(const struct node_genes *genes, const char *gene);
+const struct gene_use *node_genes_next(const struct node_genes *genes,
+                                       const struct gene_use *feeding);
 bool node_genes_feeds(const struct node_genes *genes, const char *gene, int node);
 
 #endif

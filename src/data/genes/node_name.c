@@ -64,18 +64,18 @@ static bool is_beside(const struct reader *reader, const char *neighbours)
 }
 
 /* CDH1 and CAMP, where the lexicon has Cdh1 and cAMP. */
-static bool is_written_as_symbol(const struct piece *piece)
+static bool is_written_as_symbol(const struct name_piece *piece)
 {
     return !strpbrk(piece->text, SMALL_LETTERS) && strpbrk(piece->word->spelling, SMALL_LETTERS);
 }
 
-static bool has_rival(const struct piece *piece)
+static bool has_rival(const struct name_piece *piece)
 {
     const struct word *word = piece->word;
     return word && (word->kind == WORD_HOMONYM || (!word_has_genes(word) && *word->genes));
 }
 
-static bool means_rival(const struct reader *reader, const struct piece *piece)
+static bool means_rival(const struct reader *reader, const struct name_piece *piece)
 {
     const char *neighbours = piece->word->neighbours;
     bool is_usual = !word_has_genes(piece->word) || !*neighbours;
@@ -90,7 +90,7 @@ static void note(struct node_name *name, const char *what, const char *text, con
     text_addf(&name->how, "%s%s%s", what, text, fate);
 }
 
-static void add_part(const struct reader *reader, const struct piece *piece)
+static void add_part(const struct reader *reader, const struct name_piece *piece)
 {
     struct node_name *name = reader->name;
     for (int i = 0; i < name->part_count; i++)
@@ -130,10 +130,10 @@ static bool looks_like_symbol(const char *text)
 /* A drug, a phenotype or a mark says what the whole name is. The other words that are no gene give
  * way to one, as in RAS_GTP, LPS_TLR4 and STAT3_macrophage; but not to two letters, as in
  * Calcium_ER. */
-static enum node_class class_of_pieces(const struct piece *pieces, int count)
+static enum node_class class_of_pieces(const struct name_piece *pieces, int count)
 {
     enum node_class sure = NODE_UNKNOWN, first = NODE_UNKNOWN;
-    for (const struct piece *piece = pieces; piece < pieces + count; piece++) {
+    for (const struct name_piece *piece = pieces; piece < pieces + count; piece++) {
         if (!piece->word)
             continue;
         enum node_class class = class_of_word(piece->word);
@@ -151,14 +151,14 @@ static enum node_class class_of_pieces(const struct piece *pieces, int count)
     return sure ? sure : first;
 }
 
-static void pass_over(struct node_name *name, const struct piece *piece)
+static void pass_over(struct node_name *name, const struct name_piece *piece)
 {
     note(name, "", piece->text, " passed over");
     if (!piece->word)
         name->doubt = "only a piece of the name";
 }
 
-static void add_parts(const struct reader *reader, const struct piece *pieces, int count)
+static void add_parts(const struct reader *reader, const struct name_piece *pieces, int count)
 {
     int words = 0;
     for (int i = 0; i < count; i++) {
@@ -168,7 +168,7 @@ static void add_parts(const struct reader *reader, const struct piece *pieces, i
         }
         words += !pieces[i].is_mark && !(pieces[i].word && pieces[i].word->kind == WORD_CELL);
     }
-    for (const struct piece *piece = pieces; piece < pieces + count; piece++) {
+    for (const struct name_piece *piece = pieces; piece < pieces + count; piece++) {
         bool may_be_symbol = words == 1 ? piece->text[1] : looks_like_symbol(piece->text);
         if (piece->word ? word_has_genes(piece->word) : may_be_symbol)
             add_part(reader, piece);
@@ -180,7 +180,7 @@ static void add_parts(const struct reader *reader, const struct piece *pieces, i
 }
 
 /* A name that is spelled like a symbol is that gene, unless something speaks against it. */
-static void weigh_rival(const struct reader *reader, struct piece *piece)
+static void weigh_rival(const struct reader *reader, struct name_piece *piece)
 {
     struct node_name *name = reader->name;
     name->means_rival = means_rival(reader, piece);
@@ -193,7 +193,7 @@ static void weigh_rival(const struct reader *reader, struct piece *piece)
 }
 
 /* A number after a family picks a member, and a capital before a dash may begin a symbol. */
-static void consider_joining(struct node_name *name, const struct piece *pieces, int count)
+static void consider_joining(struct node_name *name, const struct name_piece *pieces, int count)
 {
     if (count != 2 || name->part_count != 1)
         return;
@@ -207,7 +207,7 @@ static void consider_joining(struct node_name *name, const struct piece *pieces,
 }
 
 /* Such as GS, tat and FUS: any field has its own words of two or three letters. */
-static bool may_be_abbreviation(const struct piece *piece)
+static bool may_be_abbreviation(const struct name_piece *piece)
 {
     if (!is_short_word(piece->text))
         return false;
@@ -222,7 +222,7 @@ void node_name_read(struct node_name *name, const struct lexicon *lexicon,
     struct reader reader = {name, model, node};
     const char *whole = telling_name(&model->nodes[node]);
     char *stem = xstrndup(whole, without_level(model, whole));
-    struct piece pieces[MOST_PIECES];
+    struct name_piece pieces[MOST_PIECES];
     int count = name_cut(lexicon, stem, pieces);
     if (count == 1 && has_rival(pieces) && strcmp(pieces->text, whole) == 0)
         weigh_rival(&reader, pieces);

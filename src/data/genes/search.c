@@ -5,14 +5,14 @@
 #include "base/memory.h"
 #include "data/genes/gene_id.h"
 
-static void want(struct search *search, const char *name, bool through_table)
+static void want(struct gene_search *search, const char *name, bool through_table)
 {
     RESERVE(search->wishes, search->wish_capacity, search->wanted.count + 1);
-    search->wishes[search->wanted.count] = (struct wish){search->count - 1, through_table};
+    search->wishes[search->wanted.count] = (struct gene_alias){search->count - 1, through_table};
     index_add(&search->wanted, name, search->wanted.count);
 }
 
-static const struct word *word_for(const struct search *search, const char *name)
+static const struct word *word_for(const struct gene_search *search, const char *name)
 {
     return lexicon_find(search->lexicon, AS_NAME, name, strlen(name));
 }
@@ -29,7 +29,7 @@ static bool word_names(const struct word *word, const char *symbol)
 }
 
 /* ERK was once the symbol of EPHB2, but no modeller means that. */
-static bool trusts_previous(const struct search *search, const char *name, const char *symbol)
+static bool trusts_previous(const struct gene_search *search, const char *name, const char *symbol)
 {
     const struct word *word = word_for(search, name);
     if (word)
@@ -46,7 +46,7 @@ static bool trusts_previous(const struct search *search, const char *name, const
 }
 
 /* Nor is a row ERK the gene EPHB2. A row TAZ is TAFAZZIN, though, in any table before 2021. */
-static void want_other_names(struct search *search, const char *name)
+static void want_other_names(struct gene_search *search, const char *name)
 {
     const char *symbol = gene_table_symbol(search->genes, name);
     if (!symbol ||
@@ -65,7 +65,7 @@ static void want_other_names(struct search *search, const char *name)
 }
 
 /* R turns HLA-A into HLA.A. */
-static void want_dotted(struct search *search, const char *symbol)
+static void want_dotted(struct gene_search *search, const char *symbol)
 {
     char *dotted = xstrdup(symbol);
     for (char *dash = dotted; (dash = strchr(dash, '-'));)
@@ -74,14 +74,14 @@ static void want_dotted(struct search *search, const char *symbol)
     free(dotted);
 }
 
-static void seek_as_written(struct search *search, struct sought sought, const char *name)
+static void seek_as_written(struct gene_search *search, struct sought_gene sought, const char *name)
 {
     sought.gene = xstrdup(name);
     PUSH(search->sought, search->count, search->capacity, sought);
     want(search, name, false);
 }
 
-static void seek_gene(struct search *search, struct sought sought, const char *name)
+static void seek_gene(struct gene_search *search, struct sought_gene sought, const char *name)
 {
     struct text id = {0};
     gene_id_normalize(name, sought.kind != MATCH_EXACT, &id);
@@ -97,7 +97,7 @@ static void seek_gene(struct search *search, struct sought sought, const char *n
     text_free(&id);
 }
 
-static void seek_mapped(struct search *search, int node)
+static void seek_mapped(struct gene_search *search, int node)
 {
     const struct strings *entries = &search->map->genes[node];
     for (int i = 0; i < entries->count; i++) {
@@ -106,18 +106,19 @@ static void seek_mapped(struct search *search, int node)
             continue;
         struct strings words = {0};
         gene_map_split_entry(entry, &search->model->nodes[node], &words);
-        seek_gene(search, (struct sought){node, MATCH_MAP, .words = words.count}, entry);
+        seek_gene(search, (struct sought_gene){node, MATCH_MAP, .words = words.count}, entry);
         for (int j = 0; j < words.count; j++)
-            seek_gene(search, (struct sought){.node = node, .kind = MATCH_MAP}, words.items[j]);
+            seek_gene(search, (struct sought_gene){.node = node, .kind = MATCH_MAP},
+                      words.items[j]);
         strings_free(&words);
     }
 }
 
-static void seek_name(struct search *search, int position)
+static void seek_name(struct gene_search *search, int position)
 {
     const struct node *node = &search->model->nodes[position];
     const struct node_name *name = &search->names[position];
-    struct sought sought = {.node = position, .kind = MATCH_EXACT};
+    struct sought_gene sought = {.node = position, .kind = MATCH_EXACT};
     if (name->means_rival && !word_has_genes(name->rival) &&
         strcmp(node->name, name->rival->genes) != 0) {
         sought.exact_only = true;
@@ -131,19 +132,20 @@ static void seek_name(struct search *search, int position)
         seek_as_written(search, sought, node->id);
 }
 
-static void seek_part(struct search *search, int node, const struct name_part *part)
+static void seek_part(struct gene_search *search, int node, const struct name_part *part)
 {
     struct strings genes = {0};
     strings_extend(&genes, &part->genes);
     for (int i = 0; i < part->genes.count; i++)
         lexicon_add_spellings(search->lexicon, part->genes.items[i], &genes);
     for (int i = 0; i < genes.count; i++)
-        seek_gene(search, (struct sought){.node = node, .kind = MATCH_LEXICON}, genes.items[i]);
+        seek_gene(search, (struct sought_gene){.node = node, .kind = MATCH_LEXICON},
+                  genes.items[i]);
     strings_free(&genes);
 }
 
 /* The annotations of a complex that name only some of its parts are completed from its name. */
-static void seek_meaning(struct search *search, int node)
+static void seek_meaning(struct gene_search *search, int node)
 {
     const struct strings *annotated = &search->model->nodes[node].genes;
     const struct node_name *name = &search->names[node];
@@ -156,12 +158,12 @@ static void seek_meaning(struct search *search, int node)
             kind = MATCH_LEXICON;
     }
     if (search->use_lexicon && name->joined) /* As the name itself, it comes before its parts. */
-        seek_gene(search, (struct sought){.node = node, .kind = MATCH_FOLDED}, name->joined);
+        seek_gene(search, (struct sought_gene){.node = node, .kind = MATCH_FOLDED}, name->joined);
     for (int i = 0; i < annotated->count; i++)
-        seek_gene(search, (struct sought){.node = node, .kind = kind}, annotated->items[i]);
+        seek_gene(search, (struct sought_gene){.node = node, .kind = kind}, annotated->items[i]);
 }
 
-void search_plan(struct search *search, struct progress *progress)
+void search_plan(struct gene_search *search, struct progress *progress)
 {
     search->wanted.folded = true;
     search->names = NEW(struct node_name, search->model->node_count);
@@ -177,7 +179,7 @@ void search_plan(struct search *search, struct progress *progress)
     }
 }
 
-void search_free(struct search *search)
+void search_free(struct gene_search *search)
 {
     for (int node = 0; node < search->model->node_count; node++)
         node_name_free(&search->names[node]);
@@ -189,7 +191,7 @@ void search_free(struct search *search)
     index_free(&search->wanted);
 }
 
-bool search_covers(const struct search *search, const struct strings *genes,
+bool search_covers(const struct gene_search *search, const struct strings *genes,
                    const struct name_part *part)
 {
     struct text id = {0};

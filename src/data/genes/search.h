@@ -7,7 +7,7 @@
 #include "data/genes/match.h"
 #include "data/genes/node_name.h"
 
-struct sought {
+struct sought_gene {
     int node;
     enum match_kind kind; /* where a row has this very name */
     char *gene;           /* as it can stand in a map */
@@ -15,12 +15,12 @@ struct sought {
     bool exact_only;      /* cAMP is not CAMP */
 };
 
-struct wish {
+struct gene_alias {
     int sought;
     bool through_table; /* the name is another that the gene table has for it */
 };
 
-struct search {
+struct gene_search {
     /* The caller sets these. All but the model may be NULL. */
     const struct model *model;
     const struct gene_map *map;
@@ -29,22 +29,22 @@ struct search {
     bool use_lexicon; /* without, it only guards against wrong matches */
     bool has_scores;  /* so a map may name what the table lacks */
 
-    struct node_name *names; /* by node */
-    struct sought *sought;   /* in the order of the nodes */
+    struct node_name *names;    /* by node */
+    struct sought_gene *sought; /* in the order of the nodes */
     int count, capacity;
     struct index wanted; /* from each name to its position in `wishes` */
-    struct wish *wishes;
+    struct gene_alias *wishes;
     int wish_capacity;
 };
 
-void search_plan(struct search *search, struct progress *progress);
-void search_free(struct search *search);
+void search_plan(struct gene_search *search, struct progress *progress);
+void search_free(struct gene_search *search);
 
 /* Is one of the part's genes among these, which may be ids that the gene table knows? */
-bool search_covers(const struct search *search, const struct strings *genes,
+bool search_covers(const struct gene_search *search, const struct strings *genes,
                    const struct name_part *part);
 
-static inline bool search_is_mapped(const struct search *search, int node)
+static inline bool search_is_mapped(const struct gene_search *search, int node)
 {
     return search->map && search->map->genes[node].count > 0;
 }

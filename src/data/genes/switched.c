@@ -24,7 +24,8 @@ static bool has_own_rows(const struct expression *expression, const struct node 
     return false;
 }
 
-static bool is_switched(const struct search *search, const struct expression *expression, int node)
+static bool is_switched(const struct gene_search *search, const struct expression *expression,
+                        int node)
 {
     const struct node_name *name = &search->names[node];
     const struct match *match = &expression->matches[node];
@@ -41,7 +42,7 @@ static bool is_switched(const struct search *search, const struct expression *ex
     return name->is_modified || 2 * listed > count;
 }
 
-void mark_switched(const struct search *search, struct expression *expression)
+void mark_switched(const struct gene_search *search, struct expression *expression)
 {
     for (int node = 0; node < expression->node_count; node++) {
         struct match *match = &expression->matches[node];

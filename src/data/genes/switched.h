@@ -6,7 +6,7 @@
 #include "data/genes/search.h"
 
 /* Sets the `switching` of each finished match. */
-void mark_switched(const struct search *search, struct expression *expression);
+void mark_switched(const struct gene_search *search, struct expression *expression);
 
 /* Adds the symbols of the genes that measure a node. Where the rows go by ids, or there are none,
  * its name gives them. */

@@ -71,7 +71,7 @@ bool calls_choose_sample(struct calls *calls, const char *name)
     return count > 0;
 }
 
-bool calls_count(struct calls *calls, enum outcome outcome, const char *example)
+bool calls_count(struct calls *calls, enum call_outcome outcome, const char *example)
 {
     struct strings *examples = &calls->examples[outcome];
     calls->counts[outcome]++;
@@ -85,20 +85,20 @@ bool calls_count(struct calls *calls, enum outcome outcome, const char *example)
 }
 
 /* The nodes that a call bears on. */
-struct feedings {
-    struct feeding *items;
+struct gene_uses {
+    struct gene_use *items;
     int count, capacity;
 };
 
-static void add_feedings(const struct calls *calls, const char *name, struct feedings *feedings)
+static void add_feedings(const struct calls *calls, const char *name, struct gene_uses *feedings)
 {
-    for (const struct feeding *feeding = node_genes_first(calls->genes, name); feeding;
+    for (const struct gene_use *feeding = node_genes_first(calls->genes, name); feeding;
          feeding = node_genes_next(calls->genes, feeding))
         PUSH(feedings->items, feedings->count, feedings->capacity, *feeding);
 }
 
 /* A short previous symbol is no evidence: ERK was once that of EPHB2. */
-static void find_gene(const struct calls *calls, const char *name, struct feedings *feedings)
+static void find_gene(const struct calls *calls, const char *name, struct gene_uses *feedings)
 {
     const struct gene_table *table = calls->request->genes;
     struct text id = {0};
@@ -115,7 +115,7 @@ static void find_gene(const struct calls *calls, const char *name, struct feedin
     text_free(&id);
 }
 
-static void find_genes(const struct calls *calls, const char *list, struct feedings *feedings)
+static void find_genes(const struct calls *calls, const char *list, struct gene_uses *feedings)
 {
     char *copy = xstrdup(list), *rest = copy;
     for (int i = 0; rest && i < MOST_GENES_IN_CELL; i++) {
@@ -128,7 +128,7 @@ static void find_genes(const struct calls *calls, const char *list, struct feedi
 
 bool calls_know_gene(const struct calls *calls, const char *gene)
 {
-    struct feedings feedings = {0};
+    struct gene_uses feedings = {0};
     int number;
     if (!parse_count(gene, &number)) /* Any number could be some gene's id. */
         find_genes(calls, gene, &feedings);
@@ -172,7 +172,7 @@ static char *note_of(const struct call *call, enum filtering filtering)
     return utf8_make_printable(text_take(&note));
 }
 
-static bool apply(struct calls *calls, const struct call *call, const struct feedings *feedings)
+static bool apply(struct calls *calls, const struct call *call, const struct gene_uses *feedings)
 {
     enum filtering filtering = filtering_of(call->filter);
     value_t value = call->effect == EFFECT_LOSS ? OFF : call->stated;
@@ -199,10 +199,10 @@ bool calls_take(struct calls *calls, const struct call *call)
         return calls_count(calls, UNKNOWN_CLASS, call->class);
     if (call->effect == EFFECT_NONE)
         return calls_count(calls, NO_EFFECT, "");
-    struct feedings feedings = {0};
+    struct gene_uses feedings = {0};
     int node = model_find_exact(calls->request->model, call->gene);
     if (node >= 0 && (call->stated != NA || call->names_node)) {
-        PUSH(feedings.items, feedings.count, feedings.capacity, (struct feeding){node, true});
+        PUSH(feedings.items, feedings.count, feedings.capacity, (struct gene_use){node, true});
     } else {
         find_genes(calls, call->gene, &feedings);
         if (number_length(call->entrez))

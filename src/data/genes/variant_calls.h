@@ -21,7 +21,7 @@ struct call {
     bool is_noncanonical; /* of a minor transcript */
 };
 
-enum outcome {
+enum call_outcome {
     OTHER_SAMPLE,
     OTHER_GENE,
     NO_EFFECT,
@@ -60,7 +60,7 @@ void calls_forget_file(struct calls *calls);
 bool calls_choose_sample(struct calls *calls, const char *name);
 bool calls_take(struct calls *calls, const struct call *call);
 /* Counts a line that gives nothing, and returns true. `example` may be "". */
-bool calls_count(struct calls *calls, enum outcome outcome, const char *example);
+bool calls_count(struct calls *calls, enum call_outcome outcome, const char *example);
 /* Does the model have this gene, or a node of that name? */
 bool calls_know_gene(const struct calls *calls, const char *gene);
 /* Sums up all the files under one name. */

@@ -14,7 +14,7 @@ static bool is_announced(const struct column *column)
            (column->hints & HINT_CONDITION && column->kind != HEADING_LABEL);
 }
 
-static bool is_candidate(const struct layout *layout, int position, bool announced)
+static bool is_candidate(const struct table_layout *layout, int position, bool announced)
 {
     const struct column *column = &layout->columns[position];
     if (column->role == COLUMN_SAMPLE || is_announced(column) != announced ||
@@ -26,8 +26,8 @@ static bool is_candidate(const struct layout *layout, int position, bool announc
     return announced || column->kind == HEADING_LABEL; /* a time, or a sample's number */
 }
 
-void crossing_init(struct crossing *crossing, const struct layout *layout,
-                   const struct survey *survey)
+void crossing_init(struct crossing *crossing, const struct table_layout *layout,
+                   const struct table_parse *survey)
 {
     *crossing = (struct crossing){.value_column = -1};
     if (layout->shape == SHAPE_TRANSPOSED || layout->sample_columns.count == MOST_SAMPLE_COLUMNS ||
@@ -103,7 +103,7 @@ static bool is_well_above(long count, long other)
 }
 
 /* The count of rows that a candidate tells apart, or 0 if it does not name samples. */
-static long rows_told_apart(const struct crossing *crossing, const struct layout *layout,
+static long rows_told_apart(const struct crossing *crossing, const struct table_layout *layout,
                             int candidate, long before)
 {
     long after = count_distinct(crossing, candidate, GENE | SAMPLE | LABEL);
@@ -122,7 +122,7 @@ static long rows_told_apart(const struct crossing *crossing, const struct layout
     return is_well_above(after, before) && is_shared && is_complete ? after : 0;
 }
 
-int crossing_find(const struct crossing *crossing, const struct layout *layout)
+int crossing_find(const struct crossing *crossing, const struct table_layout *layout)
 {
     if (crossing->count == 0)
         return -1;

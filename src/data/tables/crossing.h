@@ -22,13 +22,13 @@ struct crossing {
     int count, capacity;
 };
 
-void crossing_init(struct crossing *crossing, const struct layout *layout,
-                   const struct survey *survey);
+void crossing_init(struct crossing *crossing, const struct table_layout *layout,
+                   const struct table_parse *survey);
 /* Notes a row that feeds a node. Returns whether it is time to call crossing_find(). */
 bool crossing_watch(struct crossing *crossing, const struct cells *cells, const char *gene,
                     int sample);
 /* A column that names samples, beside any that are known to; or -1. */
-int crossing_find(const struct crossing *crossing, const struct layout *layout);
+int crossing_find(const struct crossing *crossing, const struct table_layout *layout);
 void crossing_free(struct crossing *crossing);
 
 #endif

@@ -3,15 +3,15 @@
 #include <math.h>
 #include <string.h>
 
-static enum decimal mark_shown(struct reading reading)
+static enum decimal mark_shown(struct parsed_cell reading)
 {
     if (reading.kind != CELL_NUMBER || isnan(reading.with_point) == isnan(reading.with_comma))
         return DECIMAL_AUTO;
     return isnan(reading.with_comma) ? DECIMAL_POINT : DECIMAL_COMMA;
 }
 
-void decimals_init(struct decimals *decimals, const struct layout *layout,
-                   const struct survey *survey)
+void decimals_init(struct decimals *decimals, const struct table_layout *layout,
+                   const struct table_parse *survey)
 {
     int votes[3] = {0};
     const struct preview *preview = survey->preview;
@@ -34,10 +34,10 @@ static const char *fault_of(const char *text)
     return "is neither a number nor a missing value; correct it, or write NA";
 }
 
-bool decimals_read(struct decimals *decimals, const struct survey *survey, const char *cell,
+bool decimals_read(struct decimals *decimals, const struct table_parse *survey, const char *cell,
                    long line, int column, double *value)
 {
-    struct reading reading = number_read(cell);
+    struct parsed_cell reading = number_read(cell);
     if (reading.kind == CELL_TEXT)
         return survey_failure(survey, line, "'%.40s' in column %d %s", cell, column + 1,
                               fault_of(cell));
@@ -67,8 +67,8 @@ bool decimals_read(struct decimals *decimals, const struct survey *survey, const
     return true;
 }
 
-bool decimals_finish(const struct decimals *decimals, const struct layout *layout,
-                     const struct survey *survey)
+bool decimals_finish(const struct decimals *decimals, const struct table_layout *layout,
+                     const struct table_parse *survey)
 {
     /* "1.234" is taken at face value, except beside whole numbers in a file with semicolons. */
     bool may_be_grouped = layout->separator == ';' && decimals->has_whole_numbers;

@@ -16,15 +16,15 @@ struct decimals {
 };
 
 /* Looks for the mark in the preview, unless an option gives it. */
-void decimals_init(struct decimals *decimals, const struct layout *layout,
-                   const struct survey *survey);
+void decimals_init(struct decimals *decimals, const struct table_layout *layout,
+                   const struct table_parse *survey);
 
 /* Reads a value; NAN is a missing one. While the mark is unknown, the point is assumed. */
-bool decimals_read(struct decimals *decimals, const struct survey *survey, const char *cell,
+bool decimals_read(struct decimals *decimals, const struct table_parse *survey, const char *cell,
                    long line, int column, double *value);
 
 /* At the end of the file. Fails if the mark matters and is still unknown. */
-bool decimals_finish(const struct decimals *decimals, const struct layout *layout,
-                     const struct survey *survey);
+bool decimals_finish(const struct decimals *decimals, const struct table_layout *layout,
+                     const struct table_parse *survey);
 
 #endif

@@ -10,7 +10,7 @@
 
 #define MOST_WARNINGS 8 /* of single files */
 
-struct batch {
+struct sample_files {
     struct store *store;
     struct file_list listing;
     struct strings taken, left_out; /* paths */
@@ -21,7 +21,7 @@ struct batch {
 };
 
 /* Most files of a kind draw the same warnings, so each is given once. */
-static void pass_on_warnings(struct batch *batch, const struct table_file *file)
+static void pass_on_warnings(struct sample_files *batch, const struct table_file *file)
 {
     for (int i = 0; i < file->warnings->count; i++) {
         const char *warning = file->warnings->items[i];
@@ -34,7 +34,7 @@ static void pass_on_warnings(struct batch *batch, const struct table_file *file)
 }
 
 /* Counts in one file and TPM in the next would pass for a difference between the samples. */
-static bool check_measure(struct batch *batch, const struct table_file *file)
+static bool check_measure(struct sample_files *batch, const struct table_file *file)
 {
     if (!batch->measure)
         batch->measure = xstrdup(file->measure);
@@ -61,7 +61,7 @@ static bool read_into_new_sample(struct store *store, struct table_file *file)
     }
 }
 
-static bool accept_file(struct batch *batch, const struct table_file *file)
+static bool accept_file(struct sample_files *batch, const struct table_file *file)
 {
     if (batch->taken.count == 0)
         strings_extend(&batch->store->expression->guesses, file->guesses);
@@ -70,7 +70,7 @@ static bool accept_file(struct batch *batch, const struct table_file *file)
     return check_measure(batch, file);
 }
 
-static bool read_file(struct batch *batch, const char *path)
+static bool read_file(struct sample_files *batch, const char *path)
 {
     struct store *store = batch->store;
     struct table_options options = store->plan->options;
@@ -104,7 +104,7 @@ static void report_files(const struct strings *files, const char *what, struct s
     text_free(&list);
 }
 
-static bool name_samples(const struct batch *batch)
+static bool name_samples(const struct sample_files *batch)
 {
     struct expression *expression = batch->store->expression;
     const struct strings *sheets = &batch->listing.sheets;
@@ -125,7 +125,7 @@ static bool name_samples(const struct batch *batch)
     return renamed >= 0;
 }
 
-static bool finish(struct batch *batch)
+static bool finish(struct sample_files *batch)
 {
     struct store *store = batch->store;
     struct expression *expression = store->expression;
@@ -154,7 +154,7 @@ static bool finish(struct batch *batch)
 bool files_read(struct store *store)
 {
     const struct expression_request *request = store->request;
-    struct batch batch = {.store = store};
+    struct sample_files batch = {.store = store};
     const struct strings *paths = &batch.listing.paths;
     bool ok = file_list_fill(&batch.listing, request->path, request->more_paths, store->error);
     for (int i = 0; ok && i < paths->count; i++)

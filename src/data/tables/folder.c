@@ -81,7 +81,7 @@ static bool note_sheet(struct file_list *listing, const char *path)
     return is_sheet;
 }
 
-struct search {
+struct folder_walk {
     const char *root;
     struct file_list *listing;
     struct strings files;   /* found so far */
@@ -90,7 +90,7 @@ struct search {
     struct error *error;
 };
 
-static bool look_in(struct search *search, const char *folder, struct strings *deeper)
+static bool look_in(struct folder_walk *search, const char *folder, struct strings *deeper)
 {
     struct strings names = {0};
     if (!path_list(folder, &names))
@@ -120,7 +120,7 @@ static bool look_in(struct search *search, const char *folder, struct strings *d
 }
 
 /* Level by level, so that the limit on depth also ends a loop of links. */
-static bool search_levels(struct search *search)
+static bool search_levels(struct folder_walk *search)
 {
     bool ok = true;
     strings_add(&search->folders, search->root);
@@ -162,7 +162,7 @@ static bool starts_like_a_result(const char *path)
 
 /* binstep's own tables may have been written among the samples. Where every file starts as they
  * do, that is only the samples' heading. */
-static void pass_over_results(struct search *search)
+static void pass_over_results(struct folder_walk *search)
 {
     struct strings samples = {0}, results = {0};
     for (int i = 0; i < search->files.count; i++) {
@@ -180,7 +180,7 @@ static void pass_over_results(struct search *search)
     strings_free(&results);
 }
 
-static bool keep_one_kind(const struct search *search)
+static bool keep_one_kind(const struct folder_walk *search)
 {
     const struct strings *files = &search->files;
     int best = COUNT_OF(quantifiers);
@@ -213,7 +213,7 @@ static bool add_path(struct file_list *listing, const char *path, bool is_alone,
             strings_add(is_passed_over ? &listing->rivals : &listing->paths, path);
         return true;
     }
-    struct search search = {path, listing, .error = error};
+    struct folder_walk search = {path, listing, .error = error};
     listing->has_folder = true;
     bool ok = search_levels(&search);
     pass_over_results(&search);

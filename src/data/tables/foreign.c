@@ -76,7 +76,7 @@ static const struct signature {
                 "expression that goes with it"},
 };
 
-bool check_first_line(const struct survey *survey, const struct line *line)
+bool check_first_line(const struct table_parse *survey, const struct line *line)
 {
     for (int i = 0; i < COUNT_OF(openings); i++)
         if (starts_with(line->text, openings[i].start))
@@ -97,7 +97,7 @@ static bool bears(const struct preview_row *row, const struct signature *signatu
 }
 
 /* Samples in rows, and long tables, often come with clinical columns beside their genes. */
-static bool may_measure_genes(const struct survey *survey, const struct preview_row *header)
+static bool may_measure_genes(const struct table_parse *survey, const struct preview_row *header)
 {
     const struct preview *preview = survey->preview;
     const struct preview_row *last = &preview->rows[preview->count - 1];
@@ -115,7 +115,7 @@ static bool may_measure_genes(const struct survey *survey, const struct preview_
     return last->numbers > MANY_NUMBERS && last->numbers * 3 > last->cells.count * 2;
 }
 
-static bool is_excused(const struct survey *survey, const struct preview_row *row,
+static bool is_excused(const struct table_parse *survey, const struct preview_row *row,
                        const struct signature *signature)
 {
     const struct table_options *options = survey->options;
@@ -125,7 +125,7 @@ static bool is_excused(const struct survey *survey, const struct preview_row *ro
            (options->orientation != SAMPLES_AUTO || may_measure_genes(survey, row));
 }
 
-static bool check_row(const struct survey *survey, const struct preview_row *row)
+static bool check_row(const struct table_parse *survey, const struct preview_row *row)
 {
     if (row->cells.count < 2 || row->cells.count > MOST_HEADINGS || row->numbers)
         return true;
@@ -155,7 +155,7 @@ static bool has_quartiles(const struct preview_row *row)
     return count == 5 && !*at;
 }
 
-bool check_headings(const struct survey *survey)
+bool check_headings(const struct table_parse *survey)
 {
     const struct preview *preview = survey->preview;
     if (preview->count == 0)
@@ -194,7 +194,7 @@ static bool names_cycles(const char *heading)
     return false;
 }
 
-bool check_cycle_thresholds(const struct layout *layout, const struct survey *survey)
+bool check_cycle_thresholds(const struct table_layout *layout, const struct table_parse *survey)
 {
     int values = layout_count_role(layout, COLUMN_VALUE), cycles = 0;
     struct words words;

@@ -14,7 +14,7 @@
 #define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
 
 /* R leaves out the heading of the row names, and others write one heading too many. */
-static bool find_shift(const struct layout *layout, const struct survey *survey,
+static bool find_shift(const struct table_layout *layout, const struct table_parse *survey,
                        const struct preview_row *header, int *shift)
 {
     const struct cells *cells = &header->cells;
@@ -44,7 +44,7 @@ static bool find_shift(const struct layout *layout, const struct survey *survey,
 }
 
 /* Gives each column its name and kind. `header` may be NULL. */
-static bool layout_name_columns(struct layout *layout, const struct survey *survey,
+static bool layout_name_columns(struct table_layout *layout, const struct table_parse *survey,
                                 const struct preview_row *header)
 {
     int shift = 0;
@@ -75,7 +75,7 @@ static bool layout_name_columns(struct layout *layout, const struct survey *surv
 }
 
 /* The first column that any row fills: a sheet's table need not start at its edge. */
-static int left_margin(const struct layout *layout)
+static int left_margin(const struct table_layout *layout)
 {
     int column = 0;
     while (column < layout->width - 1 && !layout->columns[column].numbers &&
@@ -84,7 +84,7 @@ static int left_margin(const struct layout *layout)
     return column;
 }
 
-static int count_in_values(const struct layout *layout, const struct preview_row *row,
+static int count_in_values(const struct table_layout *layout, const struct preview_row *row,
                            enum cell_kind kind)
 {
     int count = 0, keys = layout->width == 2 ? -1 : left_margin(layout);
@@ -93,7 +93,7 @@ static int count_in_values(const struct layout *layout, const struct preview_row
     return count;
 }
 
-static bool names_a_node(const struct survey *survey, const struct layout *layout,
+static bool names_a_node(const struct table_parse *survey, const struct table_layout *layout,
                          const struct preview_row *row)
 {
     int margin = left_margin(layout);
@@ -154,7 +154,7 @@ static bool is_series(const struct preview *preview, int position, int margin)
 }
 
 /* Samples may be called 1, 2, 3, and genes by their Entrez ids. */
-static bool is_numeric_header(const struct survey *survey, const struct layout *layout,
+static bool is_numeric_header(const struct table_parse *survey, const struct table_layout *layout,
                               int position)
 {
     const struct preview *preview = survey->preview;
@@ -172,16 +172,16 @@ static bool is_numeric_header(const struct survey *survey, const struct layout *
 }
 
 /* What a row offers as headings for the columns after the first. */
-struct offer {
+struct heading_counts {
     int needed; /* columns of numbers */
     int filled; /* those of them that it names */
     int distinct;
 };
 
-static struct offer headings_offered(const struct layout *layout, const struct preview_row *row,
-                                     int shift)
+static struct heading_counts headings_offered(const struct table_layout *layout,
+                                              const struct preview_row *row, int shift)
 {
-    struct offer offer = {0};
+    struct heading_counts offer = {0};
     struct index seen = {0};
     for (int column = left_margin(layout) + 1; column < layout->width; column++) {
         const char *cell = cell_at_or_empty(&row->cells, column - shift);
@@ -196,10 +196,10 @@ static struct offer headings_offered(const struct layout *layout, const struct p
 }
 
 /* How well a row above the data would serve as their header; 0 for a title. */
-static int header_score(const struct layout *layout, const struct preview_row *row)
+static int header_score(const struct table_layout *layout, const struct preview_row *row)
 {
     bool is_short = row->cells.count == layout->width - 1;
-    struct offer offer = headings_offered(layout, row, is_short);
+    struct heading_counts offer = headings_offered(layout, row, is_short);
     const char *corner = cell_at_or_empty(&row->cells, left_margin(layout));
     bool corner_is_known =
         names_rows(heading_kind(corner)) || heading_kind(corner) == HEADING_MEASURE;
@@ -216,7 +216,7 @@ static int header_score(const struct layout *layout, const struct preview_row *r
 
 /* The first row above any node's that starts with a word such as "gene", or -1. Whatever stands
  * above that is a title, even if it holds a date or a count. */
-static int find_named_row(const struct layout *layout, const struct survey *survey)
+static int find_named_row(const struct table_layout *layout, const struct table_parse *survey)
 {
     const struct preview *preview = survey->preview;
     for (int i = 0; i < MIN(preview->count - 1, MOST_TITLE_ROWS); i++) {
@@ -229,8 +229,8 @@ static int find_named_row(const struct layout *layout, const struct survey *surv
     return -1;
 }
 
-static bool starts_data(const struct layout *layout, const struct survey *survey, int position,
-                        int named_row, bool has_header)
+static bool starts_data(const struct table_layout *layout, const struct table_parse *survey,
+                        int position, int named_row, bool has_header)
 {
     const struct preview_row *row = &survey->preview->rows[position];
     int numbers = count_in_values(layout, row, CELL_NUMBER);
@@ -244,7 +244,8 @@ static bool starts_data(const struct layout *layout, const struct survey *survey
 }
 
 /* Sets first_row, and returns the header or NULL. */
-static const struct preview_row *guess_header(struct layout *layout, const struct survey *survey)
+static const struct preview_row *guess_header(struct table_layout *layout,
+                                              const struct table_parse *survey)
 {
     const struct preview *preview = survey->preview;
     const struct preview_row *header = NULL;
@@ -263,7 +264,7 @@ static const struct preview_row *guess_header(struct layout *layout, const struc
     return header;
 }
 
-static bool take_stated_header(struct layout *layout, const struct survey *survey,
+static bool take_stated_header(struct table_layout *layout, const struct table_parse *survey,
                                const struct preview_row **header)
 {
     const struct preview *preview = survey->preview;
@@ -286,7 +287,7 @@ static bool take_stated_header(struct layout *layout, const struct survey *surve
 }
 
 /* Rows of a workbook stop at their last value, so there the widest counts. */
-static int data_width(const struct survey *survey)
+static int data_width(const struct table_parse *survey)
 {
     const struct preview *preview = survey->preview;
     int usual = preview_usual_width(preview), width = 0;
@@ -298,7 +299,7 @@ static int data_width(const struct survey *survey)
     return width;
 }
 
-static bool without_numbers(const struct survey *survey)
+static bool without_numbers(const struct table_parse *survey)
 {
     const struct preview *preview = survey->preview;
     if (preview->count == 0)
@@ -314,7 +315,7 @@ static bool without_numbers(const struct survey *survey)
                           last->text, survey->is_workbook ? "" : ", or give --separator");
 }
 
-bool layout_find_header(struct layout *layout, const struct survey *survey)
+bool layout_find_header(struct table_layout *layout, const struct table_parse *survey)
 {
     layout->width = data_width(survey);
     if (layout->width < 2)

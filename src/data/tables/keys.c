@@ -23,7 +23,7 @@ static bool holds_categories(const struct column *column, int distinct_genes)
            column->distinct * 3 <= distinct_genes;
 }
 
-static int count_distinct_genes(const struct layout *layout)
+static int count_distinct_genes(const struct table_layout *layout)
 {
     int most = 0;
     for (int i = 0; i < layout->width; i++)
@@ -32,7 +32,7 @@ static int count_distinct_genes(const struct layout *layout)
     return most;
 }
 
-static void guess_keys(struct layout *layout)
+static void guess_keys(struct table_layout *layout)
 {
     int keys = 0, distinct_genes = count_distinct_genes(layout);
     struct column *first = NULL;
@@ -57,7 +57,8 @@ static void guess_keys(struct layout *layout)
 }
 
 /* "EGFR_pY1068", and not "phosphofructokinase". */
-static bool names_antibodies(const struct layout *layout, const struct survey *survey, int column)
+static bool names_antibodies(const struct table_layout *layout, const struct table_parse *survey,
+                             int column)
 {
     if (layout->columns[column].hints & HINT_ANTIBODY)
         return true;
@@ -70,7 +71,7 @@ static bool names_antibodies(const struct layout *layout, const struct survey *s
     return false;
 }
 
-void layout_span_keys(struct layout *layout)
+void layout_span_keys(struct table_layout *layout)
 {
     layout->first_key = layout->last_key = -1;
     for (int i = 0; i < layout->width; i++) {
@@ -82,7 +83,7 @@ void layout_span_keys(struct layout *layout)
     }
 }
 
-bool layout_choose_keys(struct layout *layout, const struct survey *survey)
+bool layout_choose_keys(struct table_layout *layout, const struct table_parse *survey)
 {
     const char *stated = survey->options->key_column;
     int only = stated ? layout_find_column(layout, survey, "--key-column", stated) : -1;
@@ -109,7 +110,7 @@ bool layout_choose_keys(struct layout *layout, const struct survey *survey)
 }
 
 /* DepMap gives each profile an id too, but its users know a cell line by the model's. */
-static int find_cell_lines(const struct layout *layout)
+static int find_cell_lines(const struct table_layout *layout)
 {
     int models = -1;
     bool has_defaults = false;
@@ -129,7 +130,7 @@ static bool names_samples_better(const struct column *column, const struct colum
 }
 
 /* The first key, unless its names repeat where another's do not. -1 if it holds a gene's values. */
-static int find_sample_names(const struct layout *layout, const struct survey *survey)
+static int find_sample_names(const struct table_layout *layout, const struct table_parse *survey)
 {
     const struct column *columns = layout->columns, *first = &columns[layout->first_key];
     /* Times and doses have fractions too, but their headings are words and not symbols. */
@@ -148,7 +149,7 @@ static int find_sample_names(const struct layout *layout, const struct survey *s
     return best;
 }
 
-void layout_choose_sample_names(struct layout *layout, const struct survey *survey)
+void layout_choose_sample_names(struct table_layout *layout, const struct table_parse *survey)
 {
     if (survey->options->key_column)
         return;

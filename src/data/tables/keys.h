@@ -4,10 +4,10 @@
 
 #include "data/tables/layout.h"
 
-bool layout_choose_keys(struct layout *layout, const struct survey *survey);
+bool layout_choose_keys(struct table_layout *layout, const struct table_parse *survey);
 /* Sets first_key and last_key, after a change of roles. */
-void layout_span_keys(struct layout *layout);
+void layout_span_keys(struct table_layout *layout);
 /* With samples in rows: leaves one key, the column that names them, or none. */
-void layout_choose_sample_names(struct layout *layout, const struct survey *survey);
+void layout_choose_sample_names(struct table_layout *layout, const struct table_parse *survey);
 
 #endif

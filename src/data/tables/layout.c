@@ -4,18 +4,18 @@
 
 #include "base/memory.h"
 
-int layout_rows(const struct layout *layout, const struct survey *survey)
+int layout_rows(const struct table_layout *layout, const struct table_parse *survey)
 {
     return survey->preview->count - layout->first_row;
 }
 
-const char *layout_cell(const struct layout *layout, const struct survey *survey, int row,
-                        int column)
+const char *layout_cell(const struct table_layout *layout, const struct table_parse *survey,
+                        int row, int column)
 {
     return cell_at_or_empty(&survey->preview->rows[layout->first_row + row].cells, column);
 }
 
-void layout_count_kinds(struct layout *layout, const struct preview *preview)
+void layout_count_kinds(struct table_layout *layout, const struct preview *preview)
 {
     for (int column = 0; column < layout->width; column++)
         layout->columns[column].numbers = layout->columns[column].texts = 0;
@@ -35,7 +35,8 @@ static bool is_fraction(const char *cell)
     return !isnan(value) && value != floor(value);
 }
 
-static void describe_column(struct layout *layout, const struct survey *survey, int position)
+static void describe_column(struct table_layout *layout, const struct table_parse *survey,
+                            int position)
 {
     struct column *column = &layout->columns[position];
     struct index seen = {0};
@@ -52,7 +53,7 @@ static void describe_column(struct layout *layout, const struct survey *survey, 
     index_free(&seen);
 }
 
-void layout_describe_columns(struct layout *layout, const struct survey *survey)
+void layout_describe_columns(struct table_layout *layout, const struct table_parse *survey)
 {
     for (int i = 0; i < layout->width; i++)
         describe_column(layout, survey, i);
@@ -64,7 +65,8 @@ bool number_follows(const char *before, const char *cell)
     return parse_count(before, &first) && parse_count(cell, &second) && second - 1 == first;
 }
 
-bool layout_counts_rows(const struct layout *layout, const struct survey *survey, int column)
+bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *survey,
+                        int column)
 {
     for (int row = 1; row < layout_rows(layout, survey); row++)
         if (!number_follows(layout_cell(layout, survey, row - 1, column),
@@ -73,7 +75,7 @@ bool layout_counts_rows(const struct layout *layout, const struct survey *survey
     return layout_rows(layout, survey) > 2;
 }
 
-int layout_count_role(const struct layout *layout, enum column_role role)
+int layout_count_role(const struct table_layout *layout, enum column_role role)
 {
     int count = 0;
     for (int i = 0; i < layout->width; i++)
@@ -81,7 +83,7 @@ int layout_count_role(const struct layout *layout, enum column_role role)
     return count;
 }
 
-void layout_list_role(const struct layout *layout, enum column_role role, struct text *out)
+void layout_list_role(const struct table_layout *layout, enum column_role role, struct text *out)
 {
     struct strings names = {0};
     for (int i = 0; i < layout->width; i++) {
@@ -95,8 +97,8 @@ void layout_list_role(const struct layout *layout, enum column_role role, struct
     strings_free(&names);
 }
 
-int layout_find_column(const struct layout *layout, const struct survey *survey, const char *option,
-                       const char *wanted)
+int layout_find_column(const struct table_layout *layout, const struct table_parse *survey,
+                       const char *option, const char *wanted)
 {
     struct strings names = {0};
     for (int i = 0; i < layout->width; i++)
@@ -114,7 +116,7 @@ int layout_find_column(const struct layout *layout, const struct survey *survey,
     return column;
 }
 
-void layout_free(struct layout *layout)
+void layout_free(struct table_layout *layout)
 {
     for (int i = 0; layout->columns && i < layout->width; i++)
         free(layout->columns[i].name);

@@ -34,7 +34,7 @@ struct sample_columns {
     int count;
 };
 
-struct layout {
+struct table_layout {
     char separator;
     enum shape shape;
     struct column *columns;
@@ -52,7 +52,7 @@ struct layout {
 };
 
 /* What the guessing works with. */
-struct survey {
+struct table_parse {
     const char *path;
     const struct table_options *options;
     struct preview *preview;
@@ -68,30 +68,31 @@ struct survey {
 #define survey_failure(survey, line, ...)                                                          \
     failure_at((survey)->error, (survey)->path, line, __VA_ARGS__)
 
-static inline bool is_numeric(const struct layout *layout, int column)
+static inline bool is_numeric(const struct table_layout *layout, int column)
 {
     return layout->columns[column].numbers > layout->columns[column].texts;
 }
 
 /* The previewed rows of data, and their cells. */
-int layout_rows(const struct layout *layout, const struct survey *survey);
-const char *layout_cell(const struct layout *layout, const struct survey *survey, int row,
-                        int column);
+int layout_rows(const struct table_layout *layout, const struct table_parse *survey);
+const char *layout_cell(const struct table_layout *layout, const struct table_parse *survey,
+                        int row, int column);
 
 /* Fills in what the preview shows of each column, from `first_row` on. */
-void layout_count_kinds(struct layout *layout, const struct preview *preview);
-void layout_describe_columns(struct layout *layout, const struct survey *survey);
+void layout_count_kinds(struct table_layout *layout, const struct preview *preview);
+void layout_describe_columns(struct table_layout *layout, const struct table_parse *survey);
 /* Is `cell` the whole number after `before`? */
 bool number_follows(const char *before, const char *cell);
 /* Row numbers, unlike Entrez ids, go up in ones. */
-bool layout_counts_rows(const struct layout *layout, const struct survey *survey, int column);
+bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *survey,
+                        int column);
 
-int layout_count_role(const struct layout *layout, enum column_role role);
+int layout_count_role(const struct table_layout *layout, enum column_role role);
 /* Appends the headings of the columns in a role, as "a, b and 4 more". */
-void layout_list_role(const struct layout *layout, enum column_role role, struct text *out);
+void layout_list_role(const struct table_layout *layout, enum column_role role, struct text *out);
 /* The column that an option names, or -1 with an error. */
-int layout_find_column(const struct layout *layout, const struct survey *survey, const char *option,
-                       const char *wanted);
-void layout_free(struct layout *layout);
+int layout_find_column(const struct table_layout *layout, const struct table_parse *survey,
+                       const char *option, const char *wanted);
+void layout_free(struct table_layout *layout);
 
 #endif

@@ -23,7 +23,7 @@ bool long_start(struct table *table)
 /* The labels in the order of their columns, as "liver_24". */
 static const char *name_sample(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     table_cut_up_to(table, layout->last_label + 1);
     if (layout->sample_columns.count == 1)
         return cell_unguarded(cell_at_or_empty(&table->cells, layout->last_label));

@@ -9,7 +9,7 @@
 #define PUNCTUATION " _.:-|()[]"
 
 /* A heading such as "LFQ intensity liver": a measure, and the sample that it is of. */
-struct part {
+struct compound_heading {
     int rank;
     char *measure, *sample; /* NULL for other headings */
 };
@@ -24,10 +24,10 @@ static char *without_phrase(const char *heading, const struct phrase *phrase)
     return string_format("%.*s%s%s", before, heading, before && *after ? " " : "", after);
 }
 
-static struct part split_heading(const struct column *column)
+static struct compound_heading split_heading(const struct column *column)
 {
     struct phrase phrase;
-    struct part part = {.rank = -1};
+    struct compound_heading part = {.rank = -1};
     if (column->role == COLUMN_VALUE && column->kind != HEADING_MEASURE)
         part.rank = measure_within(column->name, &phrase);
     if (part.rank >= 0) {
@@ -37,12 +37,14 @@ static struct part split_heading(const struct column *column)
     return part;
 }
 
-static bool is_same_measure(const struct part *part, const struct part *other)
+static bool is_same_measure(const struct compound_heading *part,
+                            const struct compound_heading *other)
 {
     return part->measure && other->measure && strcmp(part->measure, other->measure) == 0;
 }
 
-static bool some_sample_has_two_measures(const struct layout *layout, const struct part *parts)
+static bool some_sample_has_two_measures(const struct table_layout *layout,
+                                         const struct compound_heading *parts)
 {
     struct index samples = {0};
     bool found = false;
@@ -57,7 +59,7 @@ static bool some_sample_has_two_measures(const struct layout *layout, const stru
     return found;
 }
 
-static bool is_protein_table(const struct layout *layout)
+static bool is_protein_table(const struct table_layout *layout)
 {
     for (int i = 0; i < layout->width; i++)
         if (layout->columns[i].hints & HINT_PROTEIN)
@@ -66,7 +68,8 @@ static bool is_protein_table(const struct layout *layout)
 }
 
 /* "copies, a FPKM, b FPKM": the few columns before a block of one measure are not part of it. */
-static bool ends_in_block(const struct layout *layout, const struct part *parts, int first)
+static bool ends_in_block(const struct table_layout *layout, const struct compound_heading *parts,
+                          int first)
 {
     int before = 0, block = 0;
     for (int i = 0; i < layout->width; i++) {
@@ -80,8 +83,8 @@ static bool ends_in_block(const struct layout *layout, const struct part *parts,
     return block > before && parts[first].rank <= measure_rank("FPKM"); /* not "low intensity" */
 }
 
-static void keep_parts(struct layout *layout, const struct survey *survey, const struct part *parts,
-                       int best)
+static void keep_parts(struct table_layout *layout, const struct table_parse *survey,
+                       const struct compound_heading *parts, int best)
 {
     bool has_other_measures = false;
     for (int i = 0; i < layout->width; i++) {
@@ -106,9 +109,9 @@ static void keep_parts(struct layout *layout, const struct survey *survey, const
             replace_string(&layout->columns[i].name, parts[i].sample);
 }
 
-static bool layout_choose_compound(struct layout *layout, const struct survey *survey)
+static bool layout_choose_compound(struct table_layout *layout, const struct table_parse *survey)
 {
-    struct part *parts = NEW(struct part, layout->width);
+    struct compound_heading *parts = NEW(struct compound_heading, layout->width);
     int best = -1, best_rank = measure_rank("");
     for (int i = 0; i < layout->width; i++) {
         const struct column *column = &layout->columns[i];
@@ -146,7 +149,7 @@ static bool is_part_wanted(const struct column *column, const struct words *want
            strcmp(known.letters, phrase->letters) == 0;
 }
 
-static bool layout_take_compound(struct layout *layout, const char *stated)
+static bool layout_take_compound(struct table_layout *layout, const char *stated)
 {
     struct words wanted;
     struct phrase phrase;
@@ -174,7 +177,7 @@ static bool layout_take_compound(struct layout *layout, const char *stated)
     return true;
 }
 
-static void keep_only(struct layout *layout, int kept)
+static void keep_only(struct table_layout *layout, int kept)
 {
     for (int i = 0; i < layout->width; i++)
         if (layout->columns[i].role == COLUMN_VALUE)
@@ -182,7 +185,7 @@ static void keep_only(struct layout *layout, int kept)
     layout->columns[kept].role = COLUMN_VALUE;
 }
 
-bool layout_take_stated_measure(struct layout *layout, const struct survey *survey)
+bool layout_take_stated_measure(struct table_layout *layout, const struct table_parse *survey)
 {
     const char *stated = survey->options->measure;
     int number;
@@ -196,7 +199,7 @@ bool layout_take_stated_measure(struct layout *layout, const struct survey *surv
 }
 
 /* STAR's own table has no header: after its N_ rows come the counts under three strandings. */
-static bool is_from_star(const struct layout *layout, const struct survey *survey)
+static bool is_from_star(const struct table_layout *layout, const struct table_parse *survey)
 {
     if (layout->header_line || layout->width != 4 || layout->columns[1].role != COLUMN_VALUE)
         return false;
@@ -207,7 +210,7 @@ static bool is_from_star(const struct layout *layout, const struct survey *surve
 }
 
 /* -1 for a column that is no measure. */
-static int rank_of(const struct layout *layout, const struct column *column)
+static int rank_of(const struct table_layout *layout, const struct column *column)
 {
     if (column->kind == HEADING_MEASURE)
         return measure_rank(column->name);
@@ -215,7 +218,7 @@ static int rank_of(const struct layout *layout, const struct column *column)
 }
 
 /* In the output of salmon, RSEM or Cufflinks the columns are measures of a single sample. */
-static int find_best_measure(const struct layout *layout)
+static int find_best_measure(const struct table_layout *layout)
 {
     int best = -1, measures = 0, filled = 0;
     for (int i = 0; i < layout->width; i++) {
@@ -237,7 +240,7 @@ static int find_best_measure(const struct layout *layout)
     return is_sure && filled <= 2 ? best : -1;
 }
 
-bool layout_choose_measure(struct layout *layout, const struct survey *survey)
+bool layout_choose_measure(struct table_layout *layout, const struct table_parse *survey)
 {
     if (layout_count_role(layout, COLUMN_VALUE) < 2 ||
         (layout->shape == SHAPE_WIDE && layout_choose_compound(layout, survey)))

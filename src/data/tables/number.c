@@ -52,7 +52,7 @@ static double parse(const char *at, char decimal_mark)
 }
 
 /* Most cells are a few digits with perhaps a point. Up to 15 digits, one division is exact. */
-static bool read_simple(const char *cell, struct reading *reading)
+static bool read_simple(const char *cell, struct parsed_cell *reading)
 {
     const char *start = cell + (*cell == '-'), *at = start, *point = NULL;
     long long digits = 0, divisor = 1;
@@ -70,14 +70,14 @@ static bool read_simple(const char *cell, struct reading *reading)
         return false;
     double whole = (double)(start > cell ? -digits : digits);
     bool may_group = divisor == 1000 && point > start && point - start <= 3 && *start != '0';
-    *reading =
-        (struct reading){CELL_NUMBER, whole / (double)divisor, !point || may_group ? whole : NAN};
+    *reading = (struct parsed_cell){CELL_NUMBER, whole / (double)divisor,
+                                    !point || may_group ? whole : NAN};
     return true;
 }
 
-struct reading number_read(const char *cell)
+struct parsed_cell number_read(const char *cell)
 {
-    struct reading reading = {CELL_MISSING, NAN, NAN};
+    struct parsed_cell reading = {CELL_MISSING, NAN, NAN};
     if (!*cell || read_simple(cell, &reading) || is_one_of(cell, MISSING))
         return reading;
     reading.with_point = parse(cell, '.');
@@ -88,7 +88,7 @@ struct reading number_read(const char *cell)
 
 double number_guess(const char *cell)
 {
-    struct reading reading = number_read(cell);
+    struct parsed_cell reading = number_read(cell);
     return isnan(reading.with_point) ? reading.with_comma : reading.with_point;
 }
 
@@ -120,7 +120,7 @@ bool looks_like_date(const char *cell)
 
 value_t value_in_cell(const char *cell)
 {
-    struct reading reading = number_read(cell);
+    struct parsed_cell reading = number_read(cell);
     double number = isnan(reading.with_point) ? reading.with_comma : reading.with_point;
     if (number == 1 || is_one_of(cell, "true|on|yes"))
         return ON;

@@ -7,12 +7,12 @@
 enum cell_kind { CELL_TEXT, CELL_MISSING, CELL_NUMBER };
 
 /* A cell under both conventions: "1,5" has only a comma reading, and "1,234" two that differ. */
-struct reading {
+struct parsed_cell {
     enum cell_kind kind;
     double with_point, with_comma; /* NAN where that convention cannot read it */
 };
 
-struct reading number_read(const char *cell);
+struct parsed_cell number_read(const char *cell);
 /* For judging a column before the mark is known: with a point if possible. NAN for no number. */
 double number_guess(const char *cell);
 /* ON for 1, true, on or yes; OFF for their opposites; else NA. */

@@ -109,7 +109,7 @@ static void settle_separator(struct reader *reader)
     table->layout.separator = separator;
 
     const struct sheet *sheet = &reader->sheet;
-    const struct survey *survey = &table->survey;
+    const struct table_parse *survey = &table->survey;
     bool is_choice = sheet->names.count > 1 && !sheet->wanted;
     if (sheet->is_workbook)
         strings_addf(is_choice ? survey->warnings : survey->guesses, "sheet: %s, of %d (--sheet)",
@@ -140,8 +140,8 @@ static bool names_a_node(struct reader *reader)
 
 static bool find_layout(struct reader *reader)
 {
-    struct layout *layout = &reader->table.layout;
-    struct survey *survey = &reader->table.survey;
+    struct table_layout *layout = &reader->table.layout;
+    struct table_parse *survey = &reader->table.survey;
     survey->is_workbook = reader->sheet.is_workbook;
     survey->gct_annotations = reader->envelope.gct_annotations;
     settle_separator(reader);
@@ -253,15 +253,15 @@ bool table_file_read(struct table_file *file, struct store *store)
     reader.sheet = (struct sheet){file->path, file->options->sheet,
                                   file->is_one_sample ? NULL : store->request->progress, take_line,
                                   .context = &reader};
-    table->survey = (struct survey){.path = file->path,
-                                    .options = file->options,
-                                    .preview = &reader.preview,
-                                    .matcher = &store->matcher,
-                                    .guesses = file->guesses,
-                                    .warnings = file->warnings,
-                                    .sample_columns = store->plan->sample_columns,
-                                    .is_one_sample = file->is_one_sample,
-                                    .error = store->error};
+    table->survey = (struct table_parse){.path = file->path,
+                                         .options = file->options,
+                                         .preview = &reader.preview,
+                                         .matcher = &store->matcher,
+                                         .guesses = file->guesses,
+                                         .warnings = file->warnings,
+                                         .sample_columns = store->plan->sample_columns,
+                                         .is_one_sample = file->is_one_sample,
+                                         .error = store->error};
     bool ok = sheet_read(&reader.sheet, store->error) && finish(&reader);
     if (!ok && reader.sheet.names.count > 1 && !file->options->sheet)
         offer_other_sheets(&reader.sheet, store->error);

@@ -16,8 +16,8 @@
 #define ENOUGH_ROWS 10 /* for whole numbers not to be chance */
 #define ROUNDING 0.01  /* allowed to a summary, relative to its size */
 
-static bool summarizes_row(const struct layout *layout, const struct survey *survey, int row,
-                           int position)
+static bool summarizes_row(const struct table_layout *layout, const struct table_parse *survey,
+                           int row, int position)
 {
     double low = INFINITY, high = -INFINITY, sum = 0;
     for (int i = 0; i < layout->width; i++) {
@@ -40,7 +40,7 @@ static bool summarizes_row(const struct layout *layout, const struct survey *sur
 }
 
 /* "Total" beside "Nuclear" and "Cytosolic" is a sample, unless it is their sum. */
-static void sift_summaries(struct layout *layout, const struct survey *survey)
+static void sift_summaries(struct table_layout *layout, const struct table_parse *survey)
 {
     const unsigned summaries = HINT_MIDDLE | HINT_TOTAL;
     int others = layout_count_role(layout, COLUMN_VALUE) -
@@ -63,8 +63,8 @@ static void sift_summaries(struct layout *layout, const struct survey *survey)
         layout_leave_out_hinted(layout, HINT_SPREAD);
 }
 
-static bool holds_only_counts_above_zero(const struct layout *layout, const struct survey *survey,
-                                         int position)
+static bool holds_only_counts_above_zero(const struct table_layout *layout,
+                                         const struct table_parse *survey, int position)
 {
     const struct column *column = &layout->columns[position];
     for (int row = 1; row < layout_rows(layout, survey); row++) /* Row numbers may start at 0. */
@@ -74,7 +74,7 @@ static bool holds_only_counts_above_zero(const struct layout *layout, const stru
 }
 
 /* Lengths, positions and ids: whole numbers that stand before samples which all have fractions. */
-static void sift_whole_numbers(struct layout *layout, const struct survey *survey)
+static void sift_whole_numbers(struct table_layout *layout, const struct table_parse *survey)
 {
     struct column *columns = layout->columns;
     int start = 0, leading = 0, others = 0;
@@ -98,7 +98,7 @@ static void sift_whole_numbers(struct layout *layout, const struct survey *surve
 }
 
 /* A few numbers among the names, before the block of samples. */
-static void sift_among_keys(struct layout *layout)
+static void sift_among_keys(struct table_layout *layout)
 {
     int last_genes = 0, before = 0;
     for (int i = 0; i < layout->width; i++)
@@ -114,7 +114,7 @@ static void sift_among_keys(struct layout *layout)
 }
 
 /* A column without any number is a sample that failed, unless its heading says otherwise. */
-static void sift_empty_columns(struct layout *layout)
+static void sift_empty_columns(struct table_layout *layout)
 {
     bool has_numbers = false;
     for (int i = 0; i < layout->width; i++)
@@ -130,7 +130,7 @@ static void sift_empty_columns(struct layout *layout)
 }
 
 /* Leaves out the columns of values that are no samples. */
-static void layout_sift_samples(struct layout *layout, const struct survey *survey)
+static void layout_sift_samples(struct table_layout *layout, const struct table_parse *survey)
 {
     sift_empty_columns(layout);
     if (layout_count_hinted(layout, HINT_FEATURE) < layout_count_role(layout, COLUMN_VALUE))
@@ -142,7 +142,7 @@ static void layout_sift_samples(struct layout *layout, const struct survey *surv
 
 /* limma's B stands among the statistics, and the sample B after the sample A. Nor is a measure
  * such as AVG_Signal a statistic, where the p-values are those of its detection. */
-static void spare_samples(struct layout *layout, bool has_change)
+static void spare_samples(struct table_layout *layout, bool has_change)
 {
     bool letters_name_samples = false;
     for (int i = 0; i < layout->width; i++) {
@@ -158,7 +158,7 @@ static void spare_samples(struct layout *layout, bool has_change)
     }
 }
 
-static bool has_negative_value(const struct layout *layout, const struct survey *survey)
+static bool has_negative_value(const struct table_layout *layout, const struct table_parse *survey)
 {
     for (int i = 0; i < layout->width; i++)
         for (int row = 0;
@@ -169,7 +169,7 @@ static bool has_negative_value(const struct layout *layout, const struct survey 
 }
 
 /* Leaves out a test's columns. Fails unless samples stand beside them. */
-static bool layout_sift_statistics(struct layout *layout, const struct survey *survey)
+static bool layout_sift_statistics(struct table_layout *layout, const struct table_parse *survey)
 {
     bool has_change = layout_count_hinted(layout, HINT_CHANGE) > 0;
     if (!has_change && layout_count_hinted(layout, HINT_P_VALUE) == 0)
@@ -195,7 +195,7 @@ static bool layout_sift_statistics(struct layout *layout, const struct survey *s
 }
 
 /* Beside the values of a long table, a time or a replicate is a label, even if it is a number. */
-static void leave_out_conditions(struct layout *layout)
+static void leave_out_conditions(struct table_layout *layout)
 {
     int remaining = layout_count_role(layout, COLUMN_VALUE);
     for (int i = 0; i < layout->width && remaining > 1; i++) {
@@ -208,7 +208,7 @@ static void leave_out_conditions(struct layout *layout)
     }
 }
 
-static bool choose_values(struct layout *layout, const struct survey *survey)
+static bool choose_values(struct table_layout *layout, const struct table_parse *survey)
 {
     layout_take_numbers(layout, survey);
     if (layout->shape == SHAPE_TRANSPOSED)
@@ -223,7 +223,7 @@ static bool choose_values(struct layout *layout, const struct survey *survey)
     return layout_choose_measure(layout, survey);
 }
 
-static void report_role(const struct layout *layout, const struct survey *survey,
+static void report_role(const struct table_layout *layout, const struct table_parse *survey,
                         enum column_role role, const char *what, const char *option)
 {
     struct text list = {0};
@@ -233,7 +233,8 @@ static void report_role(const struct layout *layout, const struct survey *survey
     text_free(&list);
 }
 
-static bool is_doubtful(const struct layout *layout, const struct survey *survey, int position)
+static bool is_doubtful(const struct table_layout *layout, const struct table_parse *survey,
+                        int position)
 {
     const struct column *column = &layout->columns[position];
     bool is_before_keys = position < layout->first_key && layout->shape == SHAPE_WIDE &&
@@ -243,7 +244,8 @@ static bool is_doubtful(const struct layout *layout, const struct survey *survey
     return column->doubtful;
 }
 
-static void warn_of_doubtful_columns(const struct layout *layout, const struct survey *survey)
+static void warn_of_doubtful_columns(const struct table_layout *layout,
+                                     const struct table_parse *survey)
 {
     struct strings names = {0};
     for (int i = 0; i < layout->width; i++)
@@ -262,7 +264,8 @@ static void warn_of_doubtful_columns(const struct layout *layout, const struct s
 }
 
 /* A sample whose values carry a unit or a sign such as '<' would otherwise vanish unnoticed. */
-static void warn_of_text_columns(const struct layout *layout, const struct survey *survey)
+static void warn_of_text_columns(const struct table_layout *layout,
+                                 const struct table_parse *survey)
 {
     struct strings suspects = {0};
     for (int i = layout->first_key + 1; i < layout->width; i++) {
@@ -284,7 +287,7 @@ static void warn_of_text_columns(const struct layout *layout, const struct surve
     strings_free(&suspects);
 }
 
-static void report_roles(const struct layout *layout, const struct survey *survey)
+static void report_roles(const struct table_layout *layout, const struct table_parse *survey)
 {
     report_role(layout, survey, COLUMN_SAMPLE, "sample names", " (--sample-column)");
     report_role(layout, survey, COLUMN_KEY, "keys", " (--key-column)");
@@ -296,7 +299,7 @@ static void report_roles(const struct layout *layout, const struct survey *surve
     warn_of_text_columns(layout, survey);
 }
 
-bool layout_assign_roles(struct layout *layout, const struct survey *survey)
+bool layout_assign_roles(struct table_layout *layout, const struct table_parse *survey)
 {
     if (!layout_choose_keys(layout, survey) || !layout_choose_shape(layout, survey) ||
         !choose_values(layout, survey))

@@ -7,7 +7,7 @@
 #define TOO_WIDE_FOR_CHANCE 1000 /* columns: past this, one node in the header is enough */
 #define MANY_SAMPLES 20          /* more rows than a gene has probes */
 
-static int count_key_hits(const struct layout *layout, const struct survey *survey)
+static int count_key_hits(const struct table_layout *layout, const struct table_parse *survey)
 {
     int hits = 0;
     for (int row = 0; row < layout_rows(layout, survey); row++) {
@@ -21,7 +21,7 @@ static int count_key_hits(const struct layout *layout, const struct survey *surv
     return hits;
 }
 
-static void count_header_hits(struct layout *layout, const struct survey *survey)
+static void count_header_hits(struct table_layout *layout, const struct table_parse *survey)
 {
     const struct column *columns = layout->columns;
     for (int i = layout->first_key + 2; i < layout->width; i++)
@@ -40,7 +40,8 @@ static bool is_gene_id(const char *heading)
     return digits > 0 && strcmp(id + digits, bracket ? ")" : "") == 0;
 }
 
-static bool seems_transposed(const struct layout *layout, const struct survey *survey, int key_hits)
+static bool seems_transposed(const struct table_layout *layout, const struct table_parse *survey,
+                             int key_hits)
 {
     enum heading corner = layout->columns[layout->first_key].kind;
     bool is_whole_file = survey->preview->is_whole_file;
@@ -56,7 +57,7 @@ static bool seems_transposed(const struct layout *layout, const struct survey *s
 
 /* A column of sample names beside one of genes, where either repeats; or -1. A long table that
  * does not say so is found out later, by crossing.c. */
-static int find_sample_column(const struct layout *layout)
+static int find_sample_column(const struct table_layout *layout)
 {
     const struct column *genes = NULL, *samples = NULL;
     for (int i = 0; i < layout->width; i++) {
@@ -75,7 +76,7 @@ static int find_sample_column(const struct layout *layout)
     return repeats ? (int)(samples - layout->columns) : -1;
 }
 
-static bool choose_sample_columns(struct layout *layout, const struct survey *survey)
+static bool choose_sample_columns(struct table_layout *layout, const struct table_parse *survey)
 {
     const char *stated = survey->options->sample_column;
     layout->sample_columns = survey->sample_columns;
@@ -91,7 +92,7 @@ static bool choose_sample_columns(struct layout *layout, const struct survey *su
     return column >= 0 || !stated;
 }
 
-static bool make_long(struct layout *layout, const struct survey *survey)
+static bool make_long(struct table_layout *layout, const struct table_parse *survey)
 {
     layout->shape = SHAPE_LONG;
     for (int i = 0; i < layout->sample_columns.count; i++)
@@ -112,7 +113,7 @@ static bool make_long(struct layout *layout, const struct survey *survey)
                           "has no column of genes beside that of the samples; give --key-column");
 }
 
-bool layout_choose_shape(struct layout *layout, const struct survey *survey)
+bool layout_choose_shape(struct table_layout *layout, const struct table_parse *survey)
 {
     if (!choose_sample_columns(layout, survey))
         return false;
@@ -136,7 +137,7 @@ bool layout_choose_shape(struct layout *layout, const struct survey *survey)
     return true;
 }
 
-bool layout_is_ambiguous(const struct layout *layout, const struct survey *survey)
+bool layout_is_ambiguous(const struct table_layout *layout, const struct table_parse *survey)
 {
     return survey_failure(survey, layout->header_line,
                           "both the header and the rows name nodes; say which are the samples "

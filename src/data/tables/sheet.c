@@ -67,7 +67,7 @@ static bool explain_binary(const char *path, struct error *error)
 enum quoting { CLOSED, OPEN, STRAY };
 
 /* Lines that wait for a closing quote, each with its line end. */
-struct held {
+struct quoted_lines {
     struct text text;
     long first_number;
 };
@@ -91,7 +91,7 @@ static enum quoting follow_quotes(const char *line, bool continues)
     return inside ? OPEN : CLOSED;
 }
 
-static bool release_apart(struct sheet *sheet, struct held *held)
+static bool release_apart(struct sheet *sheet, struct quoted_lines *held)
 {
     bool ok = true;
     for (size_t start = 0; ok && start < held->text.length;) {
@@ -106,7 +106,7 @@ static bool release_apart(struct sheet *sheet, struct held *held)
     return ok;
 }
 
-static bool release_joined(struct sheet *sheet, struct held *held, bool ended)
+static bool release_joined(struct sheet *sheet, struct quoted_lines *held, bool ended)
 {
     text_truncate(&held->text, held->text.length - ended);
     struct line record = {held->text.data, held->text.length, held->first_number, ended};
@@ -117,7 +117,7 @@ static bool release_joined(struct sheet *sheet, struct held *held, bool ended)
     return ok;
 }
 
-static bool take_line(struct sheet *sheet, struct held *held, struct line *line)
+static bool take_line(struct sheet *sheet, struct quoted_lines *held, struct line *line)
 {
     enum quoting quoting = follow_quotes(line->text, held->text.length > 0);
     if (held->text.length && (quoting == STRAY || line->number - held->first_number > MOST_LINES ||
@@ -139,7 +139,7 @@ static bool take_line(struct sheet *sheet, struct held *held, struct line *line)
 /* Hands each record to the sheet, as one line with the number of its first. */
 static bool records_read(struct sheet *sheet, struct input *input, struct error *error)
 {
-    struct held held = {0};
+    struct quoted_lines held = {0};
     struct line line;
     int status;
     while ((status = input_line(input, &line, error)) > 0 &&

@@ -113,19 +113,19 @@ void store_set(struct store *store, int row, int sample, double value)
         store->expression->rows[row].values[slot_of(store, sample)] = value;
 }
 
-static struct namesakes *namesakes_of(struct store *store, const char *key)
+static struct duplicate_rows *namesakes_of(struct store *store, const char *key)
 {
     int place = index_get(&store->keys, key);
     if (place < 0) {
         place = store->keys.count;
         RESERVE(store->namesakes, store->namesake_capacity, place + 1);
-        store->namesakes[place] = (struct namesakes){0};
+        store->namesakes[place] = (struct duplicate_rows){0};
         index_add(&store->keys, key, place);
     }
     return &store->namesakes[place];
 }
 
-static int first_without_value(const struct store *store, const struct namesakes *namesakes,
+static int first_without_value(const struct store *store, const struct duplicate_rows *namesakes,
                                int sample)
 {
     int low = 0, high = store_keeps(store, sample) ? namesakes->count : 0;
@@ -141,7 +141,7 @@ static int first_without_value(const struct store *store, const struct namesakes
 
 void store_put(struct store *store, const char *key, long line, int sample, double value)
 {
-    struct namesakes *namesakes = namesakes_of(store, key);
+    struct duplicate_rows *namesakes = namesakes_of(store, key);
     int place = first_without_value(store, namesakes, sample);
     if (place == namesakes->count) {
         int row = store_add_row(store, key, line);

@@ -9,7 +9,7 @@
 #define LIMIT_KEPT_ROWS 2000000
 
 /* The rows that share a key. In each sample, those with a value come first. */
-struct namesakes {
+struct duplicate_rows {
     int *rows;
     int count, capacity;
 };
@@ -25,7 +25,7 @@ struct store {
     bool only_counts;              /* the table may be too large, so no value is kept for now */
 
     struct index keys; /* from a key to its place in `namesakes` */
-    struct namesakes *namesakes;
+    struct duplicate_rows *namesakes;
     int namesake_capacity;
 
     /* If the request asks for components: all of the table, and the gene that is being added. */

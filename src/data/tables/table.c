@@ -10,7 +10,7 @@
 
 void table_prepare(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     decimals_init(&table->decimals, layout, &table->survey);
     crossing_init(&table->crossing, layout, &table->survey);
     for (int i = 0; i < layout->width; i++)
@@ -83,7 +83,7 @@ void table_begin_row(struct table *table, struct line *line)
 
 bool table_check_cell_count(const struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     int count = table->cells.count, filled = cells_filled(&table->cells);
     if (!table->line->ended && count < layout->required)
         return survey_failure(&table->survey, table->line->number,
@@ -130,7 +130,7 @@ bool table_checks_every_row(const struct table *table)
 
 double table_glance_at(const struct table *table, const char *cell)
 {
-    struct reading reading = number_read(cell);
+    struct parsed_cell reading = number_read(cell);
     return table->decimals.mark == DECIMAL_COMMA ? reading.with_comma : reading.with_point;
 }
 
@@ -178,7 +178,7 @@ static bool is_better_name(const struct column *column, const char *cell)
 
 static struct gene match_keys(struct table *table, bool is_counted)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     struct gene gene = {0};
     const char *first = cell_at_or_empty(&table->cells, layout->first_key), *name = NULL;
     if (is_summary_key(first) || is_twin_key(first))
@@ -218,7 +218,7 @@ static struct gene match_keys(struct table *table, bool is_counted)
 /* All that decides what the row matches, as one string. */
 static const char *spell_keys(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     if (layout->first_key == layout->last_key && layout->columns[layout->first_key].entrez)
         return table->cells.items[layout->first_key];
     text_truncate(&table->key, 0);
@@ -232,7 +232,7 @@ static const char *spell_keys(struct table *table)
 
 struct gene table_match_gene(struct table *table, bool is_counted)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     struct store *store = table->store;
     bool keys_repeat = layout->shape == SHAPE_LONG || table->survey.is_one_sample;
     const char *first = cell_at_or_empty(&table->cells, layout->first_key);
@@ -271,7 +271,7 @@ static inline bool follows(const char **at, char separator, const struct index *
 
 bool table_passes_over(struct table *table, const struct line *line)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     struct store *store = table->store;
     const char *at = line->text;
     if (!table->has_plain_labels || !line->ended)
@@ -289,7 +289,7 @@ bool table_passes_over(struct table *table, const struct line *line)
 
 bool table_check_crossing(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     int column = crossing_find(&table->crossing, layout);
     if (column < 0)
         return true;

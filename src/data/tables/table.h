@@ -8,8 +8,8 @@
 
 struct table {
     struct store *store;
-    struct survey survey;
-    struct layout layout;
+    struct table_parse survey;
+    struct table_layout layout;
     struct decimals decimals;
     struct crossing crossing;
 

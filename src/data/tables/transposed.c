@@ -8,7 +8,7 @@
 
 bool transposed_start(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     struct store *store = table->store;
     if (table->survey.is_one_sample)
         return survey_failure(&table->survey, layout->header_line,

@@ -9,8 +9,8 @@ static bool holds_numbers(const struct column *column)
     return column->numbers * 4 >= column->texts && (column->numbers > 0 || *column->name);
 }
 
-static bool is_annotation(const struct layout *layout, const struct survey *survey, int position,
-                          bool has_chromosome)
+static bool is_annotation(const struct table_layout *layout, const struct table_parse *survey,
+                          int position, bool has_chromosome)
 {
     const struct column *column = &layout->columns[position];
     if (position <= survey->gct_annotations && position > 0)
@@ -55,7 +55,7 @@ static bool may_be_failed_sample(const struct column *column)
 }
 
 /* "s2" beside "s1" is a sample, even if its first rows all say "failed". */
-static void take_namesakes(struct layout *layout)
+static void take_namesakes(struct table_layout *layout)
 {
     struct column *columns = layout->columns;
     const char *model = NULL;
@@ -70,8 +70,8 @@ static void take_namesakes(struct layout *layout)
     }
 }
 
-static bool may_hold_values(const struct layout *layout, const struct survey *survey, int position,
-                            bool has_chromosome)
+static bool may_hold_values(const struct table_layout *layout, const struct table_parse *survey,
+                            int position, bool has_chromosome)
 {
     const struct column *column = &layout->columns[position];
     return column->role == COLUMN_IGNORED && holds_numbers(column) &&
@@ -79,7 +79,7 @@ static bool may_hold_values(const struct layout *layout, const struct survey *su
 }
 
 /* What stands left of the keys is row numbers and ids, unless most of the numbers stand there. */
-static void take_the_fuller_side(struct layout *layout, const struct survey *survey)
+static void take_the_fuller_side(struct table_layout *layout, const struct table_parse *survey)
 {
     bool has_chromosome = false;
     for (int i = 0; i < layout->width; i++)
@@ -102,7 +102,7 @@ static void take_the_fuller_side(struct layout *layout, const struct survey *sur
     }
 }
 
-void layout_take_numbers(struct layout *layout, const struct survey *survey)
+void layout_take_numbers(struct table_layout *layout, const struct table_parse *survey)
 {
     take_the_fuller_side(layout, survey);
     if (layout->shape == SHAPE_WIDE)
@@ -119,7 +119,7 @@ void column_leave_out(struct column *column)
     column->doubtful = column->numbers > 0;
 }
 
-int layout_count_hinted(const struct layout *layout, unsigned hints)
+int layout_count_hinted(const struct table_layout *layout, unsigned hints)
 {
     int count = 0;
     for (int i = 0; i < layout->width; i++)
@@ -127,7 +127,7 @@ int layout_count_hinted(const struct layout *layout, unsigned hints)
     return count;
 }
 
-void layout_leave_out_hinted(struct layout *layout, unsigned hints)
+void layout_leave_out_hinted(struct table_layout *layout, unsigned hints)
 {
     for (int i = 0; i < layout->width; i++)
         if (layout->columns[i].role == COLUMN_VALUE && layout->columns[i].hints & hints)

@@ -7,7 +7,7 @@
 
 bool wide_start(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     table->store->header_names_nodes |= layout->header_hits > 0;
     if (!table->survey.is_one_sample)
         table->column_samples = NEW(int, layout->width);
@@ -26,7 +26,7 @@ bool wide_start(struct table *table)
 /* The preview saw only words in this column, but it may be a sample that starts badly. */
 static void warn_of_late_numbers(struct table *table)
 {
-    const struct layout *layout = &table->layout;
+    const struct table_layout *layout = &table->layout;
     for (int i = layout->first_key + 1; i < layout->width && !table->warned_of_text; i++) {
         const struct column *column = &layout->columns[i];
         const char *cell = cell_at_or_empty(&table->cells, i);
