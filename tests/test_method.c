@@ -112,7 +112,7 @@ static void the_patient_is_explained_and_swept(void **state)
     struct error error;
     solution_propagate(&solution, &study, 0);
     require_ok(solution_finish(&solution, &study, NULL, &error), error);
-    struct account account = solution_account(&solution, &study);
+    struct traced_run account = solution_account(&solution, &study);
     struct text text = {0};
     explain_ending(&account, &text);
     assert_string_equal(keep(text_take(&text)),
@@ -165,7 +165,7 @@ static void check_steps(const struct trace *trace)
     free(steps.items);
 }
 
-static void check_every_na_has_a_cause(const struct account *account)
+static void check_every_na_has_a_cause(const struct traced_run *account)
 {
     const struct trace *trace = account->trace;
     struct moment end = {trace->profile, trace->event_count, true};
@@ -177,7 +177,7 @@ static void check_every_na_has_a_cause(const struct account *account)
                                                          starts_with(text.data, "reset by") ||
                                                          starts_with(text.data, "cycling"));
         text_free(&text);
-        struct link *links = chain_build(account, &end, node, &count);
+        struct cause_line *links = chain_build(account, &end, node, &count);
         for (int i = 0; i < count; i++) /* A chain ends only at an initial value, or at a repeat. */
             if (links[i].event >= 0 && !links[i].repeat &&
                 (i == count - 1 || links[i + 1].depth <= links[i].depth))
@@ -224,7 +224,7 @@ static void random_runs_keep_every_promise(void **state)
         check_replay(&trace, pins);
         check_steps(&trace);
         check_every_na_has_a_cause(
-            &(struct account){model, model->graph, kappa, pins, &parameters, .trace = &trace});
+            &(struct traced_run){model, model->graph, kappa, pins, &parameters, .trace = &trace});
         for (int node = 0; node < model->node_count; node++)
             assert_int_equal(trace.profile[node],
                              other_trace.profile[node_named(other, model->nodes[node].name)]);

@@ -31,7 +31,7 @@ static void the_sweep_counts_a_model_that_defeats_the_method(void **state)
     (void)state;
     struct model *model = model_from_text("A, 1\nB, 1\nC, 1\n");
     struct validation_options options = {.seed = 1, .trials = 100, .parameters.epsilon = 0.05};
-    struct tally tally;
+    struct robustness_counts tally;
     struct error error;
     require_ok(robustness_sweep(model, (double[]){9, 9, 9}, &options, NULL, &tally, &error), error);
     assert_true(tally.settled == 100 && tally.wrong == 100);

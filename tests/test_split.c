@@ -132,7 +132,7 @@ static void samples_scaled_in_two_ways_are_reported(void **state)
     assert_string_equal(warnings_of("A 0.9 NA 1\nB 0.8 NA 0\n", NULL, SCALE_SAMPLE), "");
 }
 
-static const char *chosen(const char *table, const char *baseline, struct choices choices)
+static const char *chosen(const char *table, const char *baseline, struct auto_choices choices)
 {
     static const char *const scales[] = {"sample", "cohort", "none", "split"};
     struct problem *problem = problem_from(MODEL, table, baseline, SCALE_SAMPLE);
@@ -158,14 +158,15 @@ static void auto_suits_the_values_and_their_number(void **state)
         {"A 1 1 1 1 1\nB 0 1 0 1 1\n", "none belief"},
     };
     for (int i = 0; i < COUNT_OF(cases); i++)
-        assert_string_equal(chosen(cases[i][0], NULL, (struct choices){0}), cases[i][1]);
-    assert_string_equal(chosen("A 3\n", "A 3 50 800\n", (struct choices){0}), "log split belief");
+        assert_string_equal(chosen(cases[i][0], NULL, (struct auto_choices){0}), cases[i][1]);
+    assert_string_equal(chosen("A 3\n", "A 3 50 800\n", (struct auto_choices){0}),
+                        "log split belief");
 }
 
 static void the_users_choices_win(void **state)
 {
     (void)state;
-    struct choices fixed = {.log = {false, true, NULL}, .method = {METHOD_FIT, true, NULL}};
+    struct auto_choices fixed = {.log = {false, true, NULL}, .method = {METHOD_FIT, true, NULL}};
     assert_string_equal(chosen("A 3\nB 900\n", NULL, fixed), "split fit");
 }
 

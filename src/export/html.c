@@ -23,7 +23,7 @@
 
 struct recital {
     const struct solution *solution;
-    struct account account;
+    struct traced_run account;
     struct text *json;
     bool explains_all;
 
@@ -69,7 +69,7 @@ static void begin_item(struct text *json)
 
 static void add_nodes(const struct recital *recital)
 {
-    const struct account *account = &recital->account;
+    const struct traced_run *account = &recital->account;
     struct text *json = recital->json;
     text_add(json, "\"nodes\":[");
     for (int node = 0; node < account->graph->node_count; node++) {

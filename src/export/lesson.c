@@ -32,7 +32,7 @@ static bool write_heading(struct export *export, int sample)
     return ok;
 }
 
-static void write_account(const struct account *account, const struct step *step, FILE *stream)
+static void write_account(const struct traced_run *account, const struct step *step, FILE *stream)
 {
     struct text text = {0};
     explain_step(account, step, step->end, &text);
@@ -46,7 +46,7 @@ static void write_account(const struct account *account, const struct step *step
 
 static void write_pages(const struct study *study, const struct solution *solution, FILE *stream)
 {
-    struct account account = solution_account(solution, study);
+    struct traced_run account = solution_account(solution, study);
     struct steps steps = {0};
     const struct step *last = NULL;
     account.greek = true;

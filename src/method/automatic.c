@@ -9,25 +9,25 @@
 #define NAMED_SHARE 0.9 /* of the rows */
 #define FEWEST_POOLS 5  /* so that pooling cannot blur all the cells into one */
 
-struct facts {
+struct data_summary {
     const struct expression *expression, *baseline;
     struct values_seen own, reference;
     int sample_count; /* of the reference */
     bool cpm;
 };
 
-static void choose(struct choice *choice, int value, const char *reason)
+static void choose(struct auto_choice *choice, int value, const char *reason)
 {
     if (!choice->is_fixed)
-        *choice = (struct choice){value, false, reason};
+        *choice = (struct auto_choice){value, false, reason};
 }
 
-static bool takes_values_as_they_are(const struct choices *choices)
+static bool takes_values_as_they_are(const struct auto_choices *choices)
 {
     return choices->scale.is_fixed && choices->scale.value == SCALE_NONE;
 }
 
-static void choose_depth(const struct facts *facts, struct choices *choices)
+static void choose_depth(const struct data_summary *facts, struct auto_choices *choices)
 {
     bool compares = facts->sample_count > 1 && !facts->cpm && !takes_values_as_they_are(choices);
     if (compares && has_library_sizes(facts->expression) &&
@@ -37,7 +37,7 @@ static void choose_depth(const struct facts *facts, struct choices *choices)
         choose(&choices->depth, false, NULL);
 }
 
-static void choose_pool(const struct facts *facts, struct choices *choices)
+static void choose_pool(const struct data_summary *facts, struct auto_choices *choices)
 {
     if (is_sparse(facts->expression) && (!facts->baseline || is_sparse(facts->baseline)))
         choose(&choices->pool, MIN(USUAL_POOL, facts->expression->samples.count / FEWEST_POOLS),
@@ -46,9 +46,9 @@ static void choose_pool(const struct facts *facts, struct choices *choices)
         choose(&choices->pool, 0, NULL);
 }
 
-static void choose_log(const struct facts *facts, struct choices *choices)
+static void choose_log(const struct data_summary *facts, struct auto_choices *choices)
 {
-    struct choice *log = &choices->log;
+    struct auto_choice *log = &choices->log;
     if (facts->own.units == UNITS_SIGNED || facts->reference.units == UNITS_SIGNED)
         choose(log, false, "some values are negative, like z-scores or log ratios");
     else if (takes_values_as_they_are(choices))
@@ -63,9 +63,9 @@ static void choose_log(const struct facts *facts, struct choices *choices)
         choose(log, false, "the values look like logarithms already");
 }
 
-static void choose_scale(const struct facts *facts, struct choices *choices)
+static void choose_scale(const struct data_summary *facts, struct auto_choices *choices)
 {
-    struct choice *scale = &choices->scale;
+    struct auto_choice *scale = &choices->scale;
     bool are_chances = facts->own.units == UNITS_FRACTION && facts->own.most > 0.5 && !facts->cpm;
     if (facts->baseline)
         choose(scale, SCALE_SPLIT, "each gene is judged against the baseline");
@@ -90,12 +90,12 @@ static bool is_of_nodes(const struct expression *expression)
            named >= NAMED_SHARE * (double)expression->gene_count;
 }
 
-static void choose_switched(const struct facts *facts, struct choices *choices)
+static void choose_switched(const struct data_summary *facts, struct auto_choices *choices)
 {
     bool has_any = false;
     for (int node = 0; node < facts->expression->node_count; node++)
         has_any |= facts->expression->matches[node].switching == SWITCHED_BY_LEXICON;
-    struct choice *switched = &choices->switched;
+    struct auto_choice *switched = &choices->switched;
     if (!has_any || !methods[choices->method.value]->reads_graph)
         choose(switched, false, NULL);
     else if (facts->expression->is_of_proteins)
@@ -111,11 +111,11 @@ static void choose_switched(const struct facts *facts, struct choices *choices)
 }
 
 void choose_automatically(const struct expression *expression, const struct expression *baseline,
-                          const struct model *model, bool cpm, struct choices *choices)
+                          const struct model *model, bool cpm, struct auto_choices *choices)
 {
-    struct facts facts = {expression, baseline, .own = units_of_expression(expression),
-                          .sample_count = (baseline ? baseline : expression)->samples.count,
-                          .cpm = cpm};
+    struct data_summary facts = {expression, baseline, .own = units_of_expression(expression),
+                                 .sample_count = (baseline ? baseline : expression)->samples.count,
+                                 .cpm = cpm};
     facts.reference = baseline ? units_of_expression(baseline) : facts.own;
     choose_depth(&facts, choices);
     choose_pool(&facts, choices);

@@ -4,15 +4,15 @@
 
 #define MOST_LINKS 2000
 
-struct search {
-    const struct account *account;
+struct cause_search {
+    const struct traced_run *account;
     int *last_changes; /* by node: its last event, or -1 */
     int *earlier;      /* by event: the one before it on the same node, or -1 */
-    struct link *stack;
+    struct cause_line *stack;
     int height, capacity;
 };
 
-static void index_changes(struct search *search, const struct trace *trace)
+static void index_changes(struct cause_search *search, const struct trace *trace)
 {
     search->last_changes = NEW(int, trace->node_count);
     search->earlier = NEW(int, trace->event_count);
@@ -26,25 +26,26 @@ static void index_changes(struct search *search, const struct trace *trace)
 }
 
 /* Pushes the node as it stood after `position` events. */
-static void push(struct search *search, const struct link *parent, int node, int position)
+static void push(struct cause_search *search, const struct cause_line *parent, int node,
+                 int position)
 {
     int event = search->last_changes[node];
     while (event >= position)
         event = search->earlier[event];
     PUSH(search->stack, search->height, search->capacity,
-         (struct link){parent->depth + 1, node, event, false});
+         (struct cause_line){parent->depth + 1, node, event, false});
 }
 
 /* In reverse, so that they come off the stack in name order. */
-static void push_regulators(struct search *search, const struct link *parent, int target,
-                            int position)
+static void push_regulators(struct cause_search *search, const struct cause_line *parent,
+                            int target, int position)
 {
     const struct graph *graph = search->account->graph;
     for (int i = graph->first_in[target + 1] - 1; i >= graph->first_in[target]; i--)
         push(search, parent, graph->edges[i].source, position);
 }
 
-static void push_causes(struct search *search, const struct link *link, int position)
+static void push_causes(struct cause_search *search, const struct cause_line *link, int position)
 {
     if (link->event < 0) {
         push_regulators(search, link, link->node, position);
@@ -58,17 +59,17 @@ static void push_causes(struct search *search, const struct link *link, int posi
         push(search, link, event->target, event->decided);
 }
 
-struct link *chain_build(const struct account *account, const struct moment *moment, int node,
-                         int *count)
+struct cause_line *chain_build(const struct traced_run *account, const struct moment *moment,
+                               int node, int *count)
 {
     const struct trace *trace = account->trace;
-    struct search search = {.account = account};
+    struct cause_search search = {.account = account};
     index_changes(&search, trace);
     bool *seen = NEW(bool, trace->event_count + trace->node_count);
-    struct link *links = NEW(struct link, MOST_LINKS);
-    push(&search, &(struct link){.depth = -1}, node, moment->position);
+    struct cause_line *links = NEW(struct cause_line, MOST_LINKS);
+    push(&search, &(struct cause_line){.depth = -1}, node, moment->position);
     for (*count = 0; search.height > 0 && *count < MOST_LINKS; ++*count) {
-        struct link *link = &links[*count];
+        struct cause_line *link = &links[*count];
         *link = search.stack[--search.height];
         bool *known = &seen[link->event >= 0 ? link->event : trace->event_count + link->node];
         link->repeat =

@@ -4,7 +4,7 @@
 
 #include "method/explain.h"
 
-struct link {
+struct cause_line {
     int depth;
     int node;
     int event;   /* -1 for a node that was never reached */
@@ -13,7 +13,7 @@ struct link {
 
 /* The tree of causes in reading order; the first link is the node asked about. The caller frees
  * the result. */
-struct link *chain_build(const struct account *account, const struct moment *moment, int node,
-                         int *count);
+struct cause_line *chain_build(const struct traced_run *account, const struct moment *moment,
+                               int node, int *count);
 
 #endif

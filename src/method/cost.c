@@ -14,28 +14,28 @@
 #define SPLIT_LOG_ODDS_PER_COST 12
 
 /* Where too few values leave no split, the middle of the scale serves. */
-static struct divide divide_values(const double *kappa, int count, int stride)
+static struct cluster_boundary divide_values(const double *kappa, int count, int stride)
 {
     struct series series = series_gather(kappa, count, stride);
-    struct divide divide = {0.5, 1};
+    struct cluster_boundary divide = {0.5, 1};
     int lower = series_two_means(series);
     if (lower > 0) {
         double means[] = {series_mean(series, 0, lower), series_mean(series, lower, series.count)};
         double variance = VARIANCE_FLOOR;
         for (int i = 0; i < series.count; i++)
             variance += pow(series.values[i] - means[i >= lower], 2) / series.count;
-        divide = (struct divide){(means[0] + means[1]) / 2,
-                                 (means[1] - means[0]) / variance / LOG_ODDS_PER_COST};
+        divide = (struct cluster_boundary){(means[0] + means[1]) / 2,
+                                           (means[1] - means[0]) / variance / LOG_ODDS_PER_COST};
     }
     free(series.values);
     return divide;
 }
 
-struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress)
+struct cluster_boundary *divides_of_cohort(const struct cohort *cohort, struct progress *progress)
 {
     cohort = cohort_reference(cohort);
     int nodes = cohort->node_count;
-    struct divide *divides = NEW(struct divide, nodes);
+    struct cluster_boundary *divides = NEW(struct cluster_boundary, nodes);
     for (int node = 0; cohort->scaling.scale == SCALE_COHORT && node < nodes; node++) {
         if (!progress_report(progress, "splitting the cohort", (double)node / nodes)) {
             free(divides);
@@ -50,11 +50,11 @@ struct costs costs_create(const struct evidence *evidence)
 {
     int nodes = evidence->graph->node_count;
     int scale = evidence->cohort->scaling.scale;
-    const struct divide *of_node = evidence->learned;
-    struct divide of_sample = divide_values(evidence->kappa, nodes, 1);
+    const struct cluster_boundary *of_node = evidence->learned;
+    struct cluster_boundary of_sample = divide_values(evidence->kappa, nodes, 1);
     struct costs costs = {evidence, NEW(double, nodes)};
     for (int node = 0; node < nodes; node++) {
-        struct divide divide = scale == SCALE_COHORT ? of_node[node] : of_sample;
+        struct cluster_boundary divide = scale == SCALE_COHORT ? of_node[node] : of_sample;
         double kappa = evidence->kappa[node];
         if (isnan(kappa))
             continue;

@@ -5,13 +5,13 @@
 #include "method/evidence.h"
 
 /* Where some kappas fall into two clusters, and what a step away from there weighs. */
-struct divide {
+struct cluster_boundary {
     double split, weight;
 };
 
 /* By node, across the samples; it is the `learned` of the evidence, and counts only under
  * SCALE_COHORT. NULL if cancelled. The caller frees it. */
-struct divide *divides_of_cohort(const struct cohort *cohort, struct progress *progress);
+struct cluster_boundary *divides_of_cohort(const struct cohort *cohort, struct progress *progress);
 
 struct costs {
     const struct evidence *evidence;

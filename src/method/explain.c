@@ -9,7 +9,7 @@ struct notation {
     const char *kappa, *epsilon, *tau, *delta, *at_most, *at_least, *becomes;
 };
 
-static const struct notation *notation(const struct account *account)
+static const struct notation *notation(const struct traced_run *account)
 {
     static const struct notation notations[] = {
         {"kappa", "epsilon", "tau", "delta", "<=", ">=", "->"},
@@ -18,15 +18,15 @@ static const struct notation *notation(const struct account *account)
     return &notations[account->greek];
 }
 
-struct account account_of(const struct evidence *evidence)
+struct traced_run account_of(const struct evidence *evidence)
 {
-    return (struct account){.model = evidence->model,
-                            .graph = evidence->graph,
-                            .kappa = evidence->kappa,
-                            .pins = evidence->pins,
-                            .parameters = evidence->parameters,
-                            .trace = evidence->trace,
-                            .forced = evidence->forced};
+    return (struct traced_run){.model = evidence->model,
+                               .graph = evidence->graph,
+                               .kappa = evidence->kappa,
+                               .pins = evidence->pins,
+                               .parameters = evidence->parameters,
+                               .trace = evidence->trace,
+                               .forced = evidence->forced};
 }
 
 const char *pin_word(const value_t *forced, int node)
@@ -34,7 +34,7 @@ const char *pin_word(const value_t *forced, int node)
     return forced && forced[node] != NA ? "forced" : "pinned";
 }
 
-static const char *name_of(const struct account *account, int node)
+static const char *name_of(const struct traced_run *account, int node)
 {
     return account->model->nodes[node].name;
 }
@@ -45,7 +45,7 @@ static const char *role_of(const struct edge *edge)
 }
 
 /* Lists the regulators as they stand when all of them call for `value`. */
-static void list_regulators(const struct account *account, int target, value_t value,
+static void list_regulators(const struct traced_run *account, int target, value_t value,
                             struct text *out)
 {
     int listed = 0, count = in_degree(account->graph, target);
@@ -57,13 +57,15 @@ static void list_regulators(const struct account *account, int target, value_t v
         text_addf(out, " and %d more", count - MOST_NAMED);
 }
 
-void explain_confusion(const struct account *account, int target, value_t value, struct text *out)
+void explain_confusion(const struct traced_run *account, int target, value_t value,
+                       struct text *out)
 {
     text_addf(out, "%s is %d, but ", name_of(account, target), value);
     list_regulators(account, target, (value_t)(ON - value), out);
 }
 
-static void explain_move(const struct account *account, const struct event *event, struct text *out)
+static void explain_move(const struct traced_run *account, const struct event *event,
+                         struct text *out)
 {
     const struct notation *symbol = notation(account);
     const struct edge *edge = graph_edge(account->graph, event->node, event->target);
@@ -79,7 +81,7 @@ static void explain_move(const struct account *account, const struct event *even
                   account->parameters->delta, event->least_tau);
 }
 
-static void explain_cycling(const struct account *account, int node, struct text *out)
+static void explain_cycling(const struct traced_run *account, int node, struct text *out)
 {
     const struct trace *trace = account->trace;
     int first = trace->cycle_start + 1;
@@ -90,7 +92,7 @@ static void explain_cycling(const struct account *account, int node, struct text
                                               : value_name(trace_round_end(trace, round)[node]));
 }
 
-void explain_event(const struct account *account, const struct event *event, struct text *out)
+void explain_event(const struct traced_run *account, const struct event *event, struct text *out)
 {
     const struct notation *symbol = notation(account);
     double epsilon = account->parameters->epsilon, kappa = account->kappa[event->node];
@@ -126,7 +128,7 @@ void explain_event(const struct account *account, const struct event *event, str
     }
 }
 
-static void list_candidates(const struct account *account, const struct event *event,
+static void list_candidates(const struct traced_run *account, const struct event *event,
                             struct text *out)
 {
     value_t *before = profile_create(account->graph->node_count);
@@ -144,7 +146,7 @@ static void list_candidates(const struct account *account, const struct event *e
     free(before);
 }
 
-static void explain_no_consensus(const struct account *account, const value_t *profile, int node,
+static void explain_no_consensus(const struct traced_run *account, const value_t *profile, int node,
                                  struct text *out)
 {
     int calls_for[2] = {-1, -1};
@@ -164,7 +166,7 @@ static void explain_no_consensus(const struct account *account, const value_t *p
                                                       : "it has no regulators");
 }
 
-static void explain_no_move(const struct account *account, const value_t *profile, int node,
+static void explain_no_move(const struct traced_run *account, const value_t *profile, int node,
                             struct text *out)
 {
     const char *reason =
@@ -183,8 +185,8 @@ static void explain_no_move(const struct account *account, const value_t *profil
     text_add(out, reason);
 }
 
-static void explain_unreached(const struct account *account, const struct moment *moment, int node,
-                              struct text *out)
+static void explain_unreached(const struct traced_run *account, const struct moment *moment,
+                              int node, struct text *out)
 {
     const struct notation *symbol = notation(account);
     const struct trace *trace = account->trace;
@@ -208,7 +210,7 @@ static void explain_unreached(const struct account *account, const struct moment
     explain_no_move(account, moment->profile, node, out);
 }
 
-void explain_node(const struct account *account, const struct moment *moment, int node,
+void explain_node(const struct traced_run *account, const struct moment *moment, int node,
                   bool in_full, struct text *out)
 {
     const struct trace *trace = account->trace;
@@ -233,7 +235,7 @@ void explain_node(const struct account *account, const struct moment *moment, in
     }
 }
 
-void explain_ending(const struct account *account, struct text *out)
+void explain_ending(const struct traced_run *account, struct text *out)
 {
     const struct trace *trace = account->trace;
     struct strings cycling = {0}, confused = {0};
@@ -259,7 +261,8 @@ void explain_ending(const struct account *account, struct text *out)
     strings_free(&confused);
 }
 
-static void explain_idle(const struct account *account, const struct step *step, struct text *out)
+static void explain_idle(const struct traced_run *account, const struct step *step,
+                         struct text *out)
 {
     const struct trace *trace = account->trace;
     bool moved = false;
@@ -288,7 +291,7 @@ static void explain_idle(const struct account *account, const struct step *step,
         text_add(out, "no confusion: no target contradicts all its regulators");
 }
 
-void explain_step(const struct account *account, const struct step *step, int position,
+void explain_step(const struct traced_run *account, const struct step *step, int position,
                   struct text *out)
 {
     if (step->phase == PHASE_END) {

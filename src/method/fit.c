@@ -163,7 +163,7 @@ static struct clauses state_problem(const struct costs *costs)
 static double extra_cost(const struct fit_search *search, struct clauses *clauses, int clause_start,
                          int *levels)
 {
-    enum verdict verdict = VERDICT_IMPOSSIBLE;
+    enum solver_status verdict = VERDICT_IMPOSSIBLE;
     if (clauses->literal_count > clause_start) {
         clauses_push(clauses, 0);
         verdict = solver_minimize(clauses, NULL, levels);
@@ -239,7 +239,7 @@ static void *learn(const struct evidence *evidence, struct progress *progress, s
 {
     if (!solver_available("the fit", error))
         return NULL;
-    struct divide *divides = divides_of_cohort(evidence->cohort, progress);
+    struct cluster_boundary *divides = divides_of_cohort(evidence->cohort, progress);
     if (!divides)
         error_set(error, NULL, 0, "the fit was cancelled");
     return divides;

@@ -16,7 +16,7 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
 static void explain(const struct evidence *evidence, const struct answer *answer, int node,
                     bool in_full, struct text *out)
 {
-    struct account account = account_of(evidence);
+    struct traced_run account = account_of(evidence);
     struct moment end = {answer->profile, evidence->trace->event_count, true};
     explain_node(&account, &end, node, in_full, out);
 }

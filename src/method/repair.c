@@ -4,7 +4,7 @@
 #include "method/profile.h"
 #include "model/edit.h"
 
-struct trial {
+struct repair_trial {
     const struct evidence *evidence;
     int target;
     struct trace before, after;
@@ -74,7 +74,7 @@ static void propose_all(struct repairs *repairs, const struct evidence *evidence
                                                  .edge = {edge->source, target, (enum sign)sign}});
 }
 
-static bool breaks_rule_after(const struct trial *trial, const struct repair *repair)
+static bool breaks_rule_after(const struct repair_trial *trial, const struct repair *repair)
 {
     const struct model *model = trial->evidence->model;
     if (repair->kind != REPAIR_EDGE)
@@ -88,7 +88,7 @@ static bool breaks_rule_after(const struct trial *trial, const struct repair *re
     return is_broken;
 }
 
-static void try_repair(struct trial *trial, struct repair *repair)
+static void try_repair(struct repair_trial *trial, struct repair *repair)
 {
     const struct evidence *evidence = trial->evidence;
     int nodes = evidence->graph->node_count;
@@ -141,7 +141,8 @@ static int by_merit(const void *a, const void *b)
 
 struct repairs repairs_find(const struct evidence *evidence, int target, struct progress *progress)
 {
-    struct trial trial = {evidence, target, .confused = NEW(bool, evidence->graph->node_count)};
+    struct repair_trial trial = {evidence, target,
+                                 .confused = NEW(bool, evidence->graph->node_count)};
     propagate(evidence->graph, evidence->kappa, evidence->pins, evidence->parameters,
               &trial.before);
     trial.confused_before = find_confused(evidence->graph, &trial.before, trial.confused);

@@ -7,7 +7,8 @@
 
 #define PER_UNIT 100
 
-struct sweep sweep_run(const struct account *account, enum swept swept, struct progress *progress)
+struct sweep sweep_run(const struct traced_run *account, enum swept swept,
+                       struct progress *progress)
 {
     int nodes = account->graph->node_count;
     struct sweep sweep = {swept, swept == SWEEP_EPSILON ? PER_UNIT / 2 : PER_UNIT + 1, nodes, NULL};

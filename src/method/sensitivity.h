@@ -15,7 +15,8 @@ struct sweep {
 
 /* The other parameters stay as the account has them. If `progress` cancels, there are no
  * profiles. Release with sweep_free(). */
-struct sweep sweep_run(const struct account *account, enum swept swept, struct progress *progress);
+struct sweep sweep_run(const struct traced_run *account, enum swept swept,
+                       struct progress *progress);
 void sweep_free(struct sweep *sweep);
 
 const char *sweep_name(const struct sweep *sweep);

@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 
-struct search {
+struct solver_run {
     const struct clauses *clauses;
     const struct listener *listener;
     int *levels;
@@ -63,7 +63,7 @@ static glp_prob *load(const struct clauses *clauses, int whole_variables)
     return problem;
 }
 
-static void read_levels(glp_prob *problem, const struct search *search)
+static void read_levels(glp_prob *problem, const struct solver_run *search)
 {
     const struct model *model = search->clauses->model;
     for (int node = 0; node < model->node_count; node++) {
@@ -76,14 +76,14 @@ static void read_levels(glp_prob *problem, const struct search *search)
 
 static void on_branching(glp_tree *tree, void *context)
 {
-    const struct search *search = context;
+    const struct solver_run *search = context;
     if (glp_ios_reason(tree) != GLP_IBINGO || !search->listener)
         return;
     read_levels(glp_ios_get_prob(tree), search);
     search->listener->improved(search->listener->context, search->levels);
 }
 
-static int branch_and_bound(glp_prob *problem, struct search *search)
+static int branch_and_bound(glp_prob *problem, struct solver_run *search)
 {
     glp_smcp relaxation;
     glp_init_smcp(&relaxation);
@@ -100,8 +100,8 @@ static int branch_and_bound(glp_prob *problem, struct search *search)
     return glp_intopt(problem, &options) == 0 ? glp_mip_status(problem) : GLP_UNDEF;
 }
 
-enum verdict solver_minimize(const struct clauses *clauses, const struct listener *listener,
-                             int *levels)
+enum solver_status solver_minimize(const struct clauses *clauses, const struct listener *listener,
+                                   int *levels)
 {
     glp_term_out(GLP_OFF);
     bool has_costs = false;
@@ -109,7 +109,7 @@ enum verdict solver_minimize(const struct clauses *clauses, const struct listene
         has_costs |= clauses->costs[variable] != 0;
 
     /* Without costs any solution will do, and GLPK's SAT solver finds one much sooner. */
-    struct search search = {clauses, listener, levels};
+    struct solver_run search = {clauses, listener, levels};
     glp_prob *problem =
         load(clauses, has_costs ? clauses->node_variables : clauses->variable_count);
     int status = !has_costs && glp_minisat1(problem) == 0 ? glp_mip_status(problem)

@@ -6,7 +6,7 @@
 #include "base/worker.h"
 #include "method/clauses.h"
 
-enum verdict { VERDICT_OPTIMAL, VERDICT_IMPOSSIBLE, VERDICT_FAILED };
+enum solver_status { VERDICT_OPTIMAL, VERDICT_IMPOSSIBLE, VERDICT_FAILED };
 
 /* Hears of each better solution on the way. */
 struct listener {
@@ -17,8 +17,8 @@ struct listener {
 /* Fails in a build without GLPK, saying that `feature` needs it. */
 bool solver_available(const char *feature, struct error *error);
 /* With VERDICT_OPTIMAL, `levels` has each node's level. `listener` may be NULL. */
-enum verdict solver_minimize(const struct clauses *clauses, const struct listener *listener,
-                             int *levels);
+enum solver_status solver_minimize(const struct clauses *clauses, const struct listener *listener,
+                                   int *levels);
 
 /* Why a search in a worker ended too soon, or NULL if it did not. */
 const char *solver_shortfall(enum worker_end end, bool is_complete);

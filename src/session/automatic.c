@@ -85,7 +85,7 @@ static void turn_off_drugs(const struct study *study, const bool *drugs, struct 
     spare_pinned_samples(study, drugs, patch);
 }
 
-#define AT(field) offsetof(struct choices, field)
+#define AT(field) offsetof(struct auto_choices, field)
 
 /* In the order in which they act. The sentences are for a value of 0, and for any other. */
 static const struct automatic_setting {
@@ -105,13 +105,14 @@ static const struct automatic_setting {
     {"calibrate", AT(calibrate), {NULL, "Chances are calibrated"}},
 };
 
-static struct choice *choice_for(struct choices *choices, const struct automatic_setting *setting)
+static struct auto_choice *choice_for(struct auto_choices *choices,
+                                      const struct automatic_setting *setting)
 {
-    return (struct choice *)((char *)choices + setting->offset);
+    return (struct auto_choice *)((char *)choices + setting->offset);
 }
 
 static void report(const struct study *study, const struct automatic_setting *setting,
-                   const struct settings *settings, const struct choice *choice,
+                   const struct settings *settings, const struct auto_choice *choice,
                    struct strings *choices)
 {
     const struct option_spec *spec = option_find(setting_specs, setting->name);
@@ -137,13 +138,13 @@ bool automatic_analysis(const struct study *study, const struct strings *fixed, 
         return false;
     struct settings *settings = patch_settings(patch, &study->session);
     struct scaling *scaling = &settings->scaling;
-    struct choices chosen = {.depth.value = scaling->depth,
-                             .pool.value = scaling->pool,
-                             .log.value = scaling->log,
-                             .scale.value = scaling->scale,
-                             .switched.value = scaling->switched,
-                             .method.value = settings->method,
-                             .calibrate.value = settings->fit.calibrate};
+    struct auto_choices chosen = {.depth.value = scaling->depth,
+                                  .pool.value = scaling->pool,
+                                  .log.value = scaling->log,
+                                  .scale.value = scaling->scale,
+                                  .switched.value = scaling->switched,
+                                  .method.value = settings->method,
+                                  .calibrate.value = settings->fit.calibrate};
     const struct automatic_setting *first = automatic_settings,
                                    *end = first + COUNT_OF(automatic_settings);
     for (const struct automatic_setting *setting = first; setting < end; setting++)

@@ -39,7 +39,7 @@ static bool same_region(const struct ode *ode, const double *a, const double *b)
 }
 
 bool experiment_run(struct ode *ode, double duration, const struct parameters *parameters,
-                    struct trace *trace, struct outcome *outcome, struct error *error)
+                    struct trace *trace, struct experiment_result *outcome, struct error *error)
 {
     int looks = (int)(duration * LOOKS_PER_UNIT), entered = 0;
     ptrdiff_t stride = ode->count;

@@ -16,7 +16,7 @@ void draw_thresholds(struct ode *ode, int seed);
 int snapshot_mismatches(const struct ode *ode, const double *x, const struct parameters *parameters,
                         struct trace *trace);
 
-struct outcome {
+struct experiment_result {
     bool settled; /* it ended in the region of a steady state */
     /* Just after it entered that region for good, in the middle of its stay, and at the end. */
     double times[SNAPSHOTS];
@@ -25,6 +25,6 @@ struct outcome {
 
 /* Runs from the present x for `duration`. `trace` is scratch. */
 bool experiment_run(struct ode *ode, double duration, const struct parameters *parameters,
-                    struct trace *trace, struct outcome *outcome, struct error *error);
+                    struct trace *trace, struct experiment_result *outcome, struct error *error);
 
 #endif

@@ -6,14 +6,14 @@
 struct trial {
     struct ode *ode;
     struct trace trace;
-    struct outcome outcome;
+    struct experiment_result outcome;
 };
 
 struct trials {
     const double *start;
     const struct validation_options *options;
     struct trial *slots;
-    struct tally *tally;
+    struct robustness_counts *tally;
 };
 
 static void draw_parameters(const struct trials *trials, struct ode *ode, int trial)
@@ -31,8 +31,8 @@ static void draw_parameters(const struct trials *trials, struct ode *ode, int tr
 static void count_outcome(void *context, int item, int slot)
 {
     (void)item;
-    struct tally *tally = ((struct trials *)context)->tally;
-    const struct outcome *outcome = &((struct trials *)context)->slots[slot].outcome;
+    struct robustness_counts *tally = ((struct trials *)context)->tally;
+    const struct experiment_result *outcome = &((struct trials *)context)->slots[slot].outcome;
     bool wrong = false;
     for (int i = 0; outcome->settled && i < SNAPSHOTS; i++) {
         tally->wrong_at[i] += outcome->mismatches[i] > 0;
@@ -56,12 +56,12 @@ static bool run_trial(void *context, int item, int slot, struct progress *progre
 
 bool robustness_sweep(const struct model *toy, const double *start,
                       const struct validation_options *options, struct progress *progress,
-                      struct tally *tally, struct error *error)
+                      struct robustness_counts *tally, struct error *error)
 {
     int slots = pipeline_slots(toy->node_count);
     struct trials trials = {start, options, NEW(struct trial, slots), tally};
     bool ok = true;
-    *tally = (struct tally){0};
+    *tally = (struct robustness_counts){0};
     for (int slot = 0; ok && slot < slots; slot++)
         ok = (trials.slots[slot].ode = ode_create(toy, error)) != NULL;
     ok = ok && pipeline_run(&(struct pipeline){"sweeping parameters", options->trials, slots,

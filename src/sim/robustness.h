@@ -7,7 +7,7 @@
 
 #define SWEEP_DURATION 100
 
-struct tally {
+struct robustness_counts {
     int settled, unsettled;
     int wrong; /* settled, with d > 0 at some snapshot */
     int wrong_at[SNAPSHOTS];
@@ -16,6 +16,6 @@ struct tally {
 /* `start` has a value for each node. The tally depends on the seed, not on the threads. */
 bool robustness_sweep(const struct model *toy, const double *start,
                       const struct validation_options *options, struct progress *progress,
-                      struct tally *tally, struct error *error);
+                      struct robustness_counts *tally, struct error *error);
 
 #endif

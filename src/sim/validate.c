@@ -120,7 +120,7 @@ static bool repeat_sweep(const char *examples, const struct validation_options *
     struct validation_options sweep = *options;
     sweep.parameters = with_epsilon(options, PAPER_EPSILON);
     struct model *toy = read_example(examples, "toy", error);
-    struct tally tally;
+    struct robustness_counts tally;
     bool ok = toy && robustness_sweep(toy, sweep_start, &sweep, progress, &tally, error);
     if (ok)
         text_addf(out,
@@ -174,7 +174,7 @@ bool validate_model(const struct model *model, const struct validation_options *
         struct random *random = random_create(options->seed, state + 1);
         start_inside(ode, steady_state(&states, model, state), random);
         random_free(random);
-        struct outcome outcome;
+        struct experiment_result outcome;
         progress_report(progress, "simulating", (double)state / states.count);
         ok = experiment_run(ode, BIOLOGICAL_DURATION, &parameters, &trace, &outcome, error);
         for (int i = 0; ok && i < SNAPSHOTS; i++)

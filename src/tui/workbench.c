@@ -232,9 +232,9 @@ bool workbench_has_changed(const struct workbench *bench, int node)
            bench->profile_before[node] != bench->solution.answer.profile[node];
 }
 
-struct account workbench_account(const struct workbench *bench)
+struct traced_run workbench_account(const struct workbench *bench)
 {
-    struct account account = solution_account(&bench->solution, &bench->study);
+    struct traced_run account = solution_account(&bench->solution, &bench->study);
     account.greek = true;
     return account;
 }

@@ -17,7 +17,7 @@ struct sensitivity {
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
     struct sensitivity *view = screen->state;
-    struct account account = workbench_account(bench);
+    struct traced_run account = workbench_account(bench);
     view->sweep = sweep_run(&account, view->swept, progress);
     if (!view->sweep.profiles)
         return;

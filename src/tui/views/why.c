@@ -16,20 +16,21 @@ static bool has_chain(const struct workbench *bench)
 }
 
 /* For the others, the node's neighbours stand under it, each with its own reasons. */
-static struct link *list_neighbours(const struct graph *graph, int node, int *count)
+static struct cause_line *list_neighbours(const struct graph *graph, int node, int *count)
 {
-    struct link *links = NEW(struct link, 1 + in_degree(graph, node) + out_degree(graph, node));
-    links[(*count)++] = (struct link){.node = node, .event = -1};
+    struct cause_line *links =
+        NEW(struct cause_line, 1 + in_degree(graph, node) + out_degree(graph, node));
+    links[(*count)++] = (struct cause_line){.node = node, .event = -1};
     FOR_REGULATORS (edge, graph, node)
-        links[(*count)++] = (struct link){1, edge->source, .event = -1};
+        links[(*count)++] = (struct cause_line){1, edge->source, .event = -1};
     FOR_TARGETS (edge, graph, node)
-        links[(*count)++] = (struct link){1, edge->target, .event = -1};
+        links[(*count)++] = (struct cause_line){1, edge->target, .event = -1};
     return links;
 }
 
 static void build(struct screen *screen, struct workbench *bench)
 {
-    struct account account = workbench_account(bench);
+    struct traced_run account = workbench_account(bench);
     struct moment moment = workbench_moment(bench);
     screen->items =
         has_chain(bench)
@@ -37,9 +38,9 @@ static void build(struct screen *screen, struct workbench *bench)
             : list_neighbours(bench->solution.graph, screen->subject, &screen->list.count);
 }
 
-static const struct link *link_at(const struct screen *screen, int row)
+static const struct cause_line *link_at(const struct screen *screen, int row)
 {
-    return &((const struct link *)screen->items)[row];
+    return &((const struct cause_line *)screen->items)[row];
 }
 
 static int node_at(const struct screen *screen, int row)
@@ -47,9 +48,9 @@ static int node_at(const struct screen *screen, int row)
     return link_at(screen, row)->node;
 }
 
-static void describe(const struct workbench *bench, const struct link *link, struct text *out)
+static void describe(const struct workbench *bench, const struct cause_line *link, struct text *out)
 {
-    struct account account = workbench_account(bench);
+    struct traced_run account = workbench_account(bench);
     if (link->event < 0 || link->depth == 0) {
         describe_why(bench, link->node, false, out);
         return;
@@ -62,7 +63,7 @@ static void describe(const struct workbench *bench, const struct link *link, str
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    const struct link *link = link_at(screen, row);
+    const struct cause_line *link = link_at(screen, row);
     const struct event *event = link->event < 0 ? NULL : &bench->solution.trace.events[link->event];
     int x = 2 * MIN(link->depth, DEEPEST_INDENT);
     if (link->depth > 0)
@@ -86,7 +87,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
 static void explain(const struct screen *screen, const struct workbench *bench,
                     struct side_pane *side)
 {
-    const struct link *link = link_at(screen, screen->list.cursor);
+    const struct cause_line *link = link_at(screen, screen->list.cursor);
     struct text text = {0};
     text_addf(&text, "%s (", node_name(bench, link->node));
     describe_measurement(bench, link->node, &text);
@@ -103,7 +104,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 
 static void choose(const struct action_call *call)
 {
-    struct link link = *link_at(call->screen, call->screen->list.cursor);
+    struct cause_line link = *link_at(call->screen, call->screen->list.cursor);
     if (link.event >= 0) {
         show_event(call->ui, link.event, link.node);
     } else {
