@@ -190,7 +190,8 @@ static void take_sample(void *context, const struct solution *solution, const ch
 static bool write_only_sample(struct export *export, struct remarks *remarks)
 {
     const struct export_request *request = export->request;
-    struct batch batch = {export->study, export->progress, .solution.margins = request->margins};
+    struct sample_batch batch = {export->study, export->progress,
+                                 .solution.margins = request->margins};
     bool ok = results_solve(&batch, request->samples[0], export->error) &&
               writers[request->writer]->write_sample(export, &batch.solution);
     if (ok)

@@ -13,7 +13,8 @@
 static bool write_heading(struct export *export, int sample)
 {
     const struct study *study = export->study;
-    struct span spans[] = {study_decisions_of(study, -1), study_decisions_of(study, sample)};
+    struct decision_range spans[] = {study_decisions_of(study, -1),
+                                     study_decisions_of(study, sample)};
     struct session session = {.inputs = study->session.inputs, .settings = study->session.settings};
     for (int span = 0; span < COUNT_OF(spans); span++)
         for (int i = spans[span].first; i < spans[span].end; i++)

@@ -10,7 +10,7 @@
 static void write_decisions(const struct study *study, int sample, FILE *stream)
 {
     bool any = false;
-    struct span span = study_decisions_of(study, sample);
+    struct decision_range span = study_decisions_of(study, sample);
     for (int i = span.first; i < span.end; i++) {
         const struct decision *decision = &study->session.decisions[i];
         if (!study->bindings[i].applies)

@@ -50,7 +50,7 @@ static void describe_inputs(const struct inputs *inputs, struct text *out)
 static void list_decisions(const struct study *study, int sample, bool names_sample,
                            struct strings *list)
 {
-    struct span span = study_decisions_of(study, sample);
+    struct decision_range span = study_decisions_of(study, sample);
     const char *last_note = "";
     for (int i = span.first, alike; i < span.end; i += alike) {
         const struct decision *decision = &study->session.decisions[i];

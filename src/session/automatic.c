@@ -45,7 +45,7 @@ bool *find_free_drugs(const struct study *study, struct error *error)
 static void spare_pinned_samples(const struct study *study, const bool *drugs, struct patch *patch)
 {
     for (int i = 0; i < study->session.decision_count; i++) {
-        struct binding binding = study->bindings[i];
+        struct resolved_decision binding = study->bindings[i];
         if (study->session.decisions[i].kind != DECISION_PIN || !binding.applies ||
             !drugs[binding.node] ||
             study_decision(study, DECISION_FORCE, binding.sample, binding.node))

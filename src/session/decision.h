@@ -60,7 +60,7 @@ struct decision {
 enum joining { JOIN_OR, JOIN_AND_NOT, JOIN_AND, JOIN_OR_NOT, JOIN_COUNT };
 
 /* A decision's names as numbers: -1 where it has none, or the inputs lack it. */
-struct binding {
+struct resolved_decision {
     int sample, node, target;
     bool applies;
 };
@@ -87,7 +87,8 @@ struct decision_type {
 
     void (*describe)(const struct decision *decision, struct text *out);
     enum stage stage;
-    void (*apply)(const struct decision *decision, struct binding binding, struct effects *effects);
+    void (*apply)(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects);
 };
 
 const struct decision_type *decision_type(const struct decision *decision);

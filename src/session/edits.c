@@ -89,7 +89,7 @@ static void restate(struct patch *patch, const struct study *study, int target, 
     free(as_read);
 }
 
-static struct model_edit edit_of(const struct decision *decision, struct binding binding)
+static struct model_edit edit_of(const struct decision *decision, struct resolved_decision binding)
 {
     struct effects effects = {0};
     decision_type(decision)->apply(decision, binding, &effects);
@@ -115,7 +115,7 @@ static char *rule_if_order_matters(const struct study *study, const struct decis
     int count = 0, earlier = 0;
     struct model_edit *edits = NEW(struct model_edit, end + 1);
     for (int i = 0; i < end; i++) {
-        struct binding binding = study->bindings[i];
+        struct resolved_decision binding = study->bindings[i];
         if (study->session.decisions[i].kind != DECISION_EDGE || !binding.applies ||
             binding.target != edge.target || binding.node == edge.source)
             continue;
@@ -124,8 +124,8 @@ static char *rule_if_order_matters(const struct study *study, const struct decis
     }
     char *meant = NULL;
     if (earlier < count) {
-        struct model_edit edit =
-            edit_of(decision, (struct binding){.node = edge.source, .target = edge.target});
+        struct model_edit edit = edit_of(
+            decision, (struct resolved_decision){.node = edge.source, .target = edge.target});
         edits[count] = edit;
         meant = rule_after(study, edits, count + 1);
         memmove(edits + earlier + 1, edits + earlier, (size_t)(count - earlier) * sizeof *edits);

@@ -10,7 +10,7 @@
 void finished_record(struct study *study, struct progress *progress)
 {
     struct finished *finished = &study->session.finished;
-    struct batch batch = {.study = study, .progress = progress};
+    struct sample_batch batch = {.study = study, .progress = progress};
     struct error error;
     int nodes = study->model->node_count, samples = study_sample_count(study);
     char *digits = NEW(char, nodes + 1);
@@ -69,7 +69,7 @@ static int count_done(const struct session *session)
 }
 
 /* Returns how many were compared before any failure. */
-static int list_changed(struct batch *batch, struct strings *names, struct strings *lines)
+static int list_changed(struct sample_batch *batch, struct strings *names, struct strings *lines)
 {
     const struct strings *samples = &batch->study->session.finished.samples;
     struct error error;
@@ -93,7 +93,7 @@ static int list_changed(struct batch *batch, struct strings *names, struct strin
 
 void finished_report(struct study *study, struct progress *progress, struct strings *notices)
 {
-    struct batch batch = {.study = study, .progress = progress};
+    struct sample_batch batch = {.study = study, .progress = progress};
     struct strings names = {0}, lines = {0};
     struct text changed = {0};
     int compared = list_changed(&batch, &names, &lines);

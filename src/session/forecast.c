@@ -11,7 +11,7 @@ struct forecast forecast_start(const struct study *study, struct patch *patch, i
                              .changes = NEW(int, study->model->node_count)};
 }
 
-static bool is_at_fault(const struct batch *batch, const value_t *profile, int node)
+static bool is_at_fault(const struct sample_batch *batch, const value_t *profile, int node)
 {
     const struct model *model = batch->study->model;
     if (batch->solution.forced[node] != NA)
@@ -20,7 +20,8 @@ static bool is_at_fault(const struct batch *batch, const value_t *profile, int n
                                    : is_confused(batch->solution.graph, profile, node);
 }
 
-static bool ask_belief(struct tally *tally, struct batch *batch, int target, struct error *error)
+static bool ask_belief(struct forecast_counts *tally, struct sample_batch *batch, int target,
+                       struct error *error)
 {
     struct answer answer = {0};
     bool ok = results_answer(batch, METHOD_BELIEF, &answer, error);
@@ -29,7 +30,8 @@ static bool ask_belief(struct tally *tally, struct batch *batch, int target, str
     return ok;
 }
 
-static void count_faults(struct tally *tally, const struct batch *batch, int target)
+static void count_faults(struct forecast_counts *tally, const struct sample_batch *batch,
+                         int target)
 {
     const struct solution *solution = &batch->solution;
     const struct sample_result *result = results_get(batch->study, solution->sample);
@@ -58,8 +60,8 @@ static void compare(struct forecast *forecast, const value_t *was, const value_t
 bool forecast_run(struct forecast *forecast, struct study *study, int first,
                   struct progress *progress, struct error *error)
 {
-    struct batch before = {.study = study, .progress = progress};
-    struct batch after = {.study = &forecast->fork, .progress = progress};
+    struct sample_batch before = {.study = study, .progress = progress};
+    struct sample_batch after = {.study = &forecast->fork, .progress = progress};
     int count = study_sample_count(study);
     bool ok = true;
     for (int i = 0; ok && i < count; i++) {

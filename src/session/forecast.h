@@ -5,7 +5,7 @@
 #include "session/study.h"
 
 /* Sums over the samples tried so far. */
-struct tally {
+struct forecast_counts {
     int target_broken; /* samples that break the rule of the node at issue, or confuse it */
     int target_belied; /* the same by belief, which decides every node */
     long broken, confused, missing;
@@ -16,7 +16,7 @@ struct forecast {
     int target;
     bool asks_belief;   /* there are samples enough, and another method is in use */
     int tried, changed; /* samples */
-    struct tally before, after;
+    struct forecast_counts before, after;
     int *changes;                  /* by node: the samples in which its final value changes */
     value_t *first_was, *first_is; /* the profiles of the first sample; NULL until it is tried */
 };

@@ -14,10 +14,10 @@ void history_record(struct history *history, struct patch patch, const char *lab
 {
     forget_from(history, history->position++);
     PUSH(history->revisions, history->count, history->capacity,
-         (struct revision){patch, xstrdup(label), sample});
+         (struct undo_entry){patch, xstrdup(label), sample});
 }
 
-struct revision *history_next(struct history *history, int direction)
+struct undo_entry *history_next(struct history *history, int direction)
 {
     int at = direction < 0 ? history->position - 1 : history->position;
     return at >= 0 && at < history->count ? &history->revisions[at] : NULL;

@@ -4,7 +4,7 @@
 
 #include "session/patch.h"
 
-struct revision {
+struct undo_entry {
     struct patch patch; /* swapping it in undoes the change, and again redoes it */
     char *label;        /* what the change was */
     int sample;         /* where it was made */
@@ -12,14 +12,14 @@ struct revision {
 
 /* Zero-initialize. Revisions before `position` can be undone, and the rest redone. */
 struct history {
-    struct revision *revisions;
+    struct undo_entry *revisions;
     int count, capacity, position;
 };
 
 /* Takes over the patch, which has been swapped in, and forgets what was undone. */
 void history_record(struct history *history, struct patch patch, const char *label, int sample);
 /* The revision to undo (-1) or redo (1), or NULL. The caller then moves `position`. */
-struct revision *history_next(struct history *history, int direction);
+struct undo_entry *history_next(struct history *history, int direction);
 void history_free(struct history *history);
 
 #endif

@@ -33,7 +33,7 @@ static struct gene_map *build_map(const struct session *session, const struct mo
         const struct decision *decision = &session->decisions[i];
         int node = shapes_reading(decision) ? model_find_exact(model, decision->node) : -1;
         if (node >= 0)
-            decision_type(decision)->apply(decision, (struct binding){.node = node},
+            decision_type(decision)->apply(decision, (struct resolved_decision){.node = node},
                                            &(struct effects){.map = map});
     }
     return map;

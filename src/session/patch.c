@@ -6,7 +6,7 @@
 
 static void amend(struct patch *patch, const struct decision *decision, bool revokes)
 {
-    struct amendment amendment = {decision_copy(decision), revokes, .order = patch->count};
+    struct decision_change amendment = {decision_copy(decision), revokes, .order = patch->count};
     PUSH(patch->amendments, patch->count, patch->capacity, amendment);
 }
 
@@ -62,14 +62,14 @@ struct patch patch_between(const struct session *from, const struct session *to)
 
 static int by_key_then_order(const void *a, const void *b)
 {
-    const struct amendment *first = a, *second = b;
+    const struct decision_change *first = a, *second = b;
     int order = decision_compare(&first->decision, &second->decision);
     return order ? order : first->order - second->order;
 }
 
 static void sort_and_keep_last_words(struct patch *patch)
 {
-    struct amendment *items = patch->amendments;
+    struct decision_change *items = patch->amendments;
     qsort(items, (size_t)patch->count, sizeof *items, by_key_then_order);
     int kept = 0;
     for (int i = 0; i < patch->count; i++)
@@ -87,12 +87,13 @@ static bool has_same_note(const struct decision *a, const struct decision *b)
 
 /* Puts the amendment, if it revokes nothing, at the end of `merged`, and makes it the inverse of
  * what it was. It takes over `old`, which may be NULL. Returns whether anything changed. */
-static bool invert(struct amendment *amendment, const struct decision *old, struct session *merged)
+static bool invert(struct decision_change *amendment, const struct decision *old,
+                   struct session *merged)
 {
     struct decision given = amendment->decision;
     bool agrees = old && !amendment->revokes && decision_agrees(old, &given);
     bool changes = amendment->revokes ? old != NULL : !agrees || !has_same_note(old, &given);
-    struct amendment inverse = {old ? *old : decision_copy(&given), !old, agrees, 0};
+    struct decision_change inverse = {old ? *old : decision_copy(&given), !old, agrees, 0};
     if (amendment->revokes)
         decision_free(&given);
     else
@@ -108,7 +109,7 @@ static void swap_decisions(struct patch *patch, struct session *session)
     int capacity = session->decision_count + patch->count, next = 0, kept = 0;
     struct session merged = {.decisions = NEW(struct decision, capacity)};
     for (int i = 0; i < patch->count; i++) {
-        struct amendment amendment = patch->amendments[i];
+        struct decision_change amendment = patch->amendments[i];
         int order = -1;
         while (next < session->decision_count &&
                (order = decision_compare(&session->decisions[next], &amendment.decision)) < 0)

@@ -5,7 +5,7 @@
 
 #include "session/session.h"
 
-struct amendment {
+struct decision_change {
     struct decision decision;
     bool revokes;
     bool only_notes; /* known after a swap: nothing but the note changed */
@@ -14,7 +14,7 @@ struct amendment {
 
 /* Zero-initialize. */
 struct patch {
-    struct amendment *amendments;
+    struct decision_change *amendments;
     int count, capacity;
     struct settings *settings; /* NULL where they stay */
     struct inputs *inputs;

@@ -37,7 +37,7 @@ static bool may_be_pending(const struct study *study, enum pending_kind kind, in
 
 static bool has_variants(const struct study *study, int sample)
 {
-    struct span span = study_decisions_of(study, sample);
+    struct decision_range span = study_decisions_of(study, sample);
     return span.end > span.first && study->session.decisions[span.end - 1].kind == DECISION_VARIANT;
 }
 
@@ -59,7 +59,7 @@ static bool is_pending(const struct study *study, enum pending_kind kind, int sa
 }
 
 /* Sets the place's node to the first that comes after it, or to -1. */
-static bool search_sample(struct pending *place, struct batch *batch, struct error *error)
+static bool search_sample(struct pending *place, struct sample_batch *batch, struct error *error)
 {
     const struct study *study = batch->study;
     int after = place->node, sample = place->sample;
@@ -87,7 +87,7 @@ static bool search_sample(struct pending *place, struct batch *batch, struct err
 bool pending_next(struct pending *place, struct study *study, struct progress *progress,
                   struct error *error)
 {
-    struct batch batch = {.study = study, .progress = progress};
+    struct sample_batch batch = {.study = study, .progress = progress};
     struct pending found = {.node = -1};
     int samples = study_sample_count(study);
     bool ok = true;

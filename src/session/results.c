@@ -67,11 +67,11 @@ void results_record(struct study *study, const struct solution *solution)
 static bool report_batch(void *context, const char *task, double fraction)
 {
     (void)fraction;
-    const struct batch *batch = context;
+    const struct sample_batch *batch = context;
     return !task || progress_report(batch->progress, "binarizing", batch->fraction);
 }
 
-bool results_solve(struct batch *batch, int sample, struct error *error)
+bool results_solve(struct sample_batch *batch, int sample, struct error *error)
 {
     struct solution *solution = &batch->solution;
     struct progress within = {.show = report_batch, .context = batch};
@@ -87,14 +87,15 @@ bool results_solve(struct batch *batch, int sample, struct error *error)
     return true;
 }
 
-bool results_answer(struct batch *batch, int method, struct answer *answer, struct error *error)
+bool results_answer(struct sample_batch *batch, int method, struct answer *answer,
+                    struct error *error)
 {
     struct progress within = {.show = report_batch, .context = batch};
     return study_learn(batch->study, method, batch->progress, error) &&
            solution_answer(&batch->solution, batch->study, method, answer, &within, error);
 }
 
-bool results_require(struct batch *batch, int sample, struct error *error)
+bool results_require(struct sample_batch *batch, int sample, struct error *error)
 {
     return results_get(batch->study, sample) || results_solve(batch, sample, error);
 }

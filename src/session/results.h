@@ -18,7 +18,7 @@ int results_keep_varying(const struct study *study, const int *samples, int samp
 void results_record(struct study *study, const struct solution *solution);
 
 /* Works through many samples under one indicator, which the method's own reports do not move. */
-struct batch {
+struct sample_batch {
     struct study *study;
     struct progress *progress; /* may be NULL */
     struct solution solution;  /* the last that was solved; zero-initialize, and free */
@@ -26,11 +26,12 @@ struct batch {
 };
 
 /* Solves and records a sample. Fails if its method does, or the work is cancelled. */
-bool results_solve(struct batch *batch, int sample, struct error *error);
+bool results_solve(struct sample_batch *batch, int sample, struct error *error);
 /* Another method's answer for the sample that was solved last. It is not recorded. */
-bool results_answer(struct batch *batch, int method, struct answer *answer, struct error *error);
+bool results_answer(struct sample_batch *batch, int method, struct answer *answer,
+                    struct error *error);
 /* results_solve() unless it is known. */
-bool results_require(struct batch *batch, int sample, struct error *error);
+bool results_require(struct sample_batch *batch, int sample, struct error *error);
 
 /* What else to do with each sample of many. Both functions may be NULL. */
 struct sample_visitor {

@@ -16,10 +16,10 @@ bool study_load_model(struct study *study, struct error *error)
     return study->model != NULL;
 }
 
-static struct binding bind(const struct study *study, const struct decision *decision)
+static struct resolved_decision bind(const struct study *study, const struct decision *decision)
 {
     const struct model *model = study->model;
-    struct binding binding = {-1, -1, -1, true};
+    struct resolved_decision binding = {-1, -1, -1, true};
     if (decision->sample && (binding.sample = study_find_sample(study, decision->sample)) < 0)
         binding.applies = false;
     if (decision->node && (binding.node = model_find_exact(model, decision->node)) < 0)
@@ -33,12 +33,12 @@ static void bind_decisions(struct study *study)
 {
     const struct session *session = &study->session;
     free(study->bindings);
-    study->bindings = NEW(struct binding, session->decision_count);
+    study->bindings = NEW(struct resolved_decision, session->decision_count);
     free((void *)study->records);
     study->records = NEW(const struct clinical_column *, study->model->node_count);
     for (int i = 0; i < session->decision_count; i++) {
         const struct decision *decision = &session->decisions[i];
-        struct binding *binding = &study->bindings[i];
+        struct resolved_decision *binding = &study->bindings[i];
         *binding = bind(study, decision);
         if (decision->kind == DECISION_RECORD && binding->applies) {
             study->records[binding->node] =
@@ -67,18 +67,18 @@ static void report_strays(struct study *study)
     text_free(&example);
 }
 
-struct span study_decisions_of(const struct study *study, int sample)
+struct decision_range study_decisions_of(const struct study *study, int sample)
 {
     struct decision first = study_key(study, 0, sample, -1);
     struct decision past = study_key(study, DECISION_KINDS, sample, -1);
-    return (struct span){session_locate(&study->session, &first),
-                         session_locate(&study->session, &past)};
+    return (struct decision_range){session_locate(&study->session, &first),
+                                   session_locate(&study->session, &past)};
 }
 
 void study_take_effect(const struct study *study, int sample, enum stage stage,
                        struct effects *effects)
 {
-    struct span span = study_decisions_of(study, sample);
+    struct decision_range span = study_decisions_of(study, sample);
     for (int i = span.first; i < span.end; i++) {
         const struct decision *decision = &study->session.decisions[i];
         const struct decision_type *type = decision_type(decision);

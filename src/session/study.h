@@ -21,7 +21,7 @@ struct study {
     const struct expression *expression;
     const struct cohort *cohort;
 
-    struct binding *bindings; /* by decision */
+    struct resolved_decision *bindings; /* by decision */
     const struct clinical_column *
         *records;            /* by node: the column that is paired with it, or NULL */
     struct strings warnings; /* the study's own; see study_warnings() */
@@ -62,10 +62,10 @@ const struct decision *study_decision(const struct study *study, enum decision_k
 /* The force, else the pin, that fixes a node in a sample or lifts the cohort's there; or NULL. */
 const struct decision *study_fixing(const struct study *study, int sample, int node);
 /* The positions of a sample's decisions or, for -1, of the whole cohort's. */
-struct span {
+struct decision_range {
     int first, end;
 };
-struct span study_decisions_of(const struct study *study, int sample);
+struct decision_range study_decisions_of(const struct study *study, int sample);
 /* Applies those of one stage. */
 void study_take_effect(const struct study *study, int sample, enum stage stage,
                        struct effects *effects);

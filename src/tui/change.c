@@ -87,7 +87,7 @@ void change_undo(const struct action_call *call)
 {
     struct workbench *bench = call->bench;
     bool undoes = call->argument < 0;
-    struct revision *revision = history_next(&bench->history, call->argument);
+    struct undo_entry *revision = history_next(&bench->history, call->argument);
     struct error error;
     if (!revision) {
         ui_say(call->ui, "nothing to %s", undoes ? "undo" : "redo");

@@ -51,7 +51,7 @@ static bool ask_method(struct workbench *bench, int method, int margin_node, str
 static bool ask_sample(struct study *study, int sample, value_t *profile, struct progress *progress,
                        struct error *error)
 {
-    struct batch batch = {.study = study, .progress = progress};
+    struct sample_batch batch = {.study = study, .progress = progress};
     bool ok = results_require(&batch, sample, error);
     if (ok)
         memcpy(profile, results_get(study, sample)->profile, (size_t)study->model->node_count);

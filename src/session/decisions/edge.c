@@ -15,7 +15,8 @@ static void describe(const struct decision *decision, struct text *out)
                   decision->sign == SIGN_PLUS ? "activate" : "inhibit");
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     effects->edit =
         (struct model_edit){EDIT_SIGN, binding.node, binding.target, .sign = decision->sign};

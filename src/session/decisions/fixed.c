@@ -27,7 +27,8 @@ static void describe(const struct decision *decision, struct text *out)
                   decision->sample ? "" : " in all samples");
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     value_t *values = is_force(decision) ? effects->forced : effects->pins;
     values[binding.node] = (value_t)decision->value;

@@ -8,7 +8,8 @@ static void describe(const struct decision *decision, struct text *out)
     strings_join(&decision->names, decision->names.count, out);
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     strings_free(&effects->map->genes[binding.node]);
     for (int i = 0; i < decision->names.count; i++)

@@ -6,7 +6,8 @@ static void describe(const struct decision *decision, struct text *out)
     text_addf(out, "ignore the measurement of %s", decision->node);
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     (void)decision;
     effects->ignored[binding.node] = true;

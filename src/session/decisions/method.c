@@ -7,7 +7,8 @@ static void describe(const struct decision *decision, struct text *out)
     text_addf(out, "use the method %s", method_name(decision->method));
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     (void)binding;
     effects->method = decision->method;

@@ -13,7 +13,8 @@ static void describe(const struct decision *decision, struct text *out)
               decision->node);
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     effects->map->trusts_mrna[binding.node] = (value_t)decision->value;
 }

@@ -23,7 +23,8 @@ static void describe(const struct decision *decision, struct text *out)
               decision->target);
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     effects->edit = (struct model_edit){joinings[decision->choice].kind, binding.node,
                                         binding.target, .sign = joinings[decision->choice].sign};

@@ -6,7 +6,8 @@ static void describe(const struct decision *decision, struct text *out)
     text_addf(out, "give %s the rule %s", decision->node, decision->text);
 }
 
-static void apply(const struct decision *decision, struct binding binding, struct effects *effects)
+static void apply(const struct decision *decision, struct resolved_decision binding,
+                  struct effects *effects)
 {
     effects->edit = (struct model_edit){EDIT_RULE, -1, binding.node, .rule = decision->text};
 }

@@ -16,24 +16,25 @@ static void fold_again(struct screen *screen)
 static void build(struct screen *screen, struct workbench *bench)
 {
     const struct session *session = &bench->study.session;
-    struct span *rows = screen->items = NEW(struct span, session->decision_count);
+    struct decision_range *rows = screen->items =
+        NEW(struct decision_range, session->decision_count);
     for (int first = 0, count; first < session->decision_count; first += count) {
         count = *(const bool *)screen->state
                     ? 1
                     : decisions_alike(&session->decisions[first], session->decision_count - first);
-        rows[screen->list.count++] = (struct span){first, first + count};
+        rows[screen->list.count++] = (struct decision_range){first, first + count};
     }
 }
 
-static struct span span_at(const struct screen *screen, int row)
+static struct decision_range span_at(const struct screen *screen, int row)
 {
-    return ((const struct span *)screen->items)[row];
+    return ((const struct decision_range *)screen->items)[row];
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    struct span span = span_at(screen, row);
+    struct decision_range span = span_at(screen, row);
     const struct decision *decision = &bench->study.session.decisions[span.first];
     bool applies = true;
     for (int i = span.first; i < span.end; i++)
@@ -62,7 +63,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
                   "Nothing has been decided yet: p pins a node, and i ignores a measurement.");
         return;
     }
-    struct span span = span_at(screen, screen->list.cursor);
+    struct decision_range span = span_at(screen, screen->list.cursor);
     const struct decision *decision = &bench->study.session.decisions[span.first];
     struct text text = {0};
     decisions_describe(decision, span.end - span.first, span.end - span.first, &text);
@@ -76,7 +77,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
 /* Gives each decision a row, if the cursor's has several. */
 static bool unfolds(struct screen *screen)
 {
-    struct span span = span_at(screen, screen->list.cursor);
+    struct decision_range span = span_at(screen, screen->list.cursor);
     if (span.end - span.first == 1)
         return false;
     screen_outdate(screen);
@@ -87,7 +88,7 @@ static bool unfolds(struct screen *screen)
 
 static void choose(const struct action_call *call)
 {
-    struct binding binding =
+    struct resolved_decision binding =
         call->bench->study.bindings[span_at(call->screen, call->screen->list.cursor).first];
     if (unfolds(call->screen))
         return;
@@ -107,7 +108,7 @@ static void write_note(const struct action_call *call)
 
 static void revoke_row(const struct action_call *call)
 {
-    struct span span = span_at(call->screen, call->screen->list.cursor);
+    struct decision_range span = span_at(call->screen, call->screen->list.cursor);
     const struct decision *decisions = call->bench->study.session.decisions;
     struct patch patch = {0};
     struct text label = {0};

@@ -74,7 +74,7 @@ static void list_forced(const struct workbench *bench, struct strings *items)
 static void list_variants(const struct workbench *bench, struct strings *items)
 {
     const struct study *study = &bench->study;
-    struct span span = study_decisions_of(study, bench->solution.sample);
+    struct decision_range span = study_decisions_of(study, bench->solution.sample);
     for (int i = span.first; i < span.end; i++) {
         const struct decision *decision = &study->session.decisions[i];
         if (decision->kind == DECISION_VARIANT && study->bindings[i].applies &&

@@ -102,7 +102,7 @@ static int draw_rule(struct pane pane, int y, const char *label, const struct mo
 static int draw_tallies(struct pane pane, int y, const struct workbench *bench,
                         const struct forecast *forecast)
 {
-    const struct tally *before = &forecast->before, *after = &forecast->after;
+    const struct forecast_counts *before = &forecast->before, *after = &forecast->after;
     const struct {
         const char *what;
         long before, after;

@@ -159,7 +159,7 @@ static int name_width(struct pane pane)
 
 static int count_pins(const struct study *study, int sample)
 {
-    struct span span = study_decisions_of(study, sample);
+    struct decision_range span = study_decisions_of(study, sample);
     int pins = 0;
     for (int i = span.first; i < span.end; i++)
         pins += study->session.decisions[i].kind == DECISION_PIN;
