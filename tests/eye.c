@@ -145,7 +145,7 @@ static void follow_every_arrowhead(struct eye *eye)
 }
 
 /* Takes in a label, and returns the count of hidden edges after it. */
-static int read_label(struct eye *eye, struct box box, const char *name, int node)
+static int read_label(struct eye *eye, struct label_box box, const char *name, int node)
 {
     struct point at = {box.x, box.y};
     SEE(symbol_at(eye, at, U"[(") != NOWHERE);
@@ -166,7 +166,8 @@ static int read_label(struct eye *eye, struct box box, const char *name, int nod
     return hidden;
 }
 
-static void check_edges_of(const struct eye *eye, const struct part *shown, int node, int hidden)
+static void check_edges_of(const struct eye *eye, const struct subgraph *shown, int node,
+                           int hidden)
 {
     const struct graph *graph = eye->graph;
     FOR_REGULATORS (edge, graph, node) {
@@ -186,7 +187,7 @@ int check_picture(const struct diagram *diagram, struct pane pane, const struct 
     int cells = pane.width * pane.height, hidden[MOST_SHOWN] = {0};
     struct eye eye = {pane, graph, NEW(int, cells), NEW(bool, cells),
                       .found = NEW(bool, graph->edge_count)};
-    struct part shown = figure_shown(figure);
+    struct subgraph shown = figure_shown(figure);
     for (int i = 0; i < shown.count; i++) {
         int node = shown.nodes[i];
         hidden[i] = read_label(&eye, figure->boxes[part_find(&figure->part, node)],

@@ -33,7 +33,7 @@ static struct easel *easel_for(struct model *model)
                             .used = NEW(bool, model->graph->edge_count + 1)};
     for (int node = 0; node < nodes; node++) {
         value_t value = (value_t)(node % 3);
-        enum ground ground = value == NA ? GROUND_NONE : (enum ground)(1 + node % 4);
+        enum provenance ground = value == NA ? GROUND_NONE : (enum provenance)(1 + node % 4);
         easel->looks[node] = (struct look){value, ground, NAN, false};
     }
     easel->scene = (struct scene){model,

@@ -123,7 +123,7 @@ static void the_patient_has_a_title_a_legend_and_its_settings(void **state)
 }
 
 /* A node's markup without its colours or its words. */
-static const char *outline_of(enum ground ground, double chance)
+static const char *outline_of(enum provenance ground, double chance)
 {
     struct svg_sheet sheet = {0};
     struct box box = svg_node_size("A", true);

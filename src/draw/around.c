@@ -11,12 +11,13 @@
 #define ROUTING_EFFORT 70000
 #define LOSS_STRAIN 100
 
-struct reach around_reach(enum zoom zoom, struct pane pane)
+struct neighbourhood_limits around_reach(enum zoom zoom, struct pane pane)
 {
     static const double shares[] = {[ZOOM_CLOSE] = 0.7, [ZOOM_AROUND] = 1, [ZOOM_WIDE] = 1.6};
     /* A larger pane holds more, but its lines are longer too. */
     double side = shares[zoom] * fmin(sqrt(pane.width * pane.height), 75);
-    return (struct reach){(int)(side / 3) + 1, (int)(side * 0.6) + 1, zoom != ZOOM_CLOSE, false};
+    return (struct neighbourhood_limits){(int)(side / 3) + 1, (int)(side * 0.6) + 1,
+                                         zoom != ZOOM_CLOSE, false};
 }
 
 /* Joins a node to those shown before it, or else leaves the wiring as it was. */
@@ -95,7 +96,7 @@ static void lay_out_around(struct figure *figure)
 /* A hub with a short name needs more room for its lines to end. */
 static void widen_centre(struct figure *figure, const struct graph *graph)
 {
-    struct box *box = &figure->boxes[0];
+    struct label_box *box = &figure->boxes[0];
     int centre = figure->part.nodes[0],
         edges = in_degree(graph, centre) + out_degree(graph, centre);
     int wanted = MIN(MIN(edges, figure->part.count * 3 / 2) * 3 / 2, figure->width / 4);
@@ -104,7 +105,7 @@ static void widen_centre(struct figure *figure, const struct graph *graph)
     box->width += added;
 }
 
-void around_arrange(struct figure *figure, const struct scene *scene, const struct part *part,
+void around_arrange(struct figure *figure, const struct scene *scene, const struct subgraph *part,
                     struct pane pane)
 {
     struct figure wanted = draft_blank(pane);

@@ -5,10 +5,10 @@
 #include "draw/figure.h"
 
 /* What a neighbourhood may hold at a zoom. */
-struct reach around_reach(enum zoom zoom, struct pane pane);
+struct neighbourhood_limits around_reach(enum zoom zoom, struct pane pane);
 /* As much of the part as can be read, from its first node on. The picture depends on nothing that
  * was drawn before, and a figure that is still the one asked for is left alone. */
-void around_arrange(struct figure *figure, const struct scene *scene, const struct part *part,
+void around_arrange(struct figure *figure, const struct scene *scene, const struct subgraph *part,
                     struct pane pane);
 
 #endif

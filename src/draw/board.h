@@ -14,7 +14,7 @@ enum direction { UP, RIGHT, DOWN, LEFT, DIRECTIONS };
 #define LEVEL_ARMS (ARM(LEFT) | ARM(RIGHT))
 
 /* One cell of a line, and the directions in which the line leaves it. */
-struct leg {
+struct wire_cell {
     int cell;
     int to_hub, to_far;
 };
@@ -23,13 +23,13 @@ struct leg {
  * trunk. So every source on a tree of lines acts on every arrowhead of it. */
 struct wire {
     int net;
-    struct box hub, far;
+    struct label_box hub, far;
     bool into_hub;
-    struct leg *legs; /* from the far box all the way to the hub */
-    int length;       /* 0 while it has no route */
+    struct wire_cell *legs; /* from the far box all the way to the hub */
+    int length;             /* 0 while it has no route */
 };
 
-struct spot {
+struct board_cell {
     unsigned char arms; /* of the first line here */
     bool is_crossed, is_head;
     bool is_box, is_border;
@@ -41,12 +41,12 @@ struct spot {
 struct board {
     int width, height, cell_count;
     int steps[DIRECTIONS];
-    struct spot *spots;
+    struct board_cell *spots;
     int crossings;
 };
 
 struct board board_create(int width, int height);
-void board_set_box(struct board *board, struct box box, bool is_there);
+void board_set_box(struct board *board, struct label_box box, bool is_there);
 void board_lay(struct board *board, const struct wire *wire);
 /* Also clears the trunk, so the other wires of its net must be laid again. */
 void board_lift(struct board *board, const struct wire *wire);
@@ -66,7 +66,7 @@ static inline int board_y(const struct board *board, int cell)
     return cell / board->steps[DOWN] - 1;
 }
 
-static inline unsigned leg_arms(struct leg leg)
+static inline unsigned leg_arms(struct wire_cell leg)
 {
     return ARM(leg.to_hub) | ARM(leg.to_far);
 }

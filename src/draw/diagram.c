@@ -24,8 +24,8 @@ void diagram_free(struct diagram *diagram)
 static const struct figure *figure_around(struct diagram *diagram, struct pane pane,
                                           const struct scene *scene, int centre)
 {
-    struct reach reach = around_reach(scene->zoom, pane);
-    struct part part = neighbourhood(scene, centre, reach);
+    struct neighbourhood_limits reach = around_reach(scene->zoom, pane);
+    struct subgraph part = neighbourhood(scene, centre, reach);
     if (part_holds_step(&part, scene)) {
         around_arrange(&diagram->around, scene, &part, pane);
         part = figure_shown(&diagram->around);
@@ -52,7 +52,7 @@ static void draw_neighbourhood(struct diagram *diagram, struct pane pane, const 
     int nodes = scene->graph->node_count, rows = strip_rows(pane, nodes);
     struct pane above = pane_part(pane, 0, 0, pane.width, pane.height - rows);
     diagram->figure = figure_around(diagram, above, scene, scene->centre);
-    struct part shown = figure_shown(diagram->figure);
+    struct subgraph shown = figure_shown(diagram->figure);
     if (part_find(&shown, scene->selected) < 0) {
         diagram->figure = figure_around(diagram, above, scene, scene->selected);
         shown = figure_shown(diagram->figure);
@@ -123,7 +123,7 @@ int diagram_centre(const struct diagram *diagram)
     return figure && figure != &diagram->whole && figure->is_shown[0] ? figure->part.nodes[0] : -1;
 }
 
-static int distance(struct box from, struct box to)
+static int distance(struct label_box from, struct label_box to)
 {
     return 6 * abs(to.y - from.y) + abs(box_middle(to) - box_middle(from));
 }
@@ -135,7 +135,7 @@ int diagram_neighbour(const struct diagram *diagram, int node, int dx, int dy)
         return overview_neighbour(&diagram->overview, node, dx, dy);
     int place = part_find(&figure->part, node), nearest = -1, least = INT_MAX;
     for (int i = 0; place >= 0 && i < figure->part.count; i++) {
-        struct box from = figure->boxes[place], to = figure->boxes[i];
+        struct label_box from = figure->boxes[place], to = figure->boxes[i];
         int ahead = dx * ((to.y - from.y) * figure->width + to.x - from.x);
         if ((to.y - from.y) * dy > 0)
             ahead = distance(from, to);
@@ -180,7 +180,7 @@ int diagram_node_at(const struct diagram *diagram, int x, int y)
 {
     const struct figure *figure = diagram->figure;
     for (int i = 0; figure && i < figure->part.count; i++) {
-        struct box box = figure->boxes[i];
+        struct label_box box = figure->boxes[i];
         if (figure->is_shown[i] && box.y == y && x >= box.x && x < box.x + box.width)
             return figure->part.nodes[i];
     }

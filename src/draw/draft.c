@@ -17,7 +17,7 @@ struct figure draft_blank(struct pane pane)
     return (struct figure){.width = MIN(pane.width, WIDEST_PLACING), .height = pane.height};
 }
 
-struct box draft_box(const struct scene *scene, struct pane pane, int node, int longest_name)
+struct label_box draft_box(const struct scene *scene, struct pane pane, int node, int longest_name)
 {
     int width = text_width(pane.canvas, scene->model->nodes[node].name);
     return label_box(CLAMP(width, 1, longest_name));

@@ -15,7 +15,7 @@ struct budget {
 
 /* A figure for the pane, with no nodes yet. */
 struct figure draft_blank(struct pane pane);
-struct box draft_box(const struct scene *scene, struct pane pane, int node, int longest_name);
+struct label_box draft_box(const struct scene *scene, struct pane pane, int node, int longest_name);
 
 int draft_rows(const struct figure *figure, int pitch, bool is_centred);
 /* The gap between the boxes if they filled most of every row. */

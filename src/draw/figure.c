@@ -7,7 +7,7 @@
 
 void figure_take_edges(struct figure *figure, const struct graph *graph)
 {
-    const struct part *part = &figure->part;
+    const struct subgraph *part = &figure->part;
     struct edge *edges = NULL;
     int order[MOST_SHOWN] = {0}, count = 0, capacity = 0;
     for (int target = 0; target < part->count; target++) {
@@ -54,9 +54,9 @@ bool figure_has_edges_of(const struct figure *figure, const struct figure *other
     return true;
 }
 
-struct part figure_shown(const struct figure *figure)
+struct subgraph figure_shown(const struct figure *figure)
 {
-    struct part shown = {0};
+    struct subgraph shown = {0};
     for (int i = 0; i < figure->part.count; i++)
         if (figure->is_shown[i])
             shown.nodes[shown.count++] = figure->part.nodes[i];
@@ -84,7 +84,7 @@ static int edge_style(const struct scene *scene, const struct edge *edge)
 }
 
 /* Next to a line, a mark would read as an arrowhead. The label is reversed in any case. */
-static void point_at(struct pane pane, struct box box, int width)
+static void point_at(struct pane pane, struct label_box box, int width)
 {
     if (pane_is_blank(pane, box.x - 1, box.y) &&
         (box.x == 1 || pane_is_blank(pane, box.x - 2, box.y)))
@@ -109,7 +109,7 @@ void figure_draw(const struct figure *figure, struct pane pane, const struct sce
         drawn[target] += source != target;
     }
     for (int i = 0; i < figure->part.count; i++) {
-        struct box box = figure->boxes[i];
+        struct label_box box = figure->boxes[i];
         if (!figure->is_shown[i])
             continue;
         int hidden = degree(scene->graph, nodes[i]) - drawn[i];

@@ -8,9 +8,9 @@
 /* Zero-initialize. Its graph and boxes number the nodes by their place in the part. */
 struct figure {
     int width, height;
-    struct part part;
+    struct subgraph part;
     struct graph *graph;
-    struct box boxes[MOST_SHOWN];
+    struct label_box boxes[MOST_SHOWN];
 
     bool is_shown[MOST_SHOWN]; /* a node is left out where its edges could not all be read */
     struct wiring *wiring;     /* NULL until it is laid out, or if it could not be */
@@ -26,7 +26,7 @@ bool figure_has_nodes_of(const struct figure *figure, const struct figure *other
 bool figure_has_edges_of(const struct figure *figure, const struct figure *other);
 
 /* The nodes that it shows. */
-struct part figure_shown(const struct figure *figure);
+struct subgraph figure_shown(const struct figure *figure);
 /* After each label it counts the node's edges that are not shown: "+3". */
 void figure_draw(const struct figure *figure, struct pane pane, const struct scene *scene);
 /* The columns that such a count may take. */

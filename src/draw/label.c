@@ -5,13 +5,13 @@
 
 #define SOLID_FRAME 4 /* the columns of "[ 1]" */
 
-struct box label_box(int name_width)
+struct label_box label_box(int name_width)
 {
     int solid = name_width + SOLID_FRAME;
-    return (struct box){.width = solid + 1, .solid = solid};
+    return (struct label_box){.width = solid + 1, .solid = solid};
 }
 
-int draw_label(struct pane pane, struct box box, const struct scene *scene, int node)
+int draw_label(struct pane pane, struct label_box box, const struct scene *scene, int node)
 {
     struct look look = scene->looks[node];
     int style = look_style(look) | (scene->stepped[node] ? STYLE_BOLD | STYLE_UNDERLINE : 0) |

@@ -7,8 +7,8 @@
 #include "draw/scene.h"
 
 /* The size of the box for a name of so many columns. */
-struct box label_box(int name_width);
+struct label_box label_box(int name_width);
 /* Returns the columns drawn. */
-int draw_label(struct pane pane, struct box box, const struct scene *scene, int node);
+int draw_label(struct pane pane, struct label_box box, const struct scene *scene, int node);
 
 #endif

@@ -7,7 +7,7 @@
 #include "method/profile.h"
 #include "model/graph.h"
 
-enum ground {
+enum provenance {
     GROUND_NONE,     /* it is NA */
     GROUND_MEASURED, /* its own measurement gave the value */
     GROUND_INFERRED, /* the network did */
@@ -17,7 +17,7 @@ enum ground {
 
 struct look {
     value_t value;
-    enum ground ground;
+    enum provenance ground;
     double chance; /* of being on; NAN where the method gives none */
     bool is_confused;
 };

@@ -7,22 +7,23 @@
 #define MOST_SHOWN 100
 
 /* Some nodes of a graph. */
-struct part {
+struct subgraph {
     int count;
     int nodes[MOST_SHOWN];
 };
 
-struct reach {
+struct neighbourhood_limits {
     int nodes, edges;  /* at most, counting every edge among the nodes */
     bool goes_further; /* than the centre's own neighbours, once all those are in */
     bool prefers_used; /* those that the step used come first */
 };
 
 /* The centre, and then the others by importance. Each has an edge with one before it. */
-struct part neighbourhood(const struct scene *scene, int centre, struct reach reach);
+struct subgraph neighbourhood(const struct scene *scene, int centre,
+                              struct neighbourhood_limits reach);
 /* The node's place in the part, or -1. */
-int part_find(const struct part *part, int node);
+int part_find(const struct subgraph *part, int node);
 /* Does it hold every neighbour of its first node that the step used? */
-bool part_holds_step(const struct part *part, const struct scene *scene);
+bool part_holds_step(const struct subgraph *part, const struct scene *scene);
 
 #endif

@@ -86,7 +86,7 @@ static void draw_labels(struct overview *overview, struct pane pane, const struc
     for (int i = 0; i < overview->count; i++) {
         int node = overview->order[i];
         int width = text_width(pane.canvas, scene->model->nodes[node].name);
-        struct box box = label_box(MIN(width, room));
+        struct label_box box = label_box(MIN(width, room));
         box.x = i % columns * overview->column_pitch + 1;
         box.y = i / columns * overview->row_pitch;
         draw_char(pane, box.x - 1, box.y, ROLE_ACCENT | STYLE_BOLD,
@@ -122,7 +122,7 @@ static void draw_cell(const struct overview *overview, struct pane pane, const s
 }
 
 static void draw_cells(struct overview *overview, struct pane pane, const struct scene *scene,
-                       const struct part *shown)
+                       const struct subgraph *shown)
 {
     bool is_spaced = !shown && overview->count <= pane.width / 2 * pane.height;
     overview->column_pitch = is_spaced ? 2 : 1;
@@ -138,7 +138,7 @@ static void draw_cells(struct overview *overview, struct pane pane, const struct
 }
 
 void overview_draw(struct overview *overview, struct pane pane, const struct scene *scene,
-                   const struct part *shown)
+                   const struct subgraph *shown)
 {
     /* The model's own graph gives the order, so that no edit or force reshuffles it. */
     if (overview->count != scene->model->node_count)

@@ -18,7 +18,7 @@ struct overview {
 bool overview_has_room_for_names(const struct scene *scene, struct pane pane);
 /* Draws cells only, if given the part that is shown elsewhere, whose cells are underlined. */
 void overview_draw(struct overview *overview, struct pane pane, const struct scene *scene,
-                   const struct part *shown);
+                   const struct subgraph *shown);
 void overview_free(struct overview *overview);
 
 int overview_neighbour(const struct overview *overview, int node, int dx, int dy);

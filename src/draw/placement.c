@@ -68,7 +68,7 @@ enum {
 struct annealing {
     const struct graph *graph;
     const struct placing *placing;
-    struct box *boxes;
+    struct label_box *boxes;
     uint64_t random;
     struct segment_batch *segments;
     int batch_count;
@@ -76,23 +76,23 @@ struct annealing {
     int *out_segments; /* by place in `graph->out` */
 };
 
-static int obstacle(const struct annealing *state, int node, struct box box)
+static int obstacle(const struct annealing *state, int node, struct label_box box)
 {
     return rows_obstacle(state->boxes, state->graph->node_count, node, box);
 }
 
-static struct box box_at(const struct annealing *state, int node, int x, int row)
+static struct label_box box_at(const struct annealing *state, int node, int x, int row)
 {
     return rows_box_at(state->placing, state->boxes[node], x, row);
 }
 
 static struct segment edge_segment(const struct annealing *state, const struct edge *edge)
 {
-    struct box from = state->boxes[edge->source], to = state->boxes[edge->target];
+    struct label_box from = state->boxes[edge->source], to = state->boxes[edge->target];
     return (struct segment){box_middle(from), from.y, box_middle(to), to.y};
 }
 
-static struct segment box_segment(struct box box)
+static struct segment box_segment(struct label_box box)
 {
     return (struct segment){box.x, box.y, box.x + box.width, box.y};
 }
@@ -112,7 +112,7 @@ static void update_segments(struct annealing *state, int node)
 static int edge_cost(const struct annealing *state, const struct edge *edge)
 {
     const struct placing *placing = state->placing;
-    struct box from = state->boxes[edge->source], to = state->boxes[edge->target];
+    struct label_box from = state->boxes[edge->source], to = state->boxes[edge->target];
     bool is_central = placing->is_centred && (edge->source == 0 || edge->target == 0);
     bool has_side = is_central && !graph_edge(state->graph, edge->target, edge->source);
     int weight = has_side ? CENTRE_WEIGHT : 1;
@@ -170,12 +170,12 @@ static int crossing_cost(const struct annealing *state, int node)
 }
 
 /* A nudge, a place next to a neighbour, or any place. */
-static struct box propose(struct annealing *state, int node)
+static struct label_box propose(struct annealing *state, int node)
 {
     const struct graph *graph = state->graph;
     int kind = layout_random(&state->random, 8), in = in_degree(graph, node),
         out = out_degree(graph, node);
-    struct box near = state->boxes[node];
+    struct label_box near = state->boxes[node];
     int row = layout_random(&state->random, 3) - 1, shift = layout_random(&state->random, 13) - 6;
     if (kind < 2)
         return box_at(state, node, box_middle(near) + shift, near.y);
@@ -188,20 +188,20 @@ static struct box propose(struct annealing *state, int node)
 }
 
 /* Puts one or two nodes in the `boxes` given, and leaves their old ones there. */
-static void exchange(struct annealing *state, const int nodes[2], struct box boxes[2])
+static void exchange(struct annealing *state, const int nodes[2], struct label_box boxes[2])
 {
     for (int i = 0; i < 2 && nodes[i] != NOBODY; i++)
-        SWAP(struct box, state->boxes[nodes[i]], boxes[i]);
+        SWAP(struct label_box, state->boxes[nodes[i]], boxes[i]);
 }
 
 /* Shifts a node off any that it overlaps. False if it then overlaps another. */
 static bool slide_clear(struct annealing *state, int node)
 {
-    struct box *box = &state->boxes[node];
+    struct label_box *box = &state->boxes[node];
     int other = obstacle(state, node, *box);
     if (other == NOBODY)
         return true;
-    struct box fixed = state->boxes[other];
+    struct label_box fixed = state->boxes[other];
     int gap = LEAST_GAP + layout_random(&state->random, state->placing->gap - LEAST_GAP + 1);
     int x = box->x < fixed.x ? fixed.x - gap - box->width : fixed.x + fixed.width + gap;
     *box = box_at(state, node, x + box->solid / 2, box->y);
@@ -212,7 +212,7 @@ static bool slide_clear(struct annealing *state, int node)
  */
 static void try_move(struct annealing *state, int node, int allowance)
 {
-    struct box home = state->boxes[node], boxes[2] = {propose(state, node)};
+    struct label_box home = state->boxes[node], boxes[2] = {propose(state, node)};
     int other = obstacle(state, node, boxes[0]);
     if ((other == 0 && state->placing->is_centred) || layout_random(&state->random, 4) == 0)
         other = NOBODY;
@@ -256,10 +256,10 @@ static void anneal(struct annealing *state)
 }
 
 /* Turns rows into lines of the pane, and centres the picture. */
-static void finish(const struct placing *placing, struct box *boxes, int count)
+static void finish(const struct placing *placing, struct label_box *boxes, int count)
 {
     int left = placing->width, right = 0, top = placing->rows, bottom = 0;
-    for (const struct box *box = boxes; box < boxes + count; box++) {
+    for (const struct label_box *box = boxes; box < boxes + count; box++) {
         left = MIN(left, box->x);
         right = MAX(right, box->x + box->width);
         top = MIN(top, box->y);
@@ -271,13 +271,13 @@ static void finish(const struct placing *placing, struct box *boxes, int count)
         bottom = placing->rows - 1;
     }
     int span = MIN((bottom - top) * placing->pitch, placing->height - 1);
-    for (struct box *box = boxes; box < boxes + count; box++) {
+    for (struct label_box *box = boxes; box < boxes + count; box++) {
         box->x += shift;
         box->y = (placing->height - 1 - span) / 2 + (box->y - top) * span / MAX(bottom - top, 1);
     }
 }
 
-bool place_boxes(const struct graph *graph, const struct placing *placing, struct box *boxes)
+bool place_boxes(const struct graph *graph, const struct placing *placing, struct label_box *boxes)
 {
     struct annealing state = {graph, placing, boxes, .random = placing->seed};
     if (!rows_fill(graph, placing, &state.random, boxes))

@@ -5,6 +5,6 @@
 #include "draw/rows.h"
 
 /* Takes the boxes' sizes, and sets their positions. False if they do not fit. */
-bool place_boxes(const struct graph *graph, const struct placing *placing, struct box *boxes);
+bool place_boxes(const struct graph *graph, const struct placing *placing, struct label_box *boxes);
 
 #endif

@@ -29,7 +29,7 @@ struct state {
     bool is_settled;
 };
 
-struct candidate {
+struct queue_entry {
     int state, next;
     short x, y;
 };
@@ -40,7 +40,7 @@ struct router {
     const struct wire *wire;
     int search, effort;
     struct state *states;
-    struct candidate *candidates; /* from 1 */
+    struct queue_entry *candidates; /* from 1 */
     int candidate_count, candidate_capacity;
     int queues[MOST_COST];
     int lowest, limit;
@@ -64,7 +64,7 @@ void router_free(struct router *router)
 
 /* The direction from a cell into the box, if a line may end there; else -1. Brackets would make
  * poor ends. */
-static int port_of(struct box box, int x, int y)
+static int port_of(struct label_box box, int x, int y)
 {
     x -= box.x;
     y -= box.y;
@@ -85,7 +85,7 @@ static int port_at_end(const struct wire *wire, bool at_hub, int x, int y)
 }
 
 /* About what is left to pay. A little too much makes the search far quicker. */
-static int remaining(struct box far, int x, int y)
+static int remaining(struct label_box far, int x, int y)
 {
     int across = MAX(MAX(far.x - 1 - x, x - far.x - far.width), 0);
     int down = MAX(abs(y - far.y) - 1, 0);
@@ -95,7 +95,7 @@ static int remaining(struct box far, int x, int y)
 /* Another net can only be crossed squarely, and nothing may pass right beside a branch. */
 static int entry_cost(const struct router *router, int cell, int direction)
 {
-    const struct spot *spot = &router->board->spots[cell];
+    const struct board_cell *spot = &router->board->spots[cell];
     bool is_upright = IS_UPRIGHT(direction);
     if (spot->is_box || spot->is_border || (spot->flanks_box && (is_upright || spot->arms)))
         return BLOCKED;
@@ -125,7 +125,7 @@ static void reach(struct router *router, int x, int y, int direction, int cost, 
         return;
     *state = (struct state){router->search, previous, (short)(cost + entry), false};
     PUSH(router->candidates, router->candidate_count, router->candidate_capacity,
-         (struct candidate){position, router->queues[estimate], (short)x, (short)y});
+         (struct queue_entry){position, router->queues[estimate], (short)x, (short)y});
     router->queues[estimate] = router->candidate_count - 1;
 }
 
@@ -136,7 +136,7 @@ static void go_on(struct router *router, int x, int y, int direction, int cost, 
 }
 
 /* Ends that stand side by side run together. */
-static int end_cost(const struct spot *spot, int port)
+static int end_cost(const struct board_cell *spot, int port)
 {
     return IS_UPRIGHT(port) && (spot[-1].arms || spot[1].arms) ? CLUTTER_COST : 0;
 }
@@ -144,12 +144,12 @@ static int end_cost(const struct spot *spot, int port)
 static void start_at_hub(struct router *router)
 {
     const struct board *board = router->board;
-    struct box hub = router->wire->hub;
+    struct label_box hub = router->wire->hub;
     for (int y = hub.y - 1; y <= hub.y + 1; y++)
         for (int x = hub.x - 1; x <= hub.x + hub.width; x++) {
             int port = port_at_end(router->wire, true, x, y);
             int off_centre = y == hub.y ? 0 : abs(x - box_middle(hub)) * 2 / 3;
-            const struct spot *spot = &board->spots[board_cell(board, x, y)];
+            const struct board_cell *spot = &board->spots[board_cell(board, x, y)];
             if (port >= 0 && !spot->is_border && !spot->arms)
                 reach(router, x, y, OPPOSITE(port), off_centre + end_cost(spot, port), FROM_HUB);
         }
@@ -158,11 +158,11 @@ static void start_at_hub(struct router *router)
 /* A dot has no arms to show what it joins, so all that is next to it must be plain. */
 static bool may_branch(const struct board *board, int cell)
 {
-    const struct spot *spot = &board->spots[cell];
+    const struct board_cell *spot = &board->spots[cell];
     if (spot->is_head || spot->is_crossed)
         return false;
     for (int side = 0; side < DIRECTIONS; side++) {
-        const struct spot *next = spot + board->steps[side];
+        const struct board_cell *next = spot + board->steps[side];
         bool is_foreign = next->is_crossed || (next->arms && !(spot->arms & ARM(side)));
         if (next->is_box || is_branch(next->arms) || (is_foreign && !IS_UPRIGHT(side)))
             return false;
@@ -185,7 +185,7 @@ static void start_at_trunk(struct router *router, const struct wire *trunk)
 }
 
 /* A bend right beside another line reads as a junction. */
-static int bend_cost(const struct board *board, const struct spot *spot)
+static int bend_cost(const struct board *board, const struct board_cell *spot)
 {
     if (spot->arms || spot->flanks_box)
         return BLOCKED;
@@ -196,10 +196,10 @@ static int bend_cost(const struct board *board, const struct spot *spot)
 }
 
 /* Tries each way on from a state. True if one enters the far box, more cheaply than any before. */
-static bool expand(struct router *router, struct candidate at)
+static bool expand(struct router *router, struct queue_entry at)
 {
     struct state state = router->states[at.state];
-    const struct spot *spot = &router->board->spots[at.state / DIRECTIONS];
+    const struct board_cell *spot = &router->board->spots[at.state / DIRECTIONS];
     int entered = at.state % DIRECTIONS, port = port_at_end(router->wire, false, at.x, at.y);
     bool is_head = router->wire->into_hub && state.previous == FROM_HUB, arrives = false;
     int bend = is_head ? BLOCKED : bend_cost(router->board, spot);
@@ -222,16 +222,16 @@ static bool expand(struct router *router, struct candidate at)
 }
 
 /* Returns the last step of the best way; its state is -1 if there is none. */
-static struct candidate search(struct router *router)
+static struct queue_entry search(struct router *router)
 {
-    struct candidate best = {.state = -1};
+    struct queue_entry best = {.state = -1};
     while (router->lowest < router->limit && router->effort > 0) {
         int *queue = &router->queues[router->lowest];
         if (*queue == 0) {
             router->lowest++;
             continue;
         }
-        struct candidate next = router->candidates[*queue];
+        struct queue_entry next = router->candidates[*queue];
         *queue = next.next;
         if (router->states[next.state].is_settled)
             continue;
@@ -244,7 +244,7 @@ static struct candidate search(struct router *router)
 }
 
 struct path {
-    struct leg *legs;
+    struct wire_cell *legs;
     int length, capacity;
 };
 
@@ -252,14 +252,14 @@ struct path {
 static void follow_trunk(const struct router *router, struct path *path, const struct wire *others,
                          int count)
 {
-    struct leg last = path->legs[path->length - 1];
+    struct wire_cell last = path->legs[path->length - 1];
     int fork = last.cell + router->board->steps[last.to_hub];
     for (const struct wire *trunk = others; trunk < others + count; trunk++)
         for (int i = 0; trunk->net == router->wire->net && i < trunk->length; i++) {
             if (trunk->legs[i].cell != fork)
                 continue;
             PUSH(path->legs, path->length, path->capacity,
-                 (struct leg){fork, trunk->legs[i].to_hub, OPPOSITE(last.to_hub)});
+                 (struct wire_cell){fork, trunk->legs[i].to_hub, OPPOSITE(last.to_hub)});
             while (++i < trunk->length)
                 PUSH(path->legs, path->length, path->capacity, trunk->legs[i]);
             return;
@@ -269,7 +269,7 @@ static void follow_trunk(const struct router *router, struct path *path, const s
 /* The search cannot see the line that it is making, which may meet itself or pass its own fork. */
 static bool is_tangled(const struct path *path, bool branches, const struct board *board)
 {
-    struct leg last = path->legs[path->length - 1];
+    struct wire_cell last = path->legs[path->length - 1];
     int fork = last.cell + board->steps[last.to_hub];
     for (int i = 0; i < path->length - 1; i++) {
         if (branches && abs(path->legs[i].cell - fork) == 1)
@@ -294,7 +294,7 @@ bool router_find(struct router *router, struct wire *wire, const struct wire *ot
     for (const struct wire *other = others; other < others + count; other++)
         if (other->net == wire->net)
             start_at_trunk(router, other);
-    struct candidate end = search(router);
+    struct queue_entry end = search(router);
     if (end.state < 0)
         return false;
 
@@ -303,7 +303,7 @@ bool router_find(struct router *router, struct wire *wire, const struct wire *ot
     do {
         int entered = position % DIRECTIONS;
         PUSH(path.legs, path.length, path.capacity,
-             (struct leg){position / DIRECTIONS, OPPOSITE(entered), to_far});
+             (struct wire_cell){position / DIRECTIONS, OPPOSITE(entered), to_far});
         to_far = entered;
         position = router->states[position].previous;
     } while (position >= 0);

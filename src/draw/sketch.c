@@ -52,17 +52,17 @@ static struct pair *all_pairs(const struct graph *graph, uint64_t *seed)
     return pairs;
 }
 
-static void relax(struct wish *wishes, struct pair pair, double step)
+static void relax(struct sketch_point *wishes, struct pair pair, double step)
 {
-    struct wish *a = &wishes[pair.a], *b = &wishes[pair.b];
+    struct sketch_point *a = &wishes[pair.a], *b = &wishes[pair.b];
     double dx = a->x - b->x, dy = a->y - b->y, length = sqrt(dx * dx + dy * dy) + 1e-9;
     double strength = MIN(step / (pair.distance * pair.distance), 1);
     double share = strength * (length - pair.distance) / (2 * length);
-    *a = (struct wish){a->x - share * dx, a->y - share * dy};
-    *b = (struct wish){b->x + share * dx, b->y + share * dy};
+    *a = (struct sketch_point){a->x - share * dx, a->y - share * dy};
+    *b = (struct sketch_point){b->x + share * dx, b->y + share * dy};
 }
 
-static void pull_down(const struct graph *graph, bool is_centred, struct wish *wishes)
+static void pull_down(const struct graph *graph, bool is_centred, struct sketch_point *wishes)
 {
     for (const struct edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
         bool is_central = is_centred && (edge->source == 0 || edge->target == 0);
@@ -73,7 +73,8 @@ static void pull_down(const struct graph *graph, bool is_centred, struct wish *w
     }
 }
 
-void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed, struct wish *wishes)
+void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed,
+                  struct sketch_point *wishes)
 {
     int nodes = graph->node_count;
     struct pair *pairs = all_pairs(graph, seed);

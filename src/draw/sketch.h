@@ -7,13 +7,14 @@
 #include "model/graph.h"
 
 /* In any unit. y grows downwards. */
-struct wish {
+struct sketch_point {
     double x, y;
 };
 
 /* Sets a wish for each node of a small graph, as far from each other as they are along edges, and
  * targets mostly below their regulators; those of node 0 above all, if it `is_centred`. */
-void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed, struct wish *wishes);
+void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed,
+                  struct sketch_point *wishes);
 
 /* Counts through the regulators, and then the targets. */
 static inline int nth_neighbour(const struct graph *graph, int node, int n)

@@ -16,7 +16,7 @@
 #define ROUTING_EFFORT 400000
 #define MOST_FORCED 20
 
-static int span(const struct box *boxes, const struct edge *edge)
+static int span(const struct label_box *boxes, const struct edge *edge)
 {
     return abs(box_middle(boxes[edge->source]) - box_middle(boxes[edge->target])) +
            2 * abs(boxes[edge->source].y - boxes[edge->target].y);
@@ -54,13 +54,14 @@ static struct wiring *wire_all(const struct figure *figure, int effort)
 }
 
 /* The author's picture. False unless it has every node. */
-static bool read_wishes(const struct model *model, const struct part *part, struct wish *wishes)
+static bool read_wishes(const struct model *model, const struct subgraph *part,
+                        struct sketch_point *wishes)
 {
     for (int i = 0; i < part->count; i++) {
         const struct node *node = &model->nodes[part->nodes[i]];
         if (!node->is_placed)
             return false;
-        wishes[i] = (struct wish){node->x, node->y};
+        wishes[i] = (struct sketch_point){node->x, node->y};
     }
     return true;
 }
@@ -69,7 +70,7 @@ static bool read_wishes(const struct model *model, const struct part *part, stru
  * is no better a start than a sketch, but may be a little worse for being familiar. */
 static void lay_out_whole(struct figure *figure, const struct model *model)
 {
-    struct wish wishes[MOST_SHOWN];
+    struct sketch_point wishes[MOST_SHOWN];
     bool has_wishes = read_wishes(model, &figure->part, wishes);
     struct budget budget = draft_budget(figure, EFFORT, MOVES_PER_NODE);
     struct figure trial = *figure;

@@ -17,7 +17,7 @@ struct wiring {
 };
 
 /* An edge joins the net of whichever end has more to share it with. A loop has its own. */
-static struct wire plan_wire(const struct graph *graph, const struct box *boxes,
+static struct wire plan_wire(const struct graph *graph, const struct label_box *boxes,
                              const struct edge *edge)
 {
     enum { LOOP_NET, NETS_PER_NODE = 2 * (SIGN_DUAL + 1) };
@@ -32,7 +32,7 @@ static struct wire plan_wire(const struct graph *graph, const struct box *boxes,
     return (struct wire){hub * NETS_PER_NODE + kind, boxes[hub], boxes[far], into_hub, NULL, 0};
 }
 
-struct wiring *wiring_create(const struct graph *graph, const struct box *boxes, int width,
+struct wiring *wiring_create(const struct graph *graph, const struct label_box *boxes, int width,
                              int height, int effort)
 {
     struct wiring *wiring = NEW(struct wiring, 1);
@@ -62,7 +62,7 @@ void wiring_free(struct wiring *wiring)
     free(wiring);
 }
 
-void wiring_remove_box(struct wiring *wiring, struct box box)
+void wiring_remove_box(struct wiring *wiring, struct label_box box)
 {
     board_set_box(&wiring->board, box, false);
 }
@@ -94,7 +94,7 @@ void wiring_disconnect(struct wiring *wiring, int edge)
     free(take_up(wiring, edge).legs);
 }
 
-static bool passes_near(const struct board *board, const struct wire *wire, struct box box)
+static bool passes_near(const struct board *board, const struct wire *wire, struct label_box box)
 {
     for (int i = 0; i < wire->length; i++) {
         int x = board_x(board, wire->legs[i].cell), y = board_y(board, wire->legs[i].cell);
@@ -107,7 +107,7 @@ static bool passes_near(const struct board *board, const struct wire *wire, stru
 bool wiring_force(struct wiring *wiring, int edge)
 {
     const struct wire *wire = &wiring->wires[edge];
-    const struct box ends[] = {wire->far, wire->hub};
+    const struct label_box ends[] = {wire->far, wire->hub};
     for (int end = 0; end < COUNT_OF(ends); end++) {
         for (int i = 0; i < wiring->count; i++)
             if (passes_near(&wiring->board, &wiring->wires[i], ends[end]))
@@ -147,7 +147,8 @@ int wiring_strain(const struct wiring *wiring)
 {
     int strain = CROSSING_STRAIN * wiring->board.crossings;
     for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count; wire++)
-        for (const struct leg *leg = wire->legs; leg && leg < wire->legs + wire->length; leg++) {
+        for (const struct wire_cell *leg = wire->legs; leg && leg < wire->legs + wire->length;
+             leg++) {
             strain += IS_UPRIGHT(leg->to_hub) ? 2 : 1;
             strain += leg->to_hub == OPPOSITE(leg->to_far) ? 0 : BEND_STRAIN;
         }
@@ -171,7 +172,7 @@ static uint32_t head_glyph(int direction, enum sign sign)
 static void draw_end(const struct board *board, struct pane pane, const struct wire *wire,
                      bool at_hub, struct stroke stroke)
 {
-    struct leg leg = wire->legs[at_hub ? wire->length - 1 : 0];
+    struct wire_cell leg = wire->legs[at_hub ? wire->length - 1 : 0];
     int direction = at_hub ? leg.to_hub : leg.to_far;
     int x = board_x(board, leg.cell), y = board_y(board, leg.cell);
     bool is_head = at_hub == wire->into_hub;
@@ -186,7 +187,7 @@ static void draw_end(const struct board *board, struct pane pane, const struct w
 static void draw_wire(const struct board *board, struct pane pane, const struct wire *wire,
                       struct stroke stroke, unsigned *drawn_arms)
 {
-    for (const struct leg *leg = wire->legs; leg < wire->legs + wire->length; leg++) {
+    for (const struct wire_cell *leg = wire->legs; leg < wire->legs + wire->length; leg++) {
         unsigned *arms = &drawn_arms[leg->cell];
         if (!board->spots[leg->cell].is_crossed)
             *arms |= leg_arms(*leg);

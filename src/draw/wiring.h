@@ -15,11 +15,11 @@ struct stroke {
 struct wiring;
 
 /* Keeps neither the graph nor the boxes, and has no lines yet. `effort` is as for a router. */
-struct wiring *wiring_create(const struct graph *graph, const struct box *boxes, int width,
+struct wiring *wiring_create(const struct graph *graph, const struct label_box *boxes, int width,
                              int height, int effort);
 void wiring_free(struct wiring *wiring);
 /* Lets lines pass where a box was. */
-void wiring_remove_box(struct wiring *wiring, struct box box);
+void wiring_remove_box(struct wiring *wiring, struct label_box box);
 
 /* False if there is no way that an eye could follow. */
 bool wiring_connect(struct wiring *wiring, int edge);

@@ -41,7 +41,7 @@ static int look_number(struct look look)
 
 static struct look look_numbered(int number)
 {
-    return (struct look){(value_t)(number / 2 % 3), (enum ground)(number / 6), NAN, number % 2};
+    return (struct look){(value_t)(number / 2 % 3), (enum provenance)(number / 6), NAN, number % 2};
 }
 
 static void add_string(struct text *json, const char *string)

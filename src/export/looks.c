@@ -11,7 +11,7 @@ static void find_grounds_in_trace(const struct stage_of_run *stage, struct look 
     }
 }
 
-enum ground ground_of_result(double kappa, const bool *overruled, int node)
+enum provenance ground_of_result(double kappa, const bool *overruled, int node)
 {
     return isnan(kappa) || (overruled && overruled[node]) ? GROUND_INFERRED : GROUND_MEASURED;
 }

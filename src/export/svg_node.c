@@ -123,7 +123,7 @@ void svg_add_node_legend(struct svg_sheet *sheet, const struct looks_used *used)
 {
     static const struct {
         value_t value;
-        enum ground ground;
+        enum provenance ground;
         const char *meaning;
     } entries[] = {
         {ON, GROUND_MEASURED, "on, measured"}, {OFF, GROUND_MEASURED, "off, measured"},

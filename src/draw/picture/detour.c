@@ -11,7 +11,7 @@
 #define UNREACHED INT_MAX
 
 /* The best way found to a spot. */
-struct way {
+struct best_path {
     int crossings;
     int from; /* the spot above */
 };
@@ -21,9 +21,9 @@ struct arrivals {
     int from_left, from_right;
 };
 
-struct search {
+struct detour_search {
     struct layers *layers;
-    struct way **ways; /* by layer and spot */
+    struct best_path **ways; /* by layer and spot */
     struct arrivals *arrivals;
 };
 
@@ -38,8 +38,8 @@ static int count_spots(const struct layer *layer)
 }
 
 /* Returns how many begin on the left. */
-static int count_arrivals(const struct search *search, const struct layer *layer, int own_link,
-                          int from)
+static int count_arrivals(const struct detour_search *search, const struct layer *layer,
+                          int own_link, int from)
 {
     const struct layers *layers = search->layers;
     int on_left = 0;
@@ -59,10 +59,10 @@ static int count_arrivals(const struct search *search, const struct layer *layer
 }
 
 /* Extends the ways by one link, from `first` and every other spot up to `last`. */
-static void descend(const struct search *search, int link, int upper, int first, int last)
+static void descend(const struct detour_search *search, int link, int upper, int first, int last)
 {
     const struct layer *layer = &search->layers->items[upper];
-    struct way *ways = search->ways[upper + 1];
+    struct best_path *ways = search->ways[upper + 1];
     for (int to = 0; to < count_spots(layer + 1); to++)
         ways[to].crossings = UNREACHED;
     for (int from = first; from <= last; from += 2) {
@@ -71,7 +71,7 @@ static void descend(const struct search *search, int link, int upper, int first,
         for (int to = 0; to < count_spots(layer + 1); to++) {
             crossings -= search->arrivals[to].from_left;
             if (crossings < ways[to].crossings)
-                ways[to] = (struct way){crossings, from};
+                ways[to] = (struct best_path){crossings, from};
             crossings += search->arrivals[to].from_right;
         }
     }
@@ -86,7 +86,7 @@ static void move_to_spot(struct layers *layers, int vertex, int spot)
     layers_put(layers, vertex, goal);
 }
 
-static void thread_edge(const struct search *search, int first_link, int last_link)
+static void thread_edge(const struct detour_search *search, int first_link, int last_link)
 {
     struct layers *layers = search->layers;
     int top = layers->links[first_link].ends[ABOVE], layer = layers->vertices[top].layer;
@@ -113,10 +113,10 @@ double detour_effort(const struct layers *layers)
 
 bool find_detours(struct layers *layers, struct progress *progress, double fraction)
 {
-    struct search search = {layers, NEW(struct way *, layers->count),
-                            NEW(struct arrivals, 2 * layers->vertex_count + 1)};
+    struct detour_search search = {layers, NEW(struct best_path *, layers->count),
+                                   NEW(struct arrivals, 2 * layers->vertex_count + 1)};
     for (int i = 0; i < layers->count; i++)
-        search.ways[i] = NEW(struct way, count_spots(&layers->items[i]));
+        search.ways[i] = NEW(struct best_path, count_spots(&layers->items[i]));
     bool ok = true;
     for (int edge = 0; ok && edge < layers->graph->edge_count; edge++) {
         int first = layers->first_link[edge], last = layers->first_link[edge + 1] - 1;

@@ -132,19 +132,19 @@ void drawing_crop(struct drawing *drawing)
     }
 }
 
-struct piece {
+struct curve_segment {
     struct point from, to;
     double top, bottom;
     int edge;
 };
 
-static bool is_left_of(struct point point, const struct piece *piece)
+static bool is_left_of(struct point point, const struct curve_segment *piece)
 {
     return (piece->to.x - piece->from.x) * (point.y - piece->from.y) <
            (piece->to.y - piece->from.y) * (point.x - piece->from.x);
 }
 
-static bool pieces_cross(const struct piece *a, const struct piece *b)
+static bool pieces_cross(const struct curve_segment *a, const struct curve_segment *b)
 {
     return a->edge != b->edge && is_left_of(a->from, b) != is_left_of(a->to, b) &&
            is_left_of(b->from, a) != is_left_of(b->to, a);
@@ -152,13 +152,13 @@ static bool pieces_cross(const struct piece *a, const struct piece *b)
 
 static int compare_tops(const void *first, const void *second)
 {
-    const struct piece *a = first, *b = second;
+    const struct curve_segment *a = first, *b = second;
     return (a->top > b->top) - (a->top < b->top);
 }
 
 int drawing_crossings(const struct drawing *drawing)
 {
-    struct piece *pieces = NEW(struct piece, 1);
+    struct curve_segment *pieces = NEW(struct curve_segment, 1);
     int count = 0, capacity = 1, crossings = 0;
     for (int edge = 0; edge < drawing->graph->edge_count; edge++) {
         const struct route *route = &drawing->routes[edge];
@@ -168,7 +168,7 @@ int drawing_crossings(const struct drawing *drawing)
                 struct point a = curve_point(&route->curves[i], (double)part / parts);
                 struct point b = curve_point(&route->curves[i], (part + 1.0) / parts);
                 PUSH(pieces, count, capacity,
-                     (struct piece){a, b, MIN(a.y, b.y), MAX(a.y, b.y), edge});
+                     (struct curve_segment){a, b, MIN(a.y, b.y), MAX(a.y, b.y), edge});
             }
         }
     }

@@ -86,14 +86,14 @@ static struct point port_towards(const struct box *box, struct point point)
     return between((struct point){box->x, box->y}, point, 0.5 / out, 0);
 }
 
-struct way {
+struct routed_edge {
     struct curve curve;
     struct point tip;
 };
 
 /* The two bends push the curve's controls aside, by more the longer the edge is. */
-static struct way bent_way(const struct box *source, const struct box *target, int first,
-                           int second)
+static struct routed_edge bent_way(const struct box *source, const struct box *target, int first,
+                                   int second)
 {
     struct point from = port_towards(source, (struct point){target->x, target->y});
     struct point to = port_towards(target, (struct point){source->x, source->y});
@@ -102,11 +102,11 @@ static struct way bent_way(const struct box *source, const struct box *target, i
     struct point arriving = between(from, to, 0.6, second * unit);
     struct point tip = port_towards(target, arriving);
     struct point base = between(tip, arriving, HEAD_LENGTH / distance(tip, arriving), 0);
-    return (struct way){{port_towards(source, leaving), leaving, arriving, base}, tip};
+    return (struct routed_edge){{port_towards(source, leaving), leaving, arriving, base}, tip};
 }
 
 static bool meets_a_node(const struct drawing *drawing, const struct box *rooms,
-                         const struct edge *edge, const struct way *way)
+                         const struct edge *edge, const struct routed_edge *way)
 {
     struct point from = way->curve.from;
     for (int piece = 1; piece <= PIECES + 1; piece++) {
@@ -124,7 +124,7 @@ static bool meets_a_node(const struct drawing *drawing, const struct box *rooms,
 }
 
 /* Edges may leave a node together, but a head needs a place of its own. */
-static bool crowds_a_head(const struct drawing *drawing, const struct way *way)
+static bool crowds_a_head(const struct drawing *drawing, const struct routed_edge *way)
 {
     for (int i = 0; i < drawing->graph->edge_count; i++) {
         const struct route *other = &drawing->routes[i];
@@ -148,7 +148,7 @@ static bool route_edge(struct drawing *drawing, const struct box *rooms, int num
             for (int second = -MOST_BEND; second <= MOST_BEND; second++) {
                 if (MAX(abs(first), abs(second)) + abs(first - second) != effort)
                     continue;
-                struct way way = bent_way(source, target, first + lean, second + lean);
+                struct routed_edge way = bent_way(source, target, first + lean, second + lean);
                 if (crowds_a_head(drawing, &way) || meets_a_node(drawing, rooms, edge, &way))
                     continue;
                 drawing->routes[number] =

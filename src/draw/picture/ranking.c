@@ -6,12 +6,12 @@
 #include "draw/picture/spacing.h"
 
 /* Counts only the edges to and from other nodes that are not yet in line. */
-struct waiting {
+struct degrees_left {
     int regulators, targets;
     bool is_in_line;
 };
 
-static void count_edges(const struct graph *graph, int node, int change, struct waiting *nodes)
+static void count_edges(const struct graph *graph, int node, int change, struct degrees_left *nodes)
 {
     FOR_REGULATORS (edge, graph, node)
         nodes[edge->source].targets += edge->source == node ? 0 : change;
@@ -20,7 +20,7 @@ static void count_edges(const struct graph *graph, int node, int change, struct 
 }
 
 /* A sink or a source if there is one, else a node that is nearly the most like a source. */
-static int choose_next(const struct waiting *nodes, int count, uint64_t *seed)
+static int choose_next(const struct degrees_left *nodes, int count, uint64_t *seed)
 {
     int best = -1, most = INT_MIN;
     for (int node = 0; node < count; node++) {
@@ -41,7 +41,7 @@ static int choose_next(const struct waiting *nodes, int count, uint64_t *seed)
 static int *break_cycles(const struct graph *graph, uint64_t *seed)
 {
     int count = graph->node_count, *places = NEW(int, count);
-    struct waiting *nodes = NEW(struct waiting, count);
+    struct degrees_left *nodes = NEW(struct degrees_left, count);
     for (int node = 0; node < count; node++)
         count_edges(graph, node, 1, nodes);
     for (int front = 0, back = count; front < back;) {

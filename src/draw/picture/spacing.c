@@ -11,7 +11,7 @@
 #define NONE (-1)
 
 /* A thing, with the gap that ties it to its parent in the tree. */
-struct thing {
+struct tree_item {
     int parent, depth;
     int first_child, next, previous;
     bool is_low; /* end of that gap, so the flow goes towards the root */
@@ -19,7 +19,7 @@ struct thing {
 };
 
 struct tree {
-    struct thing *things;
+    struct tree_item *things;
     long *places;
 };
 
@@ -36,7 +36,7 @@ void spacing_attract(struct spacing *spacing, int a, int b, long wanted, long we
     spacing_add(spacing, (struct gap){below, b, wanted, weight});
 }
 
-static void attach(struct thing *things, int child, int parent)
+static void attach(struct tree_item *things, int child, int parent)
 {
     int next = things[parent].first_child;
     things[child].parent = parent;
@@ -47,9 +47,9 @@ static void attach(struct thing *things, int child, int parent)
     things[parent].first_child = child;
 }
 
-static void detach(struct thing *things, int child)
+static void detach(struct tree_item *things, int child)
 {
-    const struct thing *thing = &things[child];
+    const struct tree_item *thing = &things[child];
     if (thing->previous != NONE)
         things[thing->previous].next = thing->next;
     else
@@ -62,7 +62,7 @@ static void detach(struct thing *things, int child)
 static struct tree plant(const struct spacing *spacing)
 {
     int root = spacing->count;
-    struct tree tree = {NEW(struct thing, root + 1), NEW(long, root + 1)};
+    struct tree tree = {NEW(struct tree_item, root + 1), NEW(long, root + 1)};
     long far = 1;
     for (int i = 0; i < spacing->gap_count; i++) {
         const struct gap *gap = &spacing->gaps[i];
@@ -72,8 +72,8 @@ static struct tree plant(const struct spacing *spacing)
     }
     tree.things[root].parent = tree.things[root].first_child = NONE;
     for (int i = 0; i < root; i++) {
-        struct thing *thing = &tree.things[i];
-        *thing = (struct thing){
+        struct tree_item *thing = &tree.things[i];
+        *thing = (struct tree_item){
             .depth = 1, .first_child = NONE, .is_low = thing->flow >= 0, .flow = labs(thing->flow)};
         tree.places[i] = thing->is_low ? far : -far;
         attach(tree.things, i, root);
@@ -104,7 +104,7 @@ static const struct gap *find_too_small(const struct spacing *spacing, const str
     return worst;
 }
 
-static int common_ancestor(const struct thing *things, int a, int b)
+static int common_ancestor(const struct tree_item *things, int a, int b)
 {
     while (a != b)
         if (things[a].depth > things[b].depth)
@@ -116,7 +116,7 @@ static int common_ancestor(const struct thing *things, int a, int b)
 
 static void shift_branch(struct tree *tree, int top, long distance)
 {
-    struct thing *things = tree->things;
+    struct tree_item *things = tree->things;
     for (int at = top;;) {
         tree->places[at] += distance;
         things[at].depth = things[things[at].parent].depth + 1;
@@ -133,10 +133,11 @@ static void shift_branch(struct tree *tree, int top, long distance)
 }
 
 /* Cuts the branch off above `cut`, and hangs it from `parent` by its member `child`. */
-static void regraft(struct thing *things, int cut, int child, int parent, bool is_low, long flow)
+static void regraft(struct tree_item *things, int cut, int child, int parent, bool is_low,
+                    long flow)
 {
     while (parent != cut) {
-        struct thing before = things[child];
+        struct tree_item before = things[child];
         detach(things, child);
         attach(things, child, parent);
         things[child].is_low = is_low;
@@ -152,7 +153,7 @@ static void regraft(struct thing *things, int cut, int child, int parent, bool i
  * leaves, which is Cunningham's rule against going round for ever. */
 static void exchange(struct tree *tree, const struct gap *gap)
 {
-    struct thing *things = tree->things;
+    struct tree_item *things = tree->things;
     int apex = common_ancestor(things, gap->low, gap->high), cut = NONE;
     long flow = LONG_MAX, lack = -slack(tree, gap);
     bool low_moves = false;

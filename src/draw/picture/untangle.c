@@ -10,14 +10,14 @@
 #define MOST_SWAP_PASSES 12
 #define MOST_DETOUR_EFFORT 1e8
 
-struct wish {
+struct barycentre {
     double place;
     int vertex, tie;
 };
 
 static int compare_wishes(const void *first, const void *second)
 {
-    const struct wish *a = first, *b = second;
+    const struct barycentre *a = first, *b = second;
     if (a->place != b->place)
         return a->place < b->place ? -1 : 1;
     return a->tie - b->tie;
@@ -25,7 +25,7 @@ static int compare_wishes(const void *first, const void *second)
 
 /* A vertex without neighbours on that side keeps its place. */
 static void sort_layer(struct layers *layers, const struct layer *layer, enum side side,
-                       struct wish *wishes)
+                       struct barycentre *wishes)
 {
     int count = 0;
     for (int place = 0; place < layer->count; place++) {
@@ -34,7 +34,7 @@ static void sort_layer(struct layers *layers, const struct layer *layer, enum si
         for (int i = 0; i < degree; i++)
             sum += layers->vertices[neighbour(layers, vertex, side, i)].place;
         if (degree > 0)
-            wishes[count++] = (struct wish){sum / degree, vertex, place};
+            wishes[count++] = (struct barycentre){sum / degree, vertex, place};
     }
     qsort(wishes, (size_t)count, sizeof *wishes, compare_wishes);
     for (int place = 0, next = 0; place < layer->count; place++)
@@ -82,7 +82,7 @@ static void swap_until_settled(struct layers *layers, int least_gain)
             break;
 }
 
-static void sweep(struct layers *layers, int turn, struct wish *wishes)
+static void sweep(struct layers *layers, int turn, struct barycentre *wishes)
 {
     for (int i = 1; i < layers->count; i++)
         if (turn % 2 == 0)
@@ -95,7 +95,7 @@ static void sweep(struct layers *layers, int turn, struct wish *wishes)
 /* Ends on the best order met. */
 static bool sweep_to_and_fro(struct layers *layers, struct progress *progress, double fraction)
 {
-    struct wish *wishes = NEW(struct wish, layers->vertex_count);
+    struct barycentre *wishes = NEW(struct barycentre, layers->vertex_count);
     int *best = NEW(int, layers->vertex_count);
     long fewest = -1;
     bool ok = true;
