@@ -21,7 +21,7 @@
 /* Nodes times steps. In a longer run, a node is explained only when it changes. */
 #define MOST_EXPLANATIONS 100000
 
-struct recital {
+struct run_json {
     const struct solution *solution;
     struct traced_run account;
     struct text *json;
@@ -67,7 +67,7 @@ static void begin_item(struct text *json)
     text_add(json, json->data[json->length - 1] == '[' ? "" : ",");
 }
 
-static void add_nodes(const struct recital *recital)
+static void add_nodes(const struct run_json *recital)
 {
     const struct traced_run *account = &recital->account;
     struct text *json = recital->json;
@@ -96,7 +96,7 @@ static void add_nodes(const struct recital *recital)
 }
 
 /* Also brings the profile to the end of the step. */
-static void add_events(struct recital *recital, const struct step *step)
+static void add_events(struct run_json *recital, const struct step *step)
 {
     const struct graph *graph = recital->account.graph;
     struct text *json = recital->json, reason = {0};
@@ -124,7 +124,7 @@ static void add_events(struct recital *recital, const struct step *step)
 }
 
 /* Lists the nodes whose look or explanation the step has changed. */
-static void add_updates(struct recital *recital, const struct step *step)
+static void add_updates(struct run_json *recital, const struct step *step)
 {
     struct text *json = recital->json, why = {0};
     struct moment moment = {recital->profile, step->end, step->phase == PHASE_END};
@@ -159,7 +159,7 @@ static void add_updates(struct recital *recital, const struct step *step)
     free(looks);
 }
 
-static void add_step(struct recital *recital, const struct step *step, bool is_start)
+static void add_step(struct run_json *recital, const struct step *step, bool is_start)
 {
     struct text *json = recital->json, summary = {0};
     if (!is_start)
@@ -173,7 +173,7 @@ static void add_step(struct recital *recital, const struct step *step, bool is_s
     text_add(json, "}");
 }
 
-static bool add_steps(struct export *export, struct recital *recital, const struct steps *steps)
+static bool add_steps(struct export *export, struct run_json *recital, const struct steps *steps)
 {
     if (steps->count > LIMIT_PAGE_STEPS || recital->account.trace->event_count > LIMIT_PAGE_EVENTS)
         return failure(export->error,
@@ -199,14 +199,14 @@ static bool html_add_run(struct export *export, const struct solution *solution,
     int nodes = solution->graph->node_count;
     struct steps steps = {0};
     steps_build(&steps, &solution->trace);
-    struct recital recital = {.solution = solution,
-                              .account = solution_account(solution, export->study),
-                              .json = json,
-                              .explains_all = (long)nodes * steps.count <= MOST_EXPLANATIONS,
-                              .profile = memset(NEW(value_t, nodes), NA, (size_t)nodes),
-                              .looks = NEW(int, nodes),
-                              .whys = NEW(char *, nodes),
-                              .looks_taken = looks_taken};
+    struct run_json recital = {.solution = solution,
+                               .account = solution_account(solution, export->study),
+                               .json = json,
+                               .explains_all = (long)nodes * steps.count <= MOST_EXPLANATIONS,
+                               .profile = memset(NEW(value_t, nodes), NA, (size_t)nodes),
+                               .looks = NEW(int, nodes),
+                               .whys = NEW(char *, nodes),
+                               .looks_taken = looks_taken};
     recital.account.greek = true;
     text_add(json, "{");
     add_nodes(&recital);
@@ -223,7 +223,7 @@ static bool html_add_run(struct export *export, const struct solution *solution,
     return ok;
 }
 
-enum slot { SAMPLE, MODEL, POLICY, STYLE, SCRIPT, RUN, GRAPH, LEGEND, NOTICE, CAPTION, SLOTS };
+enum page_slot { SAMPLE, MODEL, POLICY, STYLE, SCRIPT, RUN, GRAPH, LEGEND, NOTICE, CAPTION, SLOTS };
 
 static const char *const slot_names[SLOTS] = {
     "{{sample}}", "{{model}}", "{{policy}}", "{{style}}",  "{{script}}",

@@ -43,19 +43,19 @@ static inline int export_node(const struct export *export, int position)
     return export->request->nodes ? export->request->nodes[position] : position;
 }
 
-enum reach { OF_SAMPLE, OF_NEIGHBOURHOOD, OF_COHORT };
+enum export_scope { OF_SAMPLE, OF_NEIGHBOURHOOD, OF_COHORT };
 
 /* A line of the interface's list. */
-struct offer {
+struct export_option {
     char key;
-    enum reach reach;
+    enum export_scope reach;
     const char *suffix, *description;
 };
 
 /* Any of the functions may be NULL. */
 struct writer {
     const char *name;
-    struct offer offers[3];
+    struct export_option offers[3];
     bool holds_one_sample;
     bool takes_nodes;      /* it can leave the others out */
     bool is_folder;        /* which finish() writes; there is no stream */

@@ -12,16 +12,16 @@
 #define BETWEEN_NAMES " \t!&|()\""
 
 /* The name that is being typed: where it starts, and the nodes that it may become. */
-struct stub {
+struct completion {
     size_t start, length;
     struct strings names;
 };
 
-static struct stub stub_at_caret(const struct ui *ui)
+static struct completion stub_at_caret(const struct ui *ui)
 {
     const struct prompt *prompt = &ui->prompt;
     const char *text = text_string(&prompt->text);
-    struct stub stub = {.start = prompt->caret};
+    struct completion stub = {.start = prompt->caret};
     while (stub.start > 0 && !strchr(BETWEEN_NAMES, text[stub.start - 1]))
         stub.start--;
     stub.length = prompt->caret - stub.start;
@@ -36,7 +36,7 @@ static struct stub stub_at_caret(const struct ui *ui)
 /* Says what Tab could make of the name. False if it is whole, or no node starts so. */
 static bool offer_names(struct ui *ui)
 {
-    struct stub stub = stub_at_caret(ui);
+    struct completion stub = stub_at_caret(ui);
     bool is_open = stub.names.count > 1 ||
                    (stub.names.count == 1 && strlen(stub.names.items[0]) > stub.length);
     struct text list = {0};
@@ -52,7 +52,7 @@ static bool offer_names(struct ui *ui)
 static void complete_name(struct ui *ui)
 {
     const struct model *model = ui->bench->study.model;
-    struct stub stub = stub_at_caret(ui);
+    struct completion stub = stub_at_caret(ui);
     struct text name = {0};
     if (stub.names.count == 1) {
         model_spell_name(model, model_find_exact(model, stub.names.items[0]), &name);

@@ -7,14 +7,14 @@
 #include "session/results.h"
 #include "sim/steady.h"
 
-int opinion_count(const struct workbench *bench, enum source source)
+int opinion_count(const struct workbench *bench, enum compared_with source)
 {
     const int counts[SOURCE_COUNT] = {METHOD_COUNT, study_sample_count(&bench->study),
                                       bench->reference ? bench->reference->samples.count : 0, 1};
     return counts[source];
 }
 
-const char *opinion_name(const struct workbench *bench, enum source source, int column)
+const char *opinion_name(const struct workbench *bench, enum compared_with source, int column)
 {
     switch (source) {
     case OF_METHODS:
@@ -28,7 +28,7 @@ const char *opinion_name(const struct workbench *bench, enum source source, int 
     }
 }
 
-const struct answer *opinion_answer(const struct opinion *opinion)
+const struct answer *opinion_answer(const struct compared_profile *opinion)
 {
     bool has_begun = opinion->is_finished || opinion->answer.summary.length > 0;
     return has_begun && !opinion->refusal ? &opinion->answer : NULL;
@@ -59,8 +59,8 @@ static bool ask_sample(struct study *study, int sample, value_t *profile, struct
     return ok;
 }
 
-bool opinion_form(struct opinion *opinion, struct workbench *bench, enum source source, int column,
-                  int margin_node, struct progress *progress)
+bool opinion_form(struct compared_profile *opinion, struct workbench *bench,
+                  enum compared_with source, int column, int margin_node, struct progress *progress)
 {
     struct study *study = &bench->study;
     struct answer *answer = &opinion->answer;
@@ -84,9 +84,9 @@ bool opinion_form(struct opinion *opinion, struct workbench *bench, enum source 
     return !is_cancelled;
 }
 
-void opinion_free(struct opinion *opinion)
+void opinion_free(struct compared_profile *opinion)
 {
     answer_free(&opinion->answer);
     free(opinion->refusal);
-    *opinion = (struct opinion){0};
+    *opinion = (struct compared_profile){0};
 }

@@ -5,22 +5,23 @@
 
 #include "tui/workbench.h"
 
-enum source { OF_METHODS, OF_SAMPLES, OF_REFERENCE, OF_STEADY_STATE, SOURCE_COUNT };
+enum compared_with { OF_METHODS, OF_SAMPLES, OF_REFERENCE, OF_STEADY_STATE, SOURCE_COUNT };
 
-struct opinion {
+struct compared_profile {
     struct answer answer; /* without a profile until its work has begun */
     bool is_finished;
     char *refusal; /* why it cannot be had, or NULL */
 };
 
-int opinion_count(const struct workbench *bench, enum source source);
-const char *opinion_name(const struct workbench *bench, enum source source, int column);
+int opinion_count(const struct workbench *bench, enum compared_with source);
+const char *opinion_name(const struct workbench *bench, enum compared_with source, int column);
 /* NULL while there is nothing to show. A long method shows its best so far. */
-const struct answer *opinion_answer(const struct opinion *opinion);
+const struct answer *opinion_answer(const struct compared_profile *opinion);
 
 /* Works one out, with the fit's margin of a node unless that is -1. False if cancelled. */
-bool opinion_form(struct opinion *opinion, struct workbench *bench, enum source source, int column,
-                  int margin_node, struct progress *progress);
-void opinion_free(struct opinion *opinion);
+bool opinion_form(struct compared_profile *opinion, struct workbench *bench,
+                  enum compared_with source, int column, int margin_node,
+                  struct progress *progress);
+void opinion_free(struct compared_profile *opinion);
 
 #endif

@@ -4,10 +4,16 @@
 
 #include "draw/canvas.h"
 
-enum happening { TERMINAL_IDLE, TERMINAL_KEY, TERMINAL_CLICK, TERMINAL_RESIZED, TERMINAL_CLOSED };
+enum terminal_event_kind {
+    TERMINAL_IDLE,
+    TERMINAL_KEY,
+    TERMINAL_CLICK,
+    TERMINAL_RESIZED,
+    TERMINAL_CLOSED
+};
 
 struct terminal_event {
-    enum happening kind;
+    enum terminal_event_kind kind;
     int key, x, y;
     bool pasted; /* a printable character of pasted text, which should run no command */
 };

@@ -300,25 +300,25 @@ static void move_while_searching(struct ui *ui, void *context, int direction)
     ui_move_cursor(ui, -direction);
 }
 
-struct sequel {
+struct continuation {
     void (*then)(struct ui *ui);
 };
 
 static void end_search(struct ui *ui, void *context, const char *text)
 {
     (void)text;
-    const struct sequel *sequel = context;
+    const struct continuation *sequel = context;
     if (sequel->then)
         sequel->then(ui);
 }
 
 void ui_search(struct ui *ui, const char *label, void (*then)(struct ui *ui))
 {
-    static const struct question question = {.context_size = sizeof(struct sequel),
+    static const struct question question = {.context_size = sizeof(struct continuation),
                                              .answer = end_search,
                                              .cancel = clear_search,
                                              .changed = set_search,
                                              .nudge = move_while_searching};
-    prompt_ask(&ui->prompt, &question, &(struct sequel){then}, ui_top(ui)->list.search, "%s",
+    prompt_ask(&ui->prompt, &question, &(struct continuation){then}, ui_top(ui)->list.search, "%s",
                label);
 }

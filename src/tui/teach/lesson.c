@@ -84,7 +84,7 @@ static bool read_choice(struct page *page, bool is_right, char *rest, struct err
         return failure(error, "a page takes at most %d answers; remove one", MOST_CHOICES);
     *reason = '\0';
     page->choices[page->choice_count++] =
-        (struct choice){xstrdup(trim(rest)), xstrdup(trim(reason + strlen(" -- "))), is_right};
+        (struct quiz_answer){xstrdup(trim(rest)), xstrdup(trim(reason + strlen(" -- "))), is_right};
     return true;
 }
 

@@ -19,7 +19,7 @@ enum goal {
 #define MOST_CHOICES 4
 
 /* One answer to a page's question. */
-struct choice {
+struct quiz_answer {
     char *words, *reason;
     bool is_right;
 };
@@ -31,7 +31,7 @@ struct page {
     int view;     /* among LESSON_VIEWS, or -1 */
     int step;     /* to go to, or -1 */
     bool predicts;
-    struct choice choices[MOST_CHOICES];
+    struct quiz_answer choices[MOST_CHOICES];
     int choice_count;
 
     enum goal goal;

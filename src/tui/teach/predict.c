@@ -5,7 +5,7 @@
 #include "tui/widgets.h"
 
 /* A node that was predicted to change, or did. */
-struct verdict {
+struct prediction {
     int node;
     value_t before, said, after;
     char *reason;
@@ -78,13 +78,13 @@ void predict_draw(const struct workbench *bench, struct pane pane)
 static void free_verdicts(struct screen *screen)
 {
     for (int i = 0; i < screen->list.count; i++)
-        free(((struct verdict *)screen->items)[i].reason);
+        free(((struct prediction *)screen->items)[i].reason);
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    const struct verdict *verdict = &((const struct verdict *)screen->items)[row];
+    const struct prediction *verdict = &((const struct prediction *)screen->items)[row];
     bool is_right = verdict->said == verdict->after;
     int width = name_column(bench, screen->list.rows);
     draw_text(line, 0, 0, is_right ? ROLE_ACTIVE : ROLE_WARNING,
@@ -101,7 +101,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
                     struct side_pane *side)
 {
     (void)bench;
-    const struct verdict *verdicts = screen->items;
+    const struct prediction *verdicts = screen->items;
     side_text(side, ROLE_PLAIN, "%d of %d right. %s", screen->subject, screen->list.count,
               screen->list.count ? verdicts[screen->list.cursor].reason : "");
 }
@@ -147,7 +147,7 @@ void predict_reveal(struct ui *ui)
     }
     int nodes = node_count(bench), count = 0, right = 0;
     value_t *before = COPY(value_t, bench->place.profile, nodes);
-    struct verdict *items = NEW(struct verdict, nodes);
+    struct prediction *items = NEW(struct prediction, nodes);
     ui_show_tab(ui, TAB_SAMPLE);
     cursor_move_by_step(&bench->place.cursor, 1);
     workbench_moved(bench);
@@ -157,8 +157,8 @@ void predict_reveal(struct ui *ui)
         if (guess < 0 && after == before[node])
             continue;
         items[count++] =
-            (struct verdict){node, before[node], guess < 0 ? before[node] : (value_t)guess, after,
-                             reason_for(bench, node, after != before[node])};
+            (struct prediction){node, before[node], guess < 0 ? before[node] : (value_t)guess,
+                                after, reason_for(bench, node, after != before[node])};
         right += guess == after;
     }
     free(before);

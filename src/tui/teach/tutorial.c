@@ -263,7 +263,7 @@ static void go_on(struct ui *ui)
     }
 }
 
-static void answer(struct ui *ui, const struct choice *choice)
+static void answer(struct ui *ui, const struct quiz_answer *choice)
 {
     if (!choice->is_right) {
         ui_warn(ui, "Not quite. %s Try again.", choice->reason);

@@ -7,7 +7,7 @@
 /* Where samples share a cell, the mark that says most is drawn. */
 enum plot_mark { PLOT_EMPTY, PLOT_NEITHER, PLOT_FOR, PLOT_AGAINST, PLOT_BEST };
 
-struct axis {
+struct plot_axis {
     int node; /* -1 for all of the target's regulators together */
     bool is_inferred;
     double *values; /* by sample; NAN where there is none */
@@ -33,12 +33,12 @@ static double push_on(const struct study *study, const struct audit *audit, int 
     return sum / in_degree(study->graph, target);
 }
 
-static struct axis axis_of(const struct study *study, const struct audit *audit, int target,
-                           int node)
+static struct plot_axis axis_of(const struct study *study, const struct audit *audit, int target,
+                                int node)
 {
     const struct cohort *cohort = study->cohort;
-    struct axis axis = {node, node < 0 || !is_measured(cohort, node),
-                        NEW(double, cohort->sample_count), INFINITY, -INFINITY};
+    struct plot_axis axis = {node, node < 0 || !is_measured(cohort, node),
+                             NEW(double, cohort->sample_count), INFINITY, -INFINITY};
     for (int sample = 0; sample < cohort->sample_count; sample++) {
         double value = node < 0           ? push_on(study, audit, target, sample)
                        : axis.is_inferred ? audit_chance(audit, target, node, sample)
@@ -52,15 +52,15 @@ static struct axis axis_of(const struct study *study, const struct audit *audit,
     return axis;
 }
 
-static int cell_on(const struct axis *axis, int sample, int cells)
+static int cell_on(const struct plot_axis *axis, int sample, int cells)
 {
     double span = axis->high - axis->low;
     double share = span > 0 && isfinite(span) ? (axis->values[sample] - axis->low) / span : 0.5;
     return (int)lround(share * (cells - 1));
 }
 
-static void draw_marks(const struct suggestion *suggestion, const struct axis *across,
-                       const struct axis *up, int samples, struct pane field)
+static void draw_marks(const struct suggestion *suggestion, const struct plot_axis *across,
+                       const struct plot_axis *up, int samples, struct pane field)
 {
     static const int styles[] = {ROLE_PLAIN, ROLE_FAINT, ROLE_ACTIVE, ROLE_WARNING,
                                  ROLE_ACCENT | STYLE_BOLD};
@@ -83,7 +83,7 @@ static void draw_marks(const struct suggestion *suggestion, const struct axis *a
     free(marks);
 }
 
-static void draw_label(const struct study *study, const struct axis *axis, struct pane line,
+static void draw_label(const struct study *study, const struct plot_axis *axis, struct pane line,
                        const char *arrow)
 {
     char *label = string_format(
@@ -100,8 +100,8 @@ void draw_audit_plot(const struct study *study, const struct audit *audit,
     if (field.width < 2 || field.height < 2)
         return;
     int target = suggestion->edit.target;
-    struct axis across = axis_of(study, audit, target, suggestion->edit.source);
-    struct axis up = axis_of(study, audit, target, target);
+    struct plot_axis across = axis_of(study, audit, target, suggestion->edit.source);
+    struct plot_axis up = axis_of(study, audit, target, target);
     pane_fill(pane_part(pane, 0, 1, 1, field.height), ROLE_FAINT, U'│');
     pane_fill(pane_part(pane, 0, pane.height - 2, pane.width, 1), ROLE_FAINT, U'─');
     draw_char(pane, 0, pane.height - 2, ROLE_FAINT, U'└');

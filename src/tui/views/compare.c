@@ -13,17 +13,17 @@
 #define LONGEST_HEADING 13
 
 struct comparison {
-    enum source source;
+    enum compared_with source;
     int count, chosen, first_shown; /* columns */
     int first_formed;
-    struct opinion opinions[WINDOW];
+    struct compared_profile opinions[WINDOW];
     int disagreeing;
     int kept_node;   /* plus one: the cursor stays on it as the rows are sorted again */
     int margin_node; /* plus one */
 };
 
 /* NULL outside the window. */
-static const struct opinion *opinion_at(const struct comparison *view, int column)
+static const struct compared_profile *opinion_at(const struct comparison *view, int column)
 {
     int place = column - view->first_formed;
     return place >= 0 && place < WINDOW ? &view->opinions[place] : NULL;
@@ -83,9 +83,9 @@ static void build(struct screen *screen, struct workbench *bench)
     screen->items = NEW(int, node_count(bench));
 }
 
-enum turn { CHOSEN, QUICK, SLOW };
+enum column_priority { CHOSEN, QUICK, SLOW };
 
-static enum turn turn_of(const struct comparison *view, int column)
+static enum column_priority turn_of(const struct comparison *view, int column)
 {
     if (view->source == OF_METHODS && methods[column]->takes_long)
         return SLOW;
@@ -97,7 +97,7 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
     struct comparison *view = screen->state;
     int end = MIN(view->first_formed + WINDOW, view->count), done = 0;
     sort_rows(screen);
-    for (enum turn turn = CHOSEN; turn <= SLOW; turn++)
+    for (enum column_priority turn = CHOSEN; turn <= SLOW; turn++)
         for (int column = view->first_formed; column < end; column++) {
             if (turn_of(view, column) != turn)
                 continue;
@@ -157,7 +157,7 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     x += OWN_WIDTH;
     for (int column = view->first_shown, end = end_of_shown(screen, rows); column < end; column++) {
         const struct answer *answer = answer_at(view, column);
-        const struct opinion *opinion = opinion_at(view, column);
+        const struct compared_profile *opinion = opinion_at(view, column);
         if (answer)
             draw_value(line, x, 0, answer->profile[node]);
         else
@@ -241,7 +241,7 @@ static void choose(const struct action_call *call)
                 opinion_name(call->bench, view->source, view->chosen));
 }
 
-static int likeliest_column(const struct workbench *bench, enum source source)
+static int likeliest_column(const struct workbench *bench, enum compared_with source)
 {
     struct error unused;
     if (source == OF_METHODS)
@@ -253,7 +253,7 @@ static int likeliest_column(const struct workbench *bench, enum source source)
                : 0;
 }
 
-void compare_with(struct ui *ui, enum source source, int column)
+void compare_with(struct ui *ui, enum compared_with source, int column)
 {
     struct comparison *view = ui_open(ui, &compare_view, 0)->state;
     view->source = source;
@@ -262,7 +262,7 @@ void compare_with(struct ui *ui, enum source source, int column)
 
 static void open_comparison(const struct action_call *call)
 {
-    compare_with(call->ui, (enum source)call->argument, -1);
+    compare_with(call->ui, (enum compared_with)call->argument, -1);
 }
 
 static void move_across(const struct action_call *call)

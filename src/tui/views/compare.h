@@ -6,6 +6,6 @@
 #include "tui/ui.h"
 
 /* With a `column` of -1, it starts at the likeliest. */
-void compare_with(struct ui *ui, enum source source, int column);
+void compare_with(struct ui *ui, enum compared_with source, int column);
 
 #endif

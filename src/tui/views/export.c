@@ -16,7 +16,7 @@
 
 #define EDITS_LISTED 12
 
-static const struct offer *offer_of(int item)
+static const struct export_option *offer_of(int item)
 {
     return &writers[item / OFFERS]->offers[item % OFFERS];
 }
@@ -31,7 +31,7 @@ static int count_model_writers(void)
 
 static bool is_offered(const struct excerpt *excerpt, int item)
 {
-    const struct offer *offer = offer_of(item);
+    const struct export_option *offer = offer_of(item);
     if (!offer->description || !excerpt->samples)
         return offer->description != NULL;
     return offer->reach == OF_COHORT ||
@@ -150,7 +150,7 @@ static void ask_for_companion(struct ui *ui, const char *path, int writer)
 
 /* The caller frees its samples and nodes. */
 static struct excerpt excerpt_for(const struct workbench *bench, const struct excerpt *chosen,
-                                  enum reach reach)
+                                  enum export_scope reach)
 {
     struct excerpt excerpt = {.sample_count =
                                   reach == OF_COHORT ? study_sample_count(&bench->study) : 1};

@@ -15,7 +15,7 @@
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 
-static void free_axis(struct axis *axis)
+static void free_axis(struct heatmap_axis *axis)
 {
     free(axis->order);
     free(axis->chosen);
@@ -29,10 +29,10 @@ static int *count_up(int count)
     return numbers;
 }
 
-static void reset_axis(struct axis *axis, int count)
+static void reset_axis(struct heatmap_axis *axis, int count)
 {
     free_axis(axis);
-    *axis = (struct axis){count, count_up(count), .chosen = NEW(bool, count)};
+    *axis = (struct heatmap_axis){count, count_up(count), .chosen = NEW(bool, count)};
 }
 
 static int node_at(const struct screen *screen, int row)
@@ -75,7 +75,7 @@ static void close_heatmap(struct screen *screen)
 }
 
 /* Takes over the order. The cursor keeps to what it was on, if that still has a place. */
-static void reorder(struct axis *axis, int *order, int count, int *cursor)
+static void reorder(struct heatmap_axis *axis, int *order, int count, int *cursor)
 {
     int shown = axis->order[*cursor];
     free(axis->order);
@@ -170,14 +170,14 @@ static void click(struct screen *screen, struct workbench *bench, int x, int y)
         map->column = MIN(map->first_column + x - 2 - map->left, map->samples.count - 1);
 }
 
-static void set_chosen(struct axis *axis, int place, bool is_chosen)
+static void set_chosen(struct heatmap_axis *axis, int place, bool is_chosen)
 {
     bool *chosen = &axis->chosen[axis->order[place]];
     axis->chosen_count += is_chosen - *chosen;
     *chosen = is_chosen;
 }
 
-static void toggle(struct axis *axis, int *cursor)
+static void toggle(struct heatmap_axis *axis, int *cursor)
 {
     set_chosen(axis, *cursor, !axis->chosen[axis->order[*cursor]]);
     axis->last_chosen = *cursor;
@@ -231,7 +231,7 @@ static void choose_none_or_go_back(const struct action_call *call)
 }
 
 /* Those chosen, in the screen's order, or else the one under the cursor. */
-static int *list_chosen(const struct axis *axis, int under_cursor, int *count)
+static int *list_chosen(const struct heatmap_axis *axis, int under_cursor, int *count)
 {
     int *items = NEW(int, axis->chosen_count + 1);
     *count = 0;
@@ -319,7 +319,7 @@ static void switch_order(const struct action_call *call)
 
 static void group(const struct action_call *call)
 {
-    const struct axis *samples = &((const struct heatmap *)call->screen->state)->samples;
+    const struct heatmap_axis *samples = &((const struct heatmap *)call->screen->state)->samples;
     if (samples->chosen_count == 0) {
         ask_grouping(call);
         return;

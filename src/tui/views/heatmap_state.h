@@ -5,7 +5,7 @@
 #include "tui/view.h"
 
 /* The samples or the nodes. */
-struct axis {
+struct heatmap_axis {
     int count;    /* of the places; constant nodes have none */
     int *order;   /* from a place on the screen to the sample or node */
     bool *chosen; /* by sample or node */
@@ -15,7 +15,7 @@ struct axis {
 
 /* The list's rows are the nodes' places. */
 struct heatmap {
-    struct axis samples, nodes;
+    struct heatmap_axis samples, nodes;
     int column, first_column, columns_shown;
     int left; /* where the cells start */
     bool in_file_order, is_ordered;

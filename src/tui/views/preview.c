@@ -10,7 +10,7 @@
 
 #define RULE_SHOWN 400 /* bytes */
 
-struct preview {
+struct edit_preview {
     struct model_edit edit; /* owns its rule */
     const char *note;
     struct forecast forecast;
@@ -18,7 +18,7 @@ struct preview {
 };
 
 /* The edit was checked on opening, and the study has not changed since. */
-static struct patch patch_of(const struct preview *preview, const struct study *study,
+static struct patch patch_of(const struct edit_preview *preview, const struct study *study,
                              const char *note)
 {
     struct patch patch = {0};
@@ -29,7 +29,7 @@ static struct patch patch_of(const struct preview *preview, const struct study *
 
 static void build(struct screen *screen, struct workbench *bench)
 {
-    struct preview *preview = screen->state;
+    struct edit_preview *preview = screen->state;
     struct patch patch = patch_of(preview, &bench->study, NULL);
     preview->forecast = forecast_start(&bench->study, &patch, preview->edit.target);
     screen->items = NEW(int, node_count(bench));
@@ -37,7 +37,7 @@ static void build(struct screen *screen, struct workbench *bench)
 
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
-    struct preview *preview = screen->state;
+    struct edit_preview *preview = screen->state;
     struct error error;
     if (!forecast_run(&preview->forecast, &bench->study, bench->solution.sample, progress,
                       &error) &&
@@ -47,18 +47,18 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
 
 static void release(struct screen *screen)
 {
-    forecast_free(&((struct preview *)screen->state)->forecast);
+    forecast_free(&((struct edit_preview *)screen->state)->forecast);
 }
 
 static void close_preview(struct screen *screen)
 {
-    free((char *)((struct preview *)screen->state)->edit.rule);
+    free((char *)((struct edit_preview *)screen->state)->edit.rule);
 }
 
 /* Those that change in the open sample come first. */
 static void list_changed_nodes(struct screen *screen, const struct workbench *bench)
 {
-    const struct forecast *forecast = &((const struct preview *)screen->state)->forecast;
+    const struct forecast *forecast = &((const struct edit_preview *)screen->state)->forecast;
     int *rows = screen->items;
     screen->list.count = 0;
     for (int here = 1; forecast->tried > 0 && here >= 0; here--)
@@ -73,7 +73,7 @@ static void list_changed_nodes(struct screen *screen, const struct workbench *be
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
                   int row)
 {
-    const struct forecast *forecast = &((const struct preview *)screen->state)->forecast;
+    const struct forecast *forecast = &((const struct edit_preview *)screen->state)->forecast;
     int node = item_as_node(screen, row), x = draw_value(line, 0, 0, forecast->first_was[node]);
     if (forecast->first_was[node] != forecast->first_is[node])
         draw_value(line, draw_text(line, x, 0, ROLE_PLAIN, "→") + 1, 0, forecast->first_is[node]);
@@ -130,7 +130,7 @@ static int draw_tallies(struct pane pane, int y, const struct workbench *bench,
 
 static void draw(struct screen *screen, const struct workbench *bench, struct pane pane)
 {
-    const struct preview *preview = screen->state;
+    const struct edit_preview *preview = screen->state;
     const struct forecast *forecast = &preview->forecast;
     struct text text = {0};
     model_describe_edit(bench->study.model, &preview->edit, &text);
@@ -152,7 +152,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
 
 static void apply(struct ui *ui, const char *note)
 {
-    const struct preview *preview = ui_top(ui)->state;
+    const struct edit_preview *preview = ui_top(ui)->state;
     struct workbench *bench = ui->bench;
     struct text label = {0};
     model_describe_edit(bench->study.model, &preview->edit, &label);
@@ -191,7 +191,7 @@ static bool adds_regulator(const struct model_edit *edit)
 static void take_answer(struct ui *ui, void *context, const char *key)
 {
     static const struct question for_note = {.answer = apply_with_note, .cancel = decline};
-    const struct preview *preview = ui_top(ui)->state;
+    const struct edit_preview *preview = ui_top(ui)->state;
     struct model_edit edit = preview->edit;
     const char *note = preview->note;
     if (*key == 'y') {
@@ -217,7 +217,7 @@ void preview_edit(struct ui *ui, struct model_edit edit, const char *note)
         return;
     }
     edit.rule = edit.rule ? xstrdup(edit.rule) : NULL;
-    struct preview *preview = ui_open(ui, &preview_view, edit.target)->state;
+    struct edit_preview *preview = ui_open(ui, &preview_view, edit.target)->state;
     preview->edit = edit;
     preview->note = note;
     static const struct question questions[] = {
@@ -229,7 +229,7 @@ void preview_edit(struct ui *ui, struct model_edit edit, const char *note)
 }
 
 const struct view preview_view = {.title = "Preview",
-                                  .state_size = sizeof(struct preview),
+                                  .state_size = sizeof(struct edit_preview),
                                   .is_dialog = true,
                                   .build = build,
                                   .work = work,
