@@ -8,12 +8,12 @@ libbinstep_a_SOURCES += \
 	src/method/cost.c src/method/cost.h src/method/course.c src/method/evidence.h \
 	src/method/explain.c src/method/explain.h src/method/fit.c src/method/fit.h \
 	src/method/fit_seed.c \
-	src/method/fit_seed.h src/method/jumps.c src/method/method.h src/method/methods.c \
+	src/method/fit_seed.h src/method/basc.c src/method/method.h src/method/methods.c \
 	src/method/methods.h src/method/paper.c src/method/profile.c src/method/profile.h \
 	src/method/propagate.c src/method/propagate.h src/method/repair.c src/method/repair.h \
 	src/method/sensitivity.c src/method/sensitivity.h src/method/shortfall.c \
-	src/method/solver.h src/method/statistics.c src/method/statistics.h src/method/steps.c \
-	src/method/steps.h src/method/survey.c src/method/sweeps.c src/method/sweeps.h \
+	src/method/solver.h src/method/mixture.c src/method/mixture.h src/method/steps.c \
+	src/method/steps.h src/method/simple_thresholds.c src/method/sweeps.c src/method/sweeps.h \
 	src/method/threshold.c src/method/threshold.h src/method/trace.c src/method/trace.h
 check_PROGRAMS += \
 	tests/test_accuracy tests/test_belief tests/test_confidence tests/test_jumps \

@@ -12,6 +12,11 @@ struct cut cut_at(double value)
     return (struct cut){value, nextafter(value, INFINITY)};
 }
 
+struct cut cut_before(struct series series, int position)
+{
+    return cut_at((series.values[position - 1] + series.values[position]) / 2);
+}
+
 static struct cut cut_values(const struct threshold *threshold, const double *values, int count,
                              int stride)
 {

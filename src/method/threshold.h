@@ -3,7 +3,9 @@
 #define BINSTEP_METHOD_THRESHOLD_H
 
 #include "method/method.h"
-#include "method/statistics.h"
+#include "method/mixture.h"
+
+#define TIE_TOLERANCE 1e-12 /* relative: so that rounding does not decide between equal cuts */
 
 /* A value is 1 from `high` up, else 0 up to `low`, else NA. NAN decides nothing. */
 struct cut {
@@ -12,6 +14,8 @@ struct cut {
 
 /* 1 above this value, else 0. */
 struct cut cut_at(double value);
+/* Halfway between the value at this position and the one before. */
+struct cut cut_before(struct series series, int position);
 
 struct threshold {
     const char *name;

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "method/statistics.h"
+#include "method/mixture.h"
 
 double quantile(const double *times, int count, double fraction)
 {

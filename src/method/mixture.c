@@ -1,4 +1,4 @@
-#include "method/statistics.h"
+#include "method/mixture.h"
 
 #include <math.h>
 

@@ -1,4 +1,5 @@
-/* The simple thresholds of the paper's survey. */
+/* The thresholds that the paper surveys and that take a few lines each: kmeans, midrange, top,
+ * mixture and edge. */
 #include "method/threshold.h"
 
 #define TOP_SHARE 0.3
@@ -22,6 +23,18 @@ static struct cut cut_below_top(struct series series)
     return cut_at(ties_with_top ? nextafter(at, -INFINITY) : at);
 }
 
+/* At the first gap between sorted values that is wider than the mean gap. */
+static struct cut cut_at_first_edge(struct series series)
+{
+    const double *values = series.values;
+    int last = series.count - 1;
+    double slack = TIE_TOLERANCE * fmax(fabs(values[0]), fabs(values[last]));
+    for (int i = 1; i <= last; i++)
+        if (values[i] - values[i - 1] > (values[last] - values[0]) / last + slack)
+            return cut_before(series, i);
+    return cut_at(values[last]);
+}
+
 static struct cut cut_by_mixture(struct series series)
 {
     struct mixture mixture = mixture_fit(series);
@@ -43,3 +56,5 @@ THRESHOLD_METHOD(kmeans, 1, .cut = cut_between_means);
 THRESHOLD_METHOD(midrange, 1, .cut = cut_at_midrange);
 THRESHOLD_METHOD(top, 1, .cut = cut_below_top);
 THRESHOLD_METHOD(mixture, 1, .cut = cut_by_mixture, .fewest_samples = 3);
+THRESHOLD_METHOD(edge, 2, .cut = cut_at_first_edge, .fewest_samples = FEWEST_FOR_COHORT,
+                 .cuts_equal_values = true);

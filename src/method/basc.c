@@ -1,29 +1,14 @@
-/* The survey's thresholds that look for a jump among one node's sorted values. */
+/* BASC A (Hopfensitz and others, 2012): binarization across multiple scales. Dynamic programming
+ * fits a node's sorted values with the best step function of 1, 2, ... breaks. Each function has
+ * one strongest break, and the threshold lies at the median of those. */
 #include <math.h>
 
 #include "base/memory.h"
 #include "method/threshold.h"
 
 #define LIMIT_BASC_SAMPLES 1000 /* Its time is cubic in them. */
-#define ROUNDING 1e-12
 
-static struct cut cut_before(struct series series, int position)
-{
-    return cut_at((series.values[position - 1] + series.values[position]) / 2);
-}
-
-static struct cut cut_at_first_edge(struct series series)
-{
-    const double *values = series.values;
-    int last = series.count - 1;
-    double slack = ROUNDING * fmax(fabs(values[0]), fabs(values[last]));
-    for (int i = 1; i <= last; i++)
-        if (values[i] - values[i - 1] > (values[last] - values[0]) / last + slack)
-            return cut_before(series, i);
-    return cut_at(values[last]);
-}
-
-/* BASC A, of Hopfensitz and others (2012). A break at i lies between values i - 1 and i. */
+/* A break at i lies between values i - 1 and i. */
 struct basc {
     struct series series;
     double center;
@@ -53,7 +38,7 @@ static int *breaks_from(const struct basc *basc, int breaks)
 static void allow_breaks(struct basc *basc, int breaks)
 {
     int count = basc->series.count;
-    double slack = ROUNDING * basc->squares[count];
+    double slack = TIE_TOLERANCE * basc->squares[count];
     for (int first = 0; first < count - breaks; first++) {
         double least = INFINITY;
         for (int at = first + 1; at <= count - breaks; at++) {
@@ -124,7 +109,5 @@ static struct cut cut_by_basc(struct series series)
     return cut;
 }
 
-THRESHOLD_METHOD(edge, 2, .cut = cut_at_first_edge, .fewest_samples = FEWEST_FOR_COHORT,
-                 .cuts_equal_values = true);
 THRESHOLD_METHOD(basc, 2, .cut = cut_by_basc, .fewest_samples = FEWEST_FOR_COHORT,
                  .most_samples = LIMIT_BASC_SAMPLES);

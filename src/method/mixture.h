@@ -1,6 +1,6 @@
 /* A mixture of two Gaussians. */
-#ifndef BINSTEP_METHOD_STATISTICS_H
-#define BINSTEP_METHOD_STATISTICS_H
+#ifndef BINSTEP_METHOD_MIXTURE_H
+#define BINSTEP_METHOD_MIXTURE_H
 
 #include <stdbool.h>
 
