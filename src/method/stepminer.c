@@ -1,5 +1,5 @@
-/* The method `steps`, after Sahoo and others (2007): the samples are a time course, in which each
- * node changes between two levels at most twice. */
+/* StepMiner (Sahoo and others, 2007), which is --method steps. The samples are a time course. Each
+ * node gets the two-level function, with one step or two, that has the least squared error. */
 #include <math.h>
 
 #include "base/memory.h"
