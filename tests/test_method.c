@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "method/chain.h"
+#include "method/causes.h"
 #include "method/profile.h"
 #include "method/sensitivity.h"
 #include "support.h"
@@ -177,7 +177,7 @@ static void check_every_na_has_a_cause(const struct traced_run *account)
                                                          starts_with(text.data, "reset by") ||
                                                          starts_with(text.data, "cycling"));
         text_free(&text);
-        struct cause_line *links = chain_build(account, &end, node, &count);
+        struct cause_line *links = cause_tree(account, &end, node, &count);
         for (int i = 0; i < count; i++) /* A chain ends only at an initial value, or at a repeat. */
             if (links[i].event >= 0 && !links[i].repeat &&
                 (i == count - 1 || links[i + 1].depth <= links[i].depth))

@@ -4,7 +4,7 @@ libbinstep_a_SOURCES += \
 	src/method/belief/compile.c src/method/belief/factor.c src/method/belief/factor.h \
 	src/method/belief/learn.c src/method/belief/learn.h src/method/belief/network.c \
 	src/method/belief/network.h src/method/belief/contributions.c src/method/belief/contributions.h \
-	src/method/chain.c src/method/chain.h src/method/clauses.c src/method/clauses.h \
+	src/method/causes.c src/method/causes.h src/method/clauses.c src/method/clauses.h \
 	src/method/cost.c src/method/cost.h src/method/stepminer.c src/method/evidence.h \
 	src/method/explain.c src/method/explain.h src/method/fit.c src/method/fit.h \
 	src/method/fit_seed.c \

@@ -1,6 +1,6 @@
 /* The causes of the subject's value at the cursor, as a tree down to measurements and pins. */
 #include "base/memory.h"
-#include "method/chain.h"
+#include "method/causes.h"
 #include "tui/stepping.h"
 #include "tui/views/details.h"
 #include "tui/views/views.h"
@@ -34,7 +34,7 @@ static void build(struct screen *screen, struct workbench *bench)
     struct moment moment = workbench_moment(bench);
     screen->items =
         has_chain(bench)
-            ? chain_build(&account, &moment, screen->subject, &screen->list.count)
+            ? cause_tree(&account, &moment, screen->subject, &screen->list.count)
             : list_neighbours(bench->solution.graph, screen->subject, &screen->list.count);
 }
 

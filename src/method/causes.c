@@ -1,4 +1,4 @@
-#include "method/chain.h"
+#include "method/causes.h"
 
 #include "base/memory.h"
 
@@ -59,8 +59,8 @@ static void push_causes(struct cause_search *search, const struct cause_line *li
         push(search, link, event->target, event->decided);
 }
 
-struct cause_line *chain_build(const struct traced_run *account, const struct moment *moment,
-                               int node, int *count)
+struct cause_line *cause_tree(const struct traced_run *account, const struct moment *moment,
+                              int node, int *count)
 {
     const struct trace *trace = account->trace;
     struct cause_search search = {.account = account};

@@ -1,6 +1,6 @@
 /* "Why?" asked again and again, from a value back to the measurements and pins behind it. */
-#ifndef BINSTEP_METHOD_CHAIN_H
-#define BINSTEP_METHOD_CHAIN_H
+#ifndef BINSTEP_METHOD_CAUSES_H
+#define BINSTEP_METHOD_CAUSES_H
 
 #include "method/explain.h"
 
@@ -13,7 +13,7 @@ struct cause_line {
 
 /* The tree of causes in reading order; the first link is the node asked about. The caller frees
  * the result. */
-struct cause_line *chain_build(const struct traced_run *account, const struct moment *moment,
-                               int node, int *count);
+struct cause_line *cause_tree(const struct traced_run *account, const struct moment *moment,
+                              int node, int *count);
 
 #endif
