@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "base/memory.h"
-#include "method/automatic.h"
+#include "method/auto_choices.h"
 #include "solving.h"
 
 #define MODEL "A, B | C | D | E | F\n"

@@ -1,5 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/method/answer.c src/method/automatic.c src/method/automatic.h \
+	src/method/answer.c src/method/auto_choices.c src/method/auto_choices.h \
 	src/method/belief/belief.c src/method/belief/calibration.c src/method/belief/calibration.h \
 	src/method/belief/compile.c src/method/belief/factor.c src/method/belief/factor.h \
 	src/method/belief/learn.c src/method/belief/learn.h src/method/belief/network.c \

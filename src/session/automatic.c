@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "data/genes/node_genes.h"
-#include "method/automatic.h"
+#include "method/auto_choices.h"
 
 #define MOST_NAMED 4
 

@@ -1,6 +1,6 @@
 /* The rule behind --auto. binstep-method(7) says what each choice rests on. */
-#ifndef BINSTEP_METHOD_AUTOMATIC_H
-#define BINSTEP_METHOD_AUTOMATIC_H
+#ifndef BINSTEP_METHOD_AUTO_CHOICES_H
+#define BINSTEP_METHOD_AUTO_CHOICES_H
 
 #include "data/cohort.h"
 

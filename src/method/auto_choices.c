@@ -1,4 +1,4 @@
-#include "method/automatic.h"
+#include "method/auto_choices.h"
 
 #include "base/memory.h"
 #include "data/libraries.h"
