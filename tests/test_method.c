@@ -112,16 +112,16 @@ static void the_patient_is_explained_and_swept(void **state)
     struct error error;
     solution_propagate(&solution, &study, 0);
     require_ok(solution_finish(&solution, &study, NULL, &error), error);
-    struct traced_run account = solution_account(&solution, &study);
+    struct traced_run traced = solution_account(&solution, &study);
     struct text text = {0};
-    explain_ending(&account, &text);
+    explain_ending(&traced, &text);
     assert_string_equal(keep(text_take(&text)),
                         "a cycle: round 6 repeats round 4; NA since they vary: BRCA1, PARP1, TP53");
     solution_explain(&solution, &study, node_named(study.model, "MDM2"), false, &text);
     assert_contains(keep(text_take(&text)),
                     "reset by the confusion at TP53: TP53 is 0, but activator BRCA1 is 1");
 
-    struct sweep sweep = sweep_run(&account, SWEEP_EPSILON, NULL);
+    struct sweep sweep = sweep_run(&traced, SWEEP_EPSILON, NULL);
     for (int i = 0; i < sweep.count; i++)
         if (sweep_changes(&sweep, i))
             text_addf(&text, " %g", sweep_setting(i));
@@ -165,19 +165,19 @@ static void check_steps(const struct trace *trace)
     free(steps.items);
 }
 
-static void check_every_na_has_a_cause(const struct traced_run *account)
+static void check_every_na_has_a_cause(const struct traced_run *traced)
 {
-    const struct trace *trace = account->trace;
+    const struct trace *trace = traced->trace;
     struct moment end = {trace->profile, trace->event_count, true};
     for (int node = 0; node < trace->node_count; node++) {
         struct text text = {0};
         int count;
-        explain_node(account, &end, node, true, &text);
+        explain_node(traced, &end, node, true, &text);
         assert_int_equal(trace->profile[node] == NA, starts_with(text.data, "never reached") ||
                                                          starts_with(text.data, "reset by") ||
                                                          starts_with(text.data, "cycling"));
         text_free(&text);
-        struct cause_line *links = cause_tree(account, &end, node, &count);
+        struct cause_line *links = cause_tree(traced, &end, node, &count);
         for (int i = 0; i < count; i++) /* A chain ends only at an initial value, or at a repeat. */
             if (links[i].event >= 0 && !links[i].repeat &&
                 (i == count - 1 || links[i + 1].depth <= links[i].depth))

@@ -172,12 +172,12 @@ static bool write_one_sample(struct invocation *call, sample_writer *write)
 static void write_trace(struct invocation *call, const struct study *study,
                         const struct solution *solution, FILE *stream)
 {
-    struct traced_run account = solution_account(solution, study);
+    struct traced_run traced = solution_account(solution, study);
     struct text reason = {0};
     fputs("round\tphase\tnode\tfrom\tto\treason\n", stream);
     for (int i = 0; i < solution->trace.event_count; i++) {
         const struct event *event = &solution->trace.events[i];
-        explain_event(&account, event, &reason);
+        explain_event(&traced, event, &reason);
         fprintf(stream, "%d\t%s\t", event->round, phase_name(event->phase));
         write_cell(stream, study->model->nodes[event->node].name, '\t');
         fprintf(stream, "\t%s\t%s\t", value_name(event->from), value_name(event->to));
@@ -185,7 +185,7 @@ static void write_trace(struct invocation *call, const struct study *study,
         fputc('\n', stream);
         text_truncate(&reason, 0);
     }
-    explain_ending(&account, &reason);
+    explain_ending(&traced, &reason);
     strings_addf(&call->remarks, "the run ends with %s", reason.data);
     if (solution->method != METHOD_PROPAGATE)
         strings_addf(&call->remarks, "this is the trace of the paper's method, not of %s",
@@ -251,14 +251,14 @@ static void write_sensitivity(struct invocation *call, const struct study *study
     if (solution->method != METHOD_PROPAGATE)
         strings_addf(&call->remarks, "these are the profiles of the paper's method, not of %s",
                      method_name(solution->method));
-    struct traced_run account = solution_account(solution, study);
+    struct traced_run traced = solution_account(solution, study);
     fputs("parameter\tsetting\tchanges", stream);
     for (int node = 0; node < study->model->node_count; node++) {
         fputc('\t', stream);
         write_cell(stream, study->model->nodes[node].name, '\t');
     }
     for (int swept = SWEEP_EPSILON; swept <= SWEEP_DELTA; swept++) {
-        struct sweep sweep = sweep_run(&account, (enum swept)swept, &call->progress);
+        struct sweep sweep = sweep_run(&traced, (enum swept)swept, &call->progress);
         for (int i = 0; i < sweep.count; i++) {
             fprintf(stream, "\n%s\t%.2f\t%d", sweep_name(&sweep), sweep_setting(i),
                     sweep_changes(&sweep, i));

@@ -30,7 +30,7 @@ static void raise_concern(struct remarks *remarks, enum concern concern, int sam
 
 static void remark_on_trace(struct remarks *remarks, const struct solution *solution)
 {
-    struct traced_run account = solution_account(solution, remarks->study);
+    struct traced_run traced = solution_account(solution, remarks->study);
     struct text text = {0};
     if (solution_diagnose(solution, remarks->study, &text))
         raise_concern(remarks, BADLY_SCALED, solution->sample, text.data);
@@ -39,7 +39,7 @@ static void remark_on_trace(struct remarks *remarks, const struct solution *solu
     if (!settles || profile_confusions(solution->graph, solution->answer.profile)) {
         text_truncate(&text, 0);
         if (remarks->counts[concern] == 0)
-            explain_ending(&account, &text);
+            explain_ending(&traced, &text);
         raise_concern(remarks, concern, solution->sample, text_string(&text));
     }
     text_free(&text);

@@ -23,7 +23,7 @@
 
 struct run_json {
     const struct solution *solution;
-    struct traced_run account;
+    struct traced_run traced;
     struct text *json;
     bool explains_all;
 
@@ -69,26 +69,26 @@ static void begin_item(struct text *json)
 
 static void add_nodes(const struct run_json *recital)
 {
-    const struct traced_run *account = &recital->account;
+    const struct traced_run *traced = &recital->traced;
     struct text *json = recital->json;
     text_add(json, "\"nodes\":[");
-    for (int node = 0; node < account->graph->node_count; node++) {
+    for (int node = 0; node < traced->graph->node_count; node++) {
         begin_item(json);
         text_add(json, "{\"name\":");
-        add_string(json, account->model->nodes[node].name);
-        if (!isnan(account->kappa[node]))
-            text_addf(json, ",\"kappa\":\"%.3f\"", account->kappa[node]);
-        if (account->pins[node] != NA)
-            text_addf(json, ",\"held\":\"%s to %d\"", pin_word(account->forced, node),
-                      account->pins[node]);
+        add_string(json, traced->model->nodes[node].name);
+        if (!isnan(traced->kappa[node]))
+            text_addf(json, ",\"kappa\":\"%.3f\"", traced->kappa[node]);
+        if (traced->pins[node] != NA)
+            text_addf(json, ",\"held\":\"%s to %d\"", pin_word(traced->forced, node),
+                      traced->pins[node]);
         text_add(json, "}");
     }
     text_add(json, "],\n\"order\":[");
-    for (int i = 0; i < account->graph->node_count; i++)
-        text_addf(json, "%s%d", i > 0 ? "," : "", account->graph->order[i]);
+    for (int i = 0; i < traced->graph->node_count; i++)
+        text_addf(json, "%s%d", i > 0 ? "," : "", traced->graph->order[i]);
     text_add(json, "],\n\"edges\":[");
-    for (int i = 0; i < account->graph->edge_count; i++) {
-        const struct edge *edge = &account->graph->edges[i];
+    for (int i = 0; i < traced->graph->edge_count; i++) {
+        const struct edge *edge = &traced->graph->edges[i];
         text_addf(json, "%s[%d,%d,\"%s\"]", i > 0 ? "," : "", edge->source, edge->target,
                   sign_name(edge->sign));
     }
@@ -98,15 +98,15 @@ static void add_nodes(const struct run_json *recital)
 /* Also brings the profile to the end of the step. */
 static void add_events(struct run_json *recital, const struct step *step)
 {
-    const struct graph *graph = recital->account.graph;
+    const struct graph *graph = recital->traced.graph;
     struct text *json = recital->json, reason = {0};
     bool *used = NEW(bool, graph->edge_count);
     text_add(json, ",\"events\":[");
     for (int i = step->first; i < step->end; i++) {
-        const struct event *event = &recital->account.trace->events[i];
+        const struct event *event = &recital->traced.trace->events[i];
         recital->profile[event->node] = event->to;
         mark_edges_used(graph, event, used);
-        explain_event(&recital->account, event, &reason);
+        explain_event(&recital->traced, event, &reason);
         begin_item(json);
         text_addf(json, "{\"node\":%d,\"from\":\"%s\",\"to\":\"%s\",\"reason\":", event->node,
                   value_name(event->from), value_name(event->to));
@@ -129,18 +129,18 @@ static void add_updates(struct run_json *recital, const struct step *step)
     struct text *json = recital->json, why = {0};
     struct moment moment = {recital->profile, step->end, step->phase == PHASE_END};
     struct look *looks =
-        looks_at(recital->solution, &(struct stage_of_run){.trace = recital->account.trace,
+        looks_at(recital->solution, &(struct stage_of_run){.trace = recital->traced.trace,
                                                            .position = step->end,
                                                            .profile = recital->profile});
     text_add(json, ",\"updates\":[");
-    for (int node = 0; node < recital->account.graph->node_count; node++) {
+    for (int node = 0; node < recital->traced.graph->node_count; node++) {
         int look = look_number(looks[node]);
         bool looks_same = recital->whys[node] && look == recital->looks[node];
         if (looks_same && !recital->explains_all && !moment.at_end)
             continue;
         text_truncate(&why, 0);
         if (recital->explains_all || moment.at_end || recital->whys[node])
-            explain_node(&recital->account, &moment, node, true, &why);
+            explain_node(&recital->traced, &moment, node, true, &why);
         else
             text_add(&why, "not reached yet");
         if (looks_same && strcmp(text_string(&why), recital->whys[node]) == 0)
@@ -163,7 +163,7 @@ static void add_step(struct run_json *recital, const struct step *step, bool is_
 {
     struct text *json = recital->json, summary = {0};
     if (!is_start)
-        explain_step(&recital->account, step, step->end, &summary);
+        explain_step(&recital->traced, step, step->end, &summary);
     begin_item(json);
     text_addf(json, "\n{\"round\":%d,\"phase\":\"%s\",\"summary\":", step->round,
               is_start ? "start" : phase_name(step->phase));
@@ -175,11 +175,11 @@ static void add_step(struct run_json *recital, const struct step *step, bool is_
 
 static bool add_steps(struct export *export, struct run_json *recital, const struct steps *steps)
 {
-    if (steps->count > LIMIT_PAGE_STEPS || recital->account.trace->event_count > LIMIT_PAGE_EVENTS)
+    if (steps->count > LIMIT_PAGE_STEPS || recital->traced.trace->event_count > LIMIT_PAGE_EVENTS)
         return failure(export->error,
                        "this run has %d steps and %d assignments, and a page holds at most %d and "
                        "%d; read it with `binstep trace`",
-                       steps->count, recital->account.trace->event_count, LIMIT_PAGE_STEPS,
+                       steps->count, recital->traced.trace->event_count, LIMIT_PAGE_STEPS,
                        LIMIT_PAGE_EVENTS);
     text_add(recital->json, "\"steps\":[");
     for (int i = 0; i < steps->count; i++) {
@@ -200,14 +200,14 @@ static bool html_add_run(struct export *export, const struct solution *solution,
     struct steps steps = {0};
     steps_build(&steps, &solution->trace);
     struct run_json recital = {.solution = solution,
-                               .account = solution_account(solution, export->study),
+                               .traced = solution_account(solution, export->study),
                                .json = json,
                                .explains_all = (long)nodes * steps.count <= MOST_EXPLANATIONS,
                                .profile = memset(NEW(value_t, nodes), NA, (size_t)nodes),
                                .looks = NEW(int, nodes),
                                .whys = NEW(char *, nodes),
                                .looks_taken = looks_taken};
-    recital.account.greek = true;
+    recital.traced.greek = true;
     text_add(json, "{");
     add_nodes(&recital);
     text_add(json, ",\n");

@@ -33,10 +33,10 @@ static bool write_heading(struct export *export, int sample)
     return ok;
 }
 
-static void write_account(const struct traced_run *account, const struct step *step, FILE *stream)
+static void write_account(const struct traced_run *traced, const struct step *step, FILE *stream)
 {
     struct text text = {0};
-    explain_step(account, step, step->end, &text);
+    explain_step(traced, step, step->end, &text);
     size_t length = MIN(text.length, LONGEST_ACCOUNT);
     while (length < text.length && length > 0 && text.data[length] != ' ')
         length--;
@@ -47,10 +47,10 @@ static void write_account(const struct traced_run *account, const struct step *s
 
 static void write_pages(const struct study *study, const struct solution *solution, FILE *stream)
 {
-    struct traced_run account = solution_account(solution, study);
+    struct traced_run traced = solution_account(solution, study);
     struct steps steps = {0};
     const struct step *last = NULL;
-    account.greek = true;
+    traced.greek = true;
     steps_build(&steps, &solution->trace);
     for (int i = 1, asked = 0; i < steps.count - 1 && asked < MOST_STEPS_ASKED; i++) {
         const struct step *step = &steps.items[i];
@@ -58,7 +58,7 @@ static void write_pages(const struct study *study, const struct solution *soluti
             continue;
         fprintf(stream, "\n@page\n@step %d\n@predict\n", i - 1);
         if (last)
-            write_account(&account, last, stream);
+            write_account(&traced, last, stream);
         fprintf(stream, "Predict %s: select nodes, press 0, 1 or . for NA, and then n.\n",
                 phase_name(step->phase));
         fprintf(stream, "@until step %d\n", i);
@@ -67,7 +67,7 @@ static void write_pages(const struct study *study, const struct solution *soluti
     }
     fputs("\n@page\n", stream);
     if (last)
-        write_account(&account, last, stream);
+        write_account(&traced, last, stream);
     fputs("Press r to run to the end.\n@until end\n\n@page\n"
           "That is the result. Select any node to see why it has its value.\n",
           stream);

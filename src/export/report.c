@@ -65,13 +65,13 @@ static bool write_heading(struct export *export)
     return true;
 }
 
-static void describe_stability(const struct sweep *sweep, const struct traced_run *account,
-                               int node, struct text *out)
+static void describe_stability(const struct sweep *sweep, const struct traced_run *traced, int node,
+                               struct text *out)
 {
-    int position = sweep_nearest(sweep, account->parameters), first, last;
+    int position = sweep_nearest(sweep, traced->parameters), first, last;
     sweep_span(sweep, node, position, &first, &last);
     text_separate(out, ", ");
-    if (sweep_profile(sweep, position)[node] != account->trace->profile[node])
+    if (sweep_profile(sweep, position)[node] != traced->trace->profile[node])
         text_addf(out, "not even %s %.2f", sweep_name(sweep), sweep_setting(position));
     else if (last - first + 1 == sweep->count)
         text_addf(out, "any %s", sweep_name(sweep));
@@ -83,7 +83,7 @@ static void describe_stability(const struct sweep *sweep, const struct traced_ru
 static void write_node(const struct study *study, const struct solution *solution,
                        const struct sweep sweeps[2], int node, FILE *stream)
 {
-    struct traced_run account = solution_account(solution, study);
+    struct traced_run traced = solution_account(solution, study);
     struct text text = {0};
     fprintf(stream, "\n  node %s = %s\n", study->model->nodes[node].name,
             value_name(solution->answer.profile[node]));
@@ -116,7 +116,7 @@ static void write_node(const struct study *study, const struct solution *solutio
     fprintf(stream, "    cause     %s\n", text.data);
     text_truncate(&text, 0);
     for (int i = 0; i < 2 && solution->method == METHOD_PROPAGATE; i++)
-        describe_stability(&sweeps[i], &account, node, &text);
+        describe_stability(&sweeps[i], &traced, node, &text);
     if (text.length)
         fprintf(stream, "    stable    for %s\n", text.data);
     if (solution_breaks_rule(solution, study, node))
@@ -128,15 +128,15 @@ static bool write_sample(struct export *export, const struct solution *solution)
 {
     const struct study *study = export->study;
     FILE *stream = export->stream;
-    struct traced_run account = solution_account(solution, study);
+    struct traced_run traced = solution_account(solution, study);
     int nodes = study->model->node_count;
     struct sweep sweeps[2] = {{0}};
     struct text ending = {0};
     text_add(&ending, text_string(&solution->answer.summary));
     if (solution->method == METHOD_PROPAGATE) {
-        explain_ending(&account, &ending);
-        sweeps[0] = sweep_run(&account, SWEEP_EPSILON, export->progress);
-        sweeps[1] = sweep_run(&account, SWEEP_DELTA, export->progress);
+        explain_ending(&traced, &ending);
+        sweeps[0] = sweep_run(&traced, SWEEP_EPSILON, export->progress);
+        sweeps[1] = sweep_run(&traced, SWEEP_DELTA, export->progress);
     }
     fprintf(stream, "\n\nSample %s\n  method    %s\n  values    %d at 1, %d at 0, %d NA\n",
             study_sample_name(study, solution->sample), method_name(solution->method),

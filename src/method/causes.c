@@ -5,7 +5,7 @@
 #define MOST_LINKS 2000
 
 struct cause_search {
-    const struct traced_run *account;
+    const struct traced_run *traced;
     int *last_changes; /* by node: its last event, or -1 */
     int *earlier;      /* by event: the one before it on the same node, or -1 */
     struct cause_line *stack;
@@ -40,7 +40,7 @@ static void push(struct cause_search *search, const struct cause_line *parent, i
 static void push_regulators(struct cause_search *search, const struct cause_line *parent,
                             int target, int position)
 {
-    const struct graph *graph = search->account->graph;
+    const struct graph *graph = search->traced->graph;
     for (int i = graph->first_in[target + 1] - 1; i >= graph->first_in[target]; i--)
         push(search, parent, graph->edges[i].source, position);
 }
@@ -51,7 +51,7 @@ static void push_causes(struct cause_search *search, const struct cause_line *li
         push_regulators(search, link, link->node, position);
         return;
     }
-    const struct trace *trace = search->account->trace;
+    const struct trace *trace = search->traced->trace;
     const struct event *event = &trace->events[link->event];
     if (event->cause == CAUSE_CONSENSUS || event->cause == CAUSE_CONFUSION)
         push_regulators(search, link, event->target, event->decided);
@@ -59,11 +59,11 @@ static void push_causes(struct cause_search *search, const struct cause_line *li
         push(search, link, event->target, event->decided);
 }
 
-struct cause_line *cause_tree(const struct traced_run *account, const struct moment *moment,
+struct cause_line *cause_tree(const struct traced_run *traced, const struct moment *moment,
                               int node, int *count)
 {
-    const struct trace *trace = account->trace;
-    struct cause_search search = {.account = account};
+    const struct trace *trace = traced->trace;
+    struct cause_search search = {.traced = traced};
     index_changes(&search, trace);
     bool *seen = NEW(bool, trace->event_count + trace->node_count);
     struct cause_line *links = NEW(struct cause_line, MOST_LINKS);

@@ -13,7 +13,7 @@ struct cause_line {
 
 /* The tree of causes in reading order; the first link is the node asked about. The caller frees
  * the result. */
-struct cause_line *cause_tree(const struct traced_run *account, const struct moment *moment,
+struct cause_line *cause_tree(const struct traced_run *traced, const struct moment *moment,
                               int node, int *count);
 
 #endif

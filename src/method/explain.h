@@ -17,17 +17,17 @@ struct traced_run {
     const value_t *forced; /* which of the pins are forces; may be NULL */
 };
 
-struct traced_run account_of(const struct evidence *evidence);
+struct traced_run traced_run_of(const struct evidence *evidence);
 /* "forced" or "pinned". */
 const char *pin_word(const value_t *forced, int node);
 
 /* One line. */
-void explain_event(const struct traced_run *account, const struct event *event, struct text *out);
-void explain_confusion(const struct traced_run *account, int target, value_t value,
+void explain_event(const struct traced_run *traced, const struct event *event, struct text *out);
+void explain_confusion(const struct traced_run *traced, int target, value_t value,
                        struct text *out);
-void explain_ending(const struct traced_run *account, struct text *out);
+void explain_ending(const struct traced_run *traced, struct text *out);
 /* What a step changed up to event `position`, or why it changed nothing. */
-void explain_step(const struct traced_run *account, const struct step *step, int position,
+void explain_step(const struct traced_run *traced, const struct step *step, int position,
                   struct text *out);
 
 /* Why a node has its value in `profile`, which the first `position` events made. With `at_end`,
@@ -37,7 +37,7 @@ struct moment {
     int position;
     bool at_end;
 };
-void explain_node(const struct traced_run *account, const struct moment *moment, int node,
+void explain_node(const struct traced_run *traced, const struct moment *moment, int node,
                   bool in_full, struct text *out);
 
 #endif

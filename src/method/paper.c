@@ -16,9 +16,9 @@ static bool solve(const struct evidence *evidence, struct answer *answer, struct
 static void explain(const struct evidence *evidence, const struct answer *answer, int node,
                     bool in_full, struct text *out)
 {
-    struct traced_run account = account_of(evidence);
+    struct traced_run traced = traced_run_of(evidence);
     struct moment end = {answer->profile, evidence->trace->event_count, true};
-    explain_node(&account, &end, node, in_full, out);
+    explain_node(&traced, &end, node, in_full, out);
 }
 
 const struct method propagate_method = {

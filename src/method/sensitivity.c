@@ -7,13 +7,12 @@
 
 #define PER_UNIT 100
 
-struct sweep sweep_run(const struct traced_run *account, enum swept swept,
-                       struct progress *progress)
+struct sweep sweep_run(const struct traced_run *traced, enum swept swept, struct progress *progress)
 {
-    int nodes = account->graph->node_count;
+    int nodes = traced->graph->node_count;
     struct sweep sweep = {swept, swept == SWEEP_EPSILON ? PER_UNIT / 2 : PER_UNIT + 1, nodes, NULL};
     sweep.profiles = NEW(value_t, sweep.count * nodes);
-    struct parameters parameters = *account->parameters;
+    struct parameters parameters = *traced->parameters;
     struct trace trace = {0};
     for (int i = 0; i < sweep.count; i++) {
         if (!progress_report(progress, "trying each setting", (double)i / sweep.count)) {
@@ -21,7 +20,7 @@ struct sweep sweep_run(const struct traced_run *account, enum swept swept,
             break;
         }
         *(swept == SWEEP_EPSILON ? &parameters.epsilon : &parameters.delta) = sweep_setting(i);
-        propagate(account->graph, account->kappa, account->pins, &parameters, &trace);
+        propagate(traced->graph, traced->kappa, traced->pins, &parameters, &trace);
         memcpy(sweep.profiles + (ptrdiff_t)i * nodes, trace.profile, (size_t)nodes);
     }
     trace_free(&trace);

@@ -15,7 +15,7 @@ struct sweep {
 
 /* The other parameters stay as the account has them. If `progress` cancels, there are no
  * profiles. Release with sweep_free(). */
-struct sweep sweep_run(const struct traced_run *account, enum swept swept,
+struct sweep sweep_run(const struct traced_run *traced, enum swept swept,
                        struct progress *progress);
 void sweep_free(struct sweep *sweep);
 

@@ -147,7 +147,7 @@ void solution_free(struct solution *solution)
 struct traced_run solution_account(const struct solution *solution, const struct study *study)
 {
     struct evidence evidence = solution_evidence(solution, study, METHOD_PROPAGATE);
-    return account_of(&evidence);
+    return traced_run_of(&evidence);
 }
 
 bool solution_diagnose(const struct solution *solution, const struct study *study,

@@ -33,7 +33,7 @@ int describe_step(const struct workbench *bench, int position, struct text *out)
 {
     const struct step *step = &bench->place.cursor.steps.items[position];
     const struct solution *solution = &bench->solution;
-    struct traced_run account = workbench_account(bench);
+    struct traced_run traced = workbench_account(bench);
     if (position == 0)
         return describe_start(bench, out);
     if (step->phase == PHASE_END && solution->method != METHOD_PROPAGATE) {
@@ -47,7 +47,7 @@ int describe_step(const struct workbench *bench, int position, struct text *out)
         sweeps_describe(bench->study.model, &solution->answer, step->round, out);
         return ROLE_PLAIN;
     }
-    explain_step(&account, step, bench->place.cursor.position, out);
+    explain_step(&traced, step, bench->place.cursor.position, out);
     if (step->phase == PHASE_END)
         text_addf(out, ". %sy why, v sensitivity, w writes",
                   solution->trace.confusion_count ? "! problems, " : "");

@@ -234,9 +234,9 @@ bool workbench_has_changed(const struct workbench *bench, int node)
 
 struct traced_run workbench_account(const struct workbench *bench)
 {
-    struct traced_run account = solution_account(&bench->solution, &bench->study);
-    account.greek = true;
-    return account;
+    struct traced_run traced = solution_account(&bench->solution, &bench->study);
+    traced.greek = true;
+    return traced;
 }
 
 struct moment workbench_moment(const struct workbench *bench)

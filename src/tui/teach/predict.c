@@ -166,12 +166,12 @@ void predict_reveal(struct ui *ui)
     bench->quiz.right += count ? right : 1;
     bench->quiz.asked += MAX(count, 1);
     if (count == 0) {
-        struct traced_run account = workbench_account(bench);
+        struct traced_run traced = workbench_account(bench);
         ui_say(ui, "right: %s, ", phase_name(cursor_step(&bench->place.cursor)->phase));
-        if (account.trace->is_of_sweeps)
+        if (traced.trace->is_of_sweeps)
             text_add(&ui->message, "no likelier value changes");
         else
-            explain_step(&account, cursor_step(&bench->place.cursor), bench->place.cursor.position,
+            explain_step(&traced, cursor_step(&bench->place.cursor), bench->place.cursor.position,
                          &ui->message);
         free(items);
         return;

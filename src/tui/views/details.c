@@ -51,12 +51,12 @@ static void describe_sweep(const struct workbench *bench, int node, bool in_full
 
 void describe_why(const struct workbench *bench, int node, bool in_full, struct text *out)
 {
-    struct traced_run account = workbench_account(bench);
+    struct traced_run traced = workbench_account(bench);
     struct moment moment = workbench_moment(bench);
-    if (account.trace->is_of_sweeps && !moment.at_end)
+    if (traced.trace->is_of_sweeps && !moment.at_end)
         describe_sweep(bench, node, in_full, out);
     else if (!moment.at_end || bench->solution.method == METHOD_PROPAGATE)
-        explain_node(&account, &moment, node, in_full, out);
+        explain_node(&traced, &moment, node, in_full, out);
     else if (bench->is_solved)
         solution_explain(&bench->solution, &bench->study, node, in_full, out);
     else

@@ -54,18 +54,18 @@ static int node_at(const struct screen *screen, int row)
 
 static void describe(const struct workbench *bench, const struct problem *problem, struct text *out)
 {
-    struct traced_run account = workbench_account(bench);
-    const struct trace *trace = account.trace;
+    struct traced_run traced = workbench_account(bench);
+    const struct trace *trace = traced.trace;
     value_t value = bench->solution.answer.profile[problem->node];
     if (problem->kind == CYCLING) {
-        explain_node(&account, &(struct moment){trace->profile, trace->event_count, true},
+        explain_node(&traced, &(struct moment){trace->profile, trace->event_count, true},
                      problem->node, false, out);
     } else if (problem->kind == BROKEN) {
         text_addf(out, "it ends %d, but its rule gives %d: ", value, ON - value);
         model_describe_rule(bench->study.model, problem->node, 300, out);
     } else {
         explain_confusion(
-            &account, problem->node,
+            &traced, problem->node,
             problem->kind == MET ? trace->confusions[problem->confusion].value : value, out);
     }
 }

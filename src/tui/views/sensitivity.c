@@ -17,15 +17,15 @@ struct sensitivity {
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
     struct sensitivity *view = screen->state;
-    struct traced_run account = workbench_account(bench);
-    view->sweep = sweep_run(&account, view->swept, progress);
+    struct traced_run traced = workbench_account(bench);
+    view->sweep = sweep_run(&traced, view->swept, progress);
     if (!view->sweep.profiles)
         return;
     view->flips = NEW(bool, view->sweep.count);
     for (int i = 0; i < view->sweep.count; i++)
         view->flips[i] = sweep_changes(&view->sweep, i) > 0;
     if (view->position == 0)
-        view->position = 1 + sweep_nearest(&view->sweep, account.parameters);
+        view->position = 1 + sweep_nearest(&view->sweep, traced.parameters);
     int *rows = screen->items = NEW(int, node_count(bench));
     for (int stable = 0; stable < 2; stable++) {
         view->flipping = screen->list.count;

@@ -30,11 +30,11 @@ static struct cause_line *list_neighbours(const struct graph *graph, int node, i
 
 static void build(struct screen *screen, struct workbench *bench)
 {
-    struct traced_run account = workbench_account(bench);
+    struct traced_run traced = workbench_account(bench);
     struct moment moment = workbench_moment(bench);
     screen->items =
         has_chain(bench)
-            ? cause_tree(&account, &moment, screen->subject, &screen->list.count)
+            ? cause_tree(&traced, &moment, screen->subject, &screen->list.count)
             : list_neighbours(bench->solution.graph, screen->subject, &screen->list.count);
 }
 
@@ -50,14 +50,14 @@ static int node_at(const struct screen *screen, int row)
 
 static void describe(const struct workbench *bench, const struct cause_line *link, struct text *out)
 {
-    struct traced_run account = workbench_account(bench);
+    struct traced_run traced = workbench_account(bench);
     if (link->event < 0 || link->depth == 0) {
         describe_why(bench, link->node, false, out);
         return;
     }
-    const struct event *event = &account.trace->events[link->event];
+    const struct event *event = &traced.trace->events[link->event];
     text_add(out, event->cause == CAUSE_EXTREME ? "measured: " : "");
-    explain_event(&account, event, out);
+    explain_event(&traced, event, out);
 }
 
 static void paint(const struct screen *screen, const struct workbench *bench, struct pane line,
