@@ -1,5 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/data/tables/crossing.c src/data/tables/crossing.h \
+	src/data/tables/detect_long.c src/data/tables/detect_long.h \
 	src/data/tables/decimal.c src/data/tables/decimal.h \
 	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/files.c \
 	src/data/tables/files.h src/data/tables/folder.c src/data/tables/folder.h \

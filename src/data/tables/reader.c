@@ -229,7 +229,7 @@ static bool finish(struct reader *reader)
     struct table *table = &reader->table;
     reader->preview.is_whole_file = !reader->streaming;
     if (!check_geo_table(reader) || (!reader->streaming && !start_streaming(reader)) ||
-        !table_check_crossing(table))
+        !table_check_not_long(table))
         return false;
     if (table->survey.options->orientation == SAMPLES_AUTO && table->key_hits > 0 &&
         table->key_hits >= table->layout.header_hits)

@@ -12,7 +12,7 @@ void table_prepare(struct table *table)
 {
     const struct table_layout *layout = &table->layout;
     decimals_init(&table->decimals, layout, &table->survey);
-    crossing_init(&table->crossing, layout, &table->survey);
+    long_detector_init(&table->detector, layout, &table->survey);
     for (int i = 0; i < layout->width; i++)
         table->store->expression->is_of_proteins |=
             (layout->columns[i].hints & (HINT_PROTEIN | HINT_ANTIBODY)) != 0;
@@ -31,7 +31,7 @@ void table_prepare(struct table *table)
 void table_free(struct table *table)
 {
     layout_free(&table->layout);
-    crossing_free(&table->crossing);
+    long_detector_free(&table->detector);
     cells_free(&table->cells);
     text_free(&table->key);
     text_free(&table->sample);
@@ -287,10 +287,10 @@ bool table_passes_over(struct table *table, const struct line *line)
     return !is_of_first_sample;
 }
 
-bool table_check_crossing(struct table *table)
+bool table_check_not_long(struct table *table)
 {
     const struct table_layout *layout = &table->layout;
-    int column = crossing_find(&table->crossing, layout);
+    int column = long_detector_find(&table->detector, layout);
     if (column < 0)
         return true;
     if (table->survey.is_one_sample)
@@ -308,6 +308,6 @@ bool table_check_crossing(struct table *table)
 
 bool table_watch_row(struct table *table, const char *gene, int sample)
 {
-    return !crossing_watch(&table->crossing, &table->cells, gene, sample) ||
-           table_check_crossing(table);
+    return !long_detector_watch(&table->detector, &table->cells, gene, sample) ||
+           table_check_not_long(table);
 }

@@ -2,8 +2,8 @@
 #ifndef BINSTEP_DATA_TABLES_TABLE_H
 #define BINSTEP_DATA_TABLES_TABLE_H
 
-#include "data/tables/crossing.h"
 #include "data/tables/decimal.h"
+#include "data/tables/detect_long.h"
 #include "data/tables/store.h"
 
 struct table {
@@ -11,7 +11,7 @@ struct table {
     struct table_parse survey;
     struct table_layout layout;
     struct decimals decimals;
-    struct crossing crossing;
+    struct long_detector detector;
 
     struct line *line;  /* the present one */
     struct cells cells; /* as far as it has been cut */
@@ -75,6 +75,6 @@ struct gene table_match_gene(struct table *table, bool is_counted);
 /* Watches a row that feeds a node. Both fail if the table turns out long, or longer than was
  * thought, and then revise the plan. */
 bool table_watch_row(struct table *table, const char *gene, int sample);
-bool table_check_crossing(struct table *table);
+bool table_check_not_long(struct table *table);
 
 #endif

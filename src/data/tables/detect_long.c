@@ -1,4 +1,4 @@
-#include "data/tables/crossing.h"
+#include "data/tables/detect_long.h"
 
 #include "base/memory.h"
 
@@ -26,45 +26,45 @@ static bool is_candidate(const struct table_layout *layout, int position, bool a
     return announced || column->kind == HEADING_LABEL; /* a time, or a sample's number */
 }
 
-void crossing_init(struct crossing *crossing, const struct table_layout *layout,
-                   const struct table_parse *survey)
+void long_detector_init(struct long_detector *detector, const struct table_layout *layout,
+                        const struct table_parse *survey)
 {
-    *crossing = (struct crossing){.value_column = -1};
+    *detector = (struct long_detector){.value_column = -1};
     if (layout->shape == SHAPE_TRANSPOSED || layout->sample_columns.count == MOST_SAMPLE_COLUMNS ||
         survey->options->sample_column ||
         (layout->shape == SHAPE_WIDE && survey->options->orientation != SAMPLES_AUTO))
         return;
     for (int i = 0; i < layout->width; i++)
         if (layout->columns[i].role == COLUMN_VALUE && layout->columns[i].numbers &&
-            (crossing->value_column < 0 || !is_announced(&layout->columns[i])))
-            crossing->value_column = i;
+            (detector->value_column < 0 || !is_announced(&layout->columns[i])))
+            detector->value_column = i;
     /* "Sample 7" is one of the many columns of a wide table, and no label. */
     bool has_few_values = layout_count_role(layout, COLUMN_VALUE) <= MOST_CANDIDATES;
     for (int announced = 1; announced >= 0; announced--)
-        for (int i = 0; i < layout->width && crossing->candidate_count < MOST_CANDIDATES; i++)
-            if (i != crossing->value_column && is_candidate(layout, i, announced) &&
+        for (int i = 0; i < layout->width && detector->candidate_count < MOST_CANDIDATES; i++)
+            if (i != detector->value_column && is_candidate(layout, i, announced) &&
                 (has_few_values || !is_numeric(layout, i)))
-                crossing->candidates[crossing->candidate_count++] = i;
+                detector->candidates[detector->candidate_count++] = i;
 }
 
-bool crossing_watch(struct crossing *crossing, const struct cells *cells, const char *gene,
-                    int sample)
+bool long_detector_watch(struct long_detector *detector, const struct cells *cells,
+                         const char *gene, int sample)
 {
-    if (crossing->candidate_count == 0 || crossing->count == MOST_SIGHTINGS)
+    if (detector->candidate_count == 0 || detector->count == MOST_SIGHTINGS)
         return false;
-    if (index_get(&crossing->genes, gene) < 0) {
-        if (crossing->genes.count == MOST_GENES)
+    if (index_get(&detector->genes, gene) < 0) {
+        if (detector->genes.count == MOST_GENES)
             return false;
-        index_add(&crossing->genes, gene, crossing->genes.count);
+        index_add(&detector->genes, gene, detector->genes.count);
     }
-    struct sighting sighting = {.gene = hash_string(gene),
-                                .sample = (uint64_t)sample,
-                                .value =
-                                    hash_string(cell_at_or_empty(cells, crossing->value_column))};
-    for (int i = 0; i < crossing->candidate_count; i++)
-        sighting.labels[i] = hash_string(cell_at_or_empty(cells, crossing->candidates[i]));
-    PUSH(crossing->sightings, crossing->count, crossing->capacity, sighting);
-    return crossing->count >= FIRST_LOOK && (crossing->count & (crossing->count - 1)) == 0;
+    struct watched_row seen = {.gene = hash_string(gene),
+                               .sample = (uint64_t)sample,
+                               .value =
+                                   hash_string(cell_at_or_empty(cells, detector->value_column))};
+    for (int i = 0; i < detector->candidate_count; i++)
+        seen.labels[i] = hash_string(cell_at_or_empty(cells, detector->candidates[i]));
+    PUSH(detector->rows, detector->count, detector->capacity, seen);
+    return detector->count >= FIRST_LOOK && (detector->count & (detector->count - 1)) == 0;
 }
 
 static int compare_hashes(const void *a, const void *b)
@@ -79,19 +79,18 @@ static uint64_t mix(uint64_t hash, uint64_t part)
 }
 
 /* How many sightings differ in a set of enum aspect. */
-static long count_distinct(const struct crossing *crossing, int candidate, unsigned aspects)
+static long count_distinct(const struct long_detector *detector, int candidate, unsigned aspects)
 {
-    uint64_t *hashes = NEW(uint64_t, crossing->count);
-    for (int i = 0; i < crossing->count; i++) {
-        const struct sighting *sighting = &crossing->sightings[i];
-        const uint64_t parts[] = {sighting->gene, sighting->sample, sighting->value,
-                                  sighting->labels[candidate]};
+    uint64_t *hashes = NEW(uint64_t, detector->count);
+    for (int i = 0; i < detector->count; i++) {
+        const struct watched_row *seen = &detector->rows[i];
+        const uint64_t parts[] = {seen->gene, seen->sample, seen->value, seen->labels[candidate]};
         for (int part = 0; part < COUNT_OF(parts); part++)
             hashes[i] = mix(hashes[i], aspects >> part & 1 ? parts[part] : 0);
     }
-    qsort(hashes, (size_t)crossing->count, sizeof *hashes, compare_hashes);
+    qsort(hashes, (size_t)detector->count, sizeof *hashes, compare_hashes);
     long distinct = 0;
-    for (int i = 0; i < crossing->count; i++)
+    for (int i = 0; i < detector->count; i++)
         distinct += i == 0 || hashes[i] != hashes[i - 1];
     free(hashes);
     return distinct;
@@ -103,46 +102,46 @@ static bool is_well_above(long count, long other)
 }
 
 /* The count of rows that a candidate tells apart, or 0 if it does not name samples. */
-static long rows_told_apart(const struct crossing *crossing, const struct table_layout *layout,
+static long rows_told_apart(const struct long_detector *detector, const struct table_layout *layout,
                             int candidate, long before)
 {
-    long after = count_distinct(crossing, candidate, GENE | SAMPLE | LABEL);
-    long labels = count_distinct(crossing, candidate, LABEL);
-    bool is_shared = is_well_above(count_distinct(crossing, candidate, GENE | LABEL), labels);
-    int column = crossing->candidates[candidate];
+    long after = count_distinct(detector, candidate, GENE | SAMPLE | LABEL);
+    long labels = count_distinct(detector, candidate, LABEL);
+    bool is_shared = is_well_above(count_distinct(detector, candidate, GENE | LABEL), labels);
+    int column = detector->candidates[candidate];
     if (is_announced(&layout->columns[column])) {
         bool splits = layout->shape == SHAPE_LONG ? after > before : is_well_above(after, before);
-        bool cannot_be_shared = crossing->genes.count == 1 && !is_numeric(layout, column);
+        bool cannot_be_shared = detector->genes.count == 1 && !is_numeric(layout, column);
         bool is_telling = !is_numeric(layout, column) || after * 2 > before * labels;
         return splits && is_telling && (is_shared || cannot_be_shared) ? after : 0;
     }
     /* Without a heading to go by, each row must be told apart, or each gene have each label. */
-    bool is_complete = after * 10 >= crossing->count * 9L ||
-                       (after == before * labels && crossing->count % after == 0);
+    bool is_complete = after * 10 >= detector->count * 9L ||
+                       (after == before * labels && detector->count % after == 0);
     return is_well_above(after, before) && is_shared && is_complete ? after : 0;
 }
 
-int crossing_find(const struct crossing *crossing, const struct table_layout *layout)
+int long_detector_find(const struct long_detector *detector, const struct table_layout *layout)
 {
-    if (crossing->count == 0)
+    if (detector->count == 0)
         return -1;
-    long before = count_distinct(crossing, 0, GENE | SAMPLE), most = 0;
+    long before = count_distinct(detector, 0, GENE | SAMPLE), most = 0;
     /* Joining a table to a list of pathways repeats its genes, but with the same values. */
-    if (count_distinct(crossing, 0, GENE | SAMPLE | VALUE) == before)
+    if (count_distinct(detector, 0, GENE | SAMPLE | VALUE) == before)
         return -1;
     int best = -1;
-    for (int i = 0; i < crossing->candidate_count; i++) {
-        long told_apart = rows_told_apart(crossing, layout, i, before);
+    for (int i = 0; i < detector->candidate_count; i++) {
+        long told_apart = rows_told_apart(detector, layout, i, before);
         if (told_apart > most) {
             most = told_apart;
-            best = crossing->candidates[i];
+            best = detector->candidates[i];
         }
     }
     return best;
 }
 
-void crossing_free(struct crossing *crossing)
+void long_detector_free(struct long_detector *detector)
 {
-    index_free(&crossing->genes);
-    free(crossing->sightings);
+    index_free(&detector->genes);
+    free(detector->rows);
 }
