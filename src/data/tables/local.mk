@@ -3,7 +3,7 @@ libbinstep_a_SOURCES += \
 	src/data/tables/decimal.c src/data/tables/decimal.h \
 	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/files.c \
 	src/data/tables/files.h src/data/tables/folder.c src/data/tables/folder.h \
-	src/data/tables/foreign.c src/data/tables/foreign.h src/data/tables/header.c \
+	src/data/tables/refuse.c src/data/tables/refuse.h src/data/tables/header.c \
 	src/data/tables/header.h src/data/tables/keys.c src/data/tables/keys.h \
 	src/data/tables/layout.c src/data/tables/layout.h src/data/tables/long.c \
 	src/data/tables/long.h src/data/tables/measure.c src/data/tables/measure.h \

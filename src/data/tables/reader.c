@@ -6,9 +6,9 @@
 
 #include "base/input.h"
 #include "base/memory.h"
-#include "data/tables/foreign.h"
 #include "data/tables/header.h"
 #include "data/tables/long.h"
+#include "data/tables/refuse.h"
 #include "data/tables/roles.h"
 #include "data/tables/shape.h"
 #include "data/tables/sheet.h"

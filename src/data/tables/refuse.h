@@ -1,6 +1,6 @@
 /* Knows the tables and texts that are often mistaken for expression, and refuses them by name. */
-#ifndef BINSTEP_DATA_TABLES_FOREIGN_H
-#define BINSTEP_DATA_TABLES_FOREIGN_H
+#ifndef BINSTEP_DATA_TABLES_REFUSE_H
+#define BINSTEP_DATA_TABLES_REFUSE_H
 
 #include "data/tables/layout.h"
 

@@ -1,4 +1,4 @@
-#include "data/tables/foreign.h"
+#include "data/tables/refuse.h"
 
 #include <string.h>
 
