@@ -11,7 +11,7 @@ libbinstep_a_SOURCES += \
 	src/model/formats/bits.h src/model/formats/bnet.c src/model/formats/bnet_write.c \
 	src/model/formats/booleannet.c src/model/formats/builder.c src/model/formats/builder.h \
 	src/model/formats/definitions.c src/model/formats/definitions.h \
-	src/model/formats/edge_table.c src/model/formats/finish.c src/model/formats/foreign.c \
+	src/model/formats/edge_table.c src/model/formats/finish.c src/model/formats/refuse.c \
 	src/model/formats/format.c src/model/formats/format.h src/model/formats/ginsim.c \
 	src/model/formats/ginsim.h src/model/formats/ginsim_rules.c src/model/formats/maboss.c \
 	src/model/formats/maboss.h src/model/formats/maboss_config.c \
