@@ -6,8 +6,8 @@
 #include "base/memory.h"
 #include "base/path.h"
 #include "data/tables/files.h"
+#include "data/tables/finish.h"
 #include "data/tables/folder.h"
-#include "data/tables/outcome.h"
 #include "data/tables/reader.h"
 
 #define MOST_NAMED 6

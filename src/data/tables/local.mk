@@ -8,7 +8,7 @@ libbinstep_a_SOURCES += \
 	src/data/tables/layout.c src/data/tables/layout.h src/data/tables/long.c \
 	src/data/tables/long.h src/data/tables/measure.c src/data/tables/measure.h \
 	src/data/tables/number.c \
-	src/data/tables/number.h src/data/tables/outcome.c src/data/tables/outcome.h \
+	src/data/tables/number.h src/data/tables/finish.c src/data/tables/finish.h \
 	src/data/tables/plan.h src/data/tables/preview.c src/data/tables/preview.h \
 	src/data/tables/reader.c src/data/tables/reader.h \
 	src/data/tables/roles.c src/data/tables/roles.h \

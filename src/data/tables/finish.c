@@ -1,4 +1,4 @@
-#include "data/tables/outcome.h"
+#include "data/tables/finish.h"
 
 #include <math.h>
 #include <string.h>

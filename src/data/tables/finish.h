@@ -1,6 +1,6 @@
 /* The last steps of a pass: settles the samples and the matches, and reports on them. */
-#ifndef BINSTEP_DATA_TABLES_OUTCOME_H
-#define BINSTEP_DATA_TABLES_OUTCOME_H
+#ifndef BINSTEP_DATA_TABLES_FINISH_H
+#define BINSTEP_DATA_TABLES_FINISH_H
 
 #include "data/tables/store.h"
 
