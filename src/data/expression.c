@@ -5,10 +5,10 @@
 
 #include "base/memory.h"
 #include "base/path.h"
-#include "data/tables/files.h"
 #include "data/tables/finish.h"
 #include "data/tables/folder.h"
 #include "data/tables/reader.h"
+#include "data/tables/sample_files.h"
 
 #define MOST_NAMED 6
 
@@ -33,7 +33,7 @@ static struct expression *read_once(const struct expression_request *request,
         return NULL;
     bool is_several =
         path_is_folder(request->path) || (request->more_paths && request->more_paths->count > 0);
-    bool ok = (is_several ? files_read(&store) : read_table(&store)) && store_finish(&store);
+    bool ok = (is_several ? sample_files_read(&store) : read_table(&store)) && store_finish(&store);
     store_free(&store);
     if (ok)
         return store.expression;

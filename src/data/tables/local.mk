@@ -1,8 +1,8 @@
 libbinstep_a_SOURCES += \
 	src/data/tables/detect_long.c src/data/tables/detect_long.h \
 	src/data/tables/decimal.c src/data/tables/decimal.h \
-	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/files.c \
-	src/data/tables/files.h src/data/tables/folder.c src/data/tables/folder.h \
+	src/data/tables/file_names.c src/data/tables/file_names.h src/data/tables/sample_files.c \
+	src/data/tables/sample_files.h src/data/tables/folder.c src/data/tables/folder.h \
 	src/data/tables/refuse.c src/data/tables/refuse.h src/data/tables/header.c \
 	src/data/tables/header.h src/data/tables/keys.c src/data/tables/keys.h \
 	src/data/tables/layout.c src/data/tables/layout.h src/data/tables/long.c \

@@ -1,4 +1,4 @@
-#include "data/tables/files.h"
+#include "data/tables/sample_files.h"
 
 #include <string.h>
 
@@ -151,7 +151,7 @@ static bool finish(struct sample_files *batch)
     return store_check_size(store, expression->path, 0);
 }
 
-bool files_read(struct store *store)
+bool sample_files_read(struct store *store)
 {
     const struct expression_request *request = store->request;
     struct sample_files batch = {.store = store};
