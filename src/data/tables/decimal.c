@@ -11,15 +11,15 @@ static enum decimal mark_shown(struct parsed_cell reading)
 }
 
 void decimals_init(struct decimals *decimals, const struct table_layout *layout,
-                   const struct table_parse *survey)
+                   const struct table_parse *parse)
 {
     int votes[3] = {0};
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     for (int row = layout->first_row; row < preview->count; row++)
         for (int i = 0; i < layout->width && i < preview->rows[row].cells.count; i++)
             if (layout->columns[i].role == COLUMN_VALUE)
                 votes[mark_shown(number_read(preview->rows[row].cells.items[i]))]++;
-    *decimals = (struct decimals){.mark = (enum decimal)survey->options->decimal};
+    *decimals = (struct decimals){.mark = (enum decimal)parse->options->decimal};
     if (decimals->mark == DECIMAL_AUTO && votes[DECIMAL_POINT] + votes[DECIMAL_COMMA] > 0)
         decimals->mark =
             votes[DECIMAL_COMMA] > votes[DECIMAL_POINT] ? DECIMAL_COMMA : DECIMAL_POINT;
@@ -34,12 +34,12 @@ static const char *fault_of(const char *text)
     return "is neither a number nor a missing value; correct it, or write NA";
 }
 
-bool decimals_read(struct decimals *decimals, const struct table_parse *survey, const char *cell,
+bool decimals_read(struct decimals *decimals, const struct table_parse *parse, const char *cell,
                    long line, int column, double *value)
 {
     struct parsed_cell reading = number_read(cell);
     if (reading.kind == CELL_TEXT)
-        return survey_failure(survey, line, "'%.40s' in column %d %s", cell, column + 1,
+        return survey_failure(parse, line, "'%.40s' in column %d %s", cell, column + 1,
                               fault_of(cell));
     if (decimals->mark == DECIMAL_AUTO) {
         decimals->mark = mark_shown(reading);
@@ -49,7 +49,7 @@ bool decimals_read(struct decimals *decimals, const struct table_parse *survey, 
     if (reading.kind == CELL_MISSING)
         return true;
     if (isnan(*value))
-        return survey_failure(survey, line,
+        return survey_failure(parse, line,
                               "'%.40s' in column %d does not fit the decimal %s of the table; use "
                               "one decimal mark, or give --decimal",
                               cell, column + 1,
@@ -68,22 +68,22 @@ bool decimals_read(struct decimals *decimals, const struct table_parse *survey, 
 }
 
 bool decimals_finish(const struct decimals *decimals, const struct table_layout *layout,
-                     const struct table_parse *survey)
+                     const struct table_parse *parse)
 {
     /* "1.234" is taken at face value, except beside whole numbers in a file with semicolons. */
     bool may_be_grouped = layout->separator == ';' && decimals->has_whole_numbers;
     if (decimals->mark == DECIMAL_AUTO && decimals->doubt_line &&
         (decimals->doubt_is_grouped || may_be_grouped))
         return survey_failure(
-            survey, decimals->doubt_line,
+            parse, decimals->doubt_line,
             "'%s' is ambiguous, since its mark may set off decimals or thousands; "
             "give --decimal comma or --decimal point",
             decimals->doubt);
-    if (decimals->doubt_is_grouped && survey->options->decimal == DECIMAL_AUTO)
-        strings_addf(survey->warnings,
+    if (decimals->doubt_is_grouped && parse->options->decimal == DECIMAL_AUTO)
+        strings_addf(parse->warnings,
                      "line %ld: the mark in '%s' is read as setting off thousands (--decimal)",
                      decimals->doubt_line, decimals->doubt);
-    strings_addf(survey->guesses, "decimal mark: %s (--decimal)",
+    strings_addf(parse->guesses, "decimal mark: %s (--decimal)",
                  decimals->mark == DECIMAL_COMMA ? "comma" : "point");
     return true;
 }

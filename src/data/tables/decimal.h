@@ -17,14 +17,14 @@ struct decimals {
 
 /* Looks for the mark in the preview, unless an option gives it. */
 void decimals_init(struct decimals *decimals, const struct table_layout *layout,
-                   const struct table_parse *survey);
+                   const struct table_parse *parse);
 
 /* Reads a value; NAN is a missing one. While the mark is unknown, the point is assumed. */
-bool decimals_read(struct decimals *decimals, const struct table_parse *survey, const char *cell,
+bool decimals_read(struct decimals *decimals, const struct table_parse *parse, const char *cell,
                    long line, int column, double *value);
 
 /* At the end of the file. Fails if the mark matters and is still unknown. */
 bool decimals_finish(const struct decimals *decimals, const struct table_layout *layout,
-                     const struct table_parse *survey);
+                     const struct table_parse *parse);
 
 #endif

@@ -27,12 +27,12 @@ static bool is_candidate(const struct table_layout *layout, int position, bool a
 }
 
 void long_detector_init(struct long_detector *detector, const struct table_layout *layout,
-                        const struct table_parse *survey)
+                        const struct table_parse *parse)
 {
     *detector = (struct long_detector){.value_column = -1};
     if (layout->shape == SHAPE_TRANSPOSED || layout->sample_columns.count == MOST_SAMPLE_COLUMNS ||
-        survey->options->sample_column ||
-        (layout->shape == SHAPE_WIDE && survey->options->orientation != SAMPLES_AUTO))
+        parse->options->sample_column ||
+        (layout->shape == SHAPE_WIDE && parse->options->orientation != SAMPLES_AUTO))
         return;
     for (int i = 0; i < layout->width; i++)
         if (layout->columns[i].role == COLUMN_VALUE && layout->columns[i].numbers &&

@@ -23,7 +23,7 @@ struct long_detector {
 };
 
 void long_detector_init(struct long_detector *detector, const struct table_layout *layout,
-                        const struct table_parse *survey);
+                        const struct table_parse *parse);
 /* Notes a row that feeds a node. Returns whether it is time to call long_detector_find(). */
 bool long_detector_watch(struct long_detector *detector, const struct cells *cells,
                          const char *gene, int sample);

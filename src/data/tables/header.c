@@ -14,29 +14,29 @@
 #define LOWER_CASE "abcdefghijklmnopqrstuvwxyz"
 
 /* R leaves out the heading of the row names, and others write one heading too many. */
-static bool find_shift(const struct table_layout *layout, const struct table_parse *survey,
+static bool find_shift(const struct table_layout *layout, const struct table_parse *parse,
                        const struct preview_row *header, int *shift)
 {
     const struct cells *cells = &header->cells;
-    int filled = cells_filled(cells), data_cells = preview_usual_width(survey->preview);
+    int filled = cells_filled(cells), data_cells = preview_usual_width(parse->preview);
     bool first_is_named = names_rows(heading_kind(cells->items[0]));
     bool first_is_empty = !*cells->items[0];
     bool ends_in_blanks = filled < layout->width && cells->count >= layout->width;
     bool first_heads_keys = first_is_named && !is_numeric(layout, 0) && is_numeric(layout, 1);
     bool names_keys_twice = first_is_named && names_rows(heading_kind(cell_at_or_empty(cells, 1)));
     *shift = 0;
-    if (survey->is_workbook || (ends_in_blanks && (first_is_named || first_is_empty)))
+    if (parse->is_workbook || (ends_in_blanks && (first_is_named || first_is_empty)))
         return true;
     if (filled == layout->width - 1 && !first_heads_keys)
         *shift = 1;
     else if (filled == data_cells + 1 && (first_is_empty || names_keys_twice))
         *shift = -1;
     else if (filled == data_cells + 1 && layout->separator != ' ')
-        strings_addf(survey->warnings,
+        strings_addf(parse->warnings,
                      "line %ld has one heading too many; the last, '%.40s', is ignored",
                      header->line.number, cells->items[filled - 1]);
     else if (filled < layout->width || filled > data_cells)
-        return survey_failure(survey, header->line.number,
+        return survey_failure(parse, header->line.number,
                               "the header has %d cells but the rows have %d; quote cells that hold "
                               "the separator, or give --header",
                               filled, filled < layout->width ? layout->width : data_cells);
@@ -44,16 +44,16 @@ static bool find_shift(const struct table_layout *layout, const struct table_par
 }
 
 /* Gives each column its name and kind. `header` may be NULL. */
-static bool layout_name_columns(struct table_layout *layout, const struct table_parse *survey,
+static bool layout_name_columns(struct table_layout *layout, const struct table_parse *parse,
                                 const struct preview_row *header)
 {
     int shift = 0;
-    if (header && !find_shift(layout, survey, header, &shift))
+    if (header && !find_shift(layout, parse, header, &shift))
         return false;
     if (header) { /* A column without any value still counts if it has a heading. */
         int width = cells_filled(&header->cells) + shift;
-        if (!survey->is_workbook)
-            width = MIN(width, preview_usual_width(survey->preview));
+        if (!parse->is_workbook)
+            width = MIN(width, preview_usual_width(parse->preview));
         layout->columns =
             xrealloc(layout->columns, (size_t)MAX(width, layout->width), sizeof(struct column));
         while (layout->width < width)
@@ -67,10 +67,10 @@ static bool layout_name_columns(struct table_layout *layout, const struct table_
     }
     static const char *const remarks[] = {", one cell too long", "", ", one cell short"};
     if (header)
-        strings_addf(survey->guesses, "header: line %ld%s (--header)", layout->header_line,
+        strings_addf(parse->guesses, "header: line %ld%s (--header)", layout->header_line,
                      remarks[shift + 1]);
     else
-        strings_add(survey->guesses, "header: none (--header)");
+        strings_add(parse->guesses, "header: none (--header)");
     return true;
 }
 
@@ -93,13 +93,13 @@ static int count_in_values(const struct table_layout *layout, const struct previ
     return count;
 }
 
-static bool names_a_node(const struct table_parse *survey, const struct table_layout *layout,
+static bool names_a_node(const struct table_parse *parse, const struct table_layout *layout,
                          const struct preview_row *row)
 {
     int margin = left_margin(layout);
     for (int column = margin; column < MIN(margin + KEY_COLUMNS, layout->width); column++)
         if (layout->columns[column].texts && !is_numeric(layout, column) &&
-            matcher_knows(survey->matcher, cell_at_or_empty(&row->cells, column), false))
+            matcher_knows(parse->matcher, cell_at_or_empty(&row->cells, column), false))
             return true;
     return false;
 }
@@ -154,13 +154,13 @@ static bool is_series(const struct preview *preview, int position, int margin)
 }
 
 /* Samples may be called 1, 2, 3, and genes by their Entrez ids. */
-static bool is_numeric_header(const struct table_parse *survey, const struct table_layout *layout,
+static bool is_numeric_header(const struct table_parse *parse, const struct table_layout *layout,
                               int position)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     const struct preview_row *row = &preview->rows[position];
     const char *first = cell_at_or_empty(&row->cells, left_margin(layout));
-    if (position + 1 == preview->count || names_a_node(survey, layout, row))
+    if (position + 1 == preview->count || names_a_node(parse, layout, row))
         return false;
     if (!*first || count_in_values(layout, row, CELL_TEXT) > 0)
         return true;
@@ -216,12 +216,12 @@ static int header_score(const struct table_layout *layout, const struct preview_
 
 /* The first row above any node's that starts with a word such as "gene", or -1. Whatever stands
  * above that is a title, even if it holds a date or a count. */
-static int find_named_row(const struct table_layout *layout, const struct table_parse *survey)
+static int find_named_row(const struct table_layout *layout, const struct table_parse *parse)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     for (int i = 0; i < MIN(preview->count - 1, MOST_TITLE_ROWS); i++) {
         const struct preview_row *row = &preview->rows[i];
-        if (names_a_node(survey, layout, row))
+        if (names_a_node(parse, layout, row))
             break;
         if (names_rows(heading_kind(cell_at_or_empty(&row->cells, left_margin(layout)))))
             return i;
@@ -229,29 +229,29 @@ static int find_named_row(const struct table_layout *layout, const struct table_
     return -1;
 }
 
-static bool starts_data(const struct table_layout *layout, const struct table_parse *survey,
+static bool starts_data(const struct table_layout *layout, const struct table_parse *parse,
                         int position, int named_row, bool has_header)
 {
-    const struct preview_row *row = &survey->preview->rows[position];
+    const struct preview_row *row = &parse->preview->rows[position];
     int numbers = count_in_values(layout, row, CELL_NUMBER);
     int texts = count_in_values(layout, row, CELL_TEXT);
     bool lists_genes = !has_header && !numbers && (texts > 1 || row->cells.count < layout->width);
-    if (names_a_node(survey, layout, row) && !lists_genes)
+    if (names_a_node(parse, layout, row) && !lists_genes)
         return true;
     if (position <= named_row || numbers <= texts || row->cells.count < layout->width - 1)
         return false;
-    return has_header || !is_numeric_header(survey, layout, position);
+    return has_header || !is_numeric_header(parse, layout, position);
 }
 
 /* Sets first_row, and returns the header or NULL. */
 static const struct preview_row *guess_header(struct table_layout *layout,
-                                              const struct table_parse *survey)
+                                              const struct table_parse *parse)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     const struct preview_row *header = NULL;
-    int best = 0, named_row = find_named_row(layout, survey);
+    int best = 0, named_row = find_named_row(layout, parse);
     while (layout->first_row < preview->count &&
-           !starts_data(layout, survey, layout->first_row, named_row, header != NULL)) {
+           !starts_data(layout, parse, layout->first_row, named_row, header != NULL)) {
         const struct preview_row *row = &preview->rows[layout->first_row++];
         int score = header_score(layout, row);
         if (score > best) {
@@ -264,78 +264,77 @@ static const struct preview_row *guess_header(struct table_layout *layout,
     return header;
 }
 
-static bool take_stated_header(struct table_layout *layout, const struct table_parse *survey,
+static bool take_stated_header(struct table_layout *layout, const struct table_parse *parse,
                                const struct preview_row **header)
 {
-    const struct preview *preview = survey->preview;
-    const char *stated = survey->options->header;
+    const struct preview *preview = parse->preview;
+    const char *stated = parse->options->header;
     int line = 0;
     if (!is_one_of(stated, "none") && !parse_count(stated, &line))
-        return failure(survey->error, "--header takes a line number or 'none', not '%s'", stated);
+        return failure(parse->error, "--header takes a line number or 'none', not '%s'", stated);
     *header = line && preview->comment.line.number == line ? &preview->comment : NULL;
     for (; layout->first_row < preview->count; layout->first_row++) {
         const struct preview_row *row = &preview->rows[layout->first_row];
         if (row->line.number == line)
             *header = row;
-        else if (row->line.number > line && (row->numbers || names_a_node(survey, layout, row)))
+        else if (row->line.number > line && (row->numbers || names_a_node(parse, layout, row)))
             break;
     }
     return *header || line == 0 ||
-           survey_failure(survey, line,
+           survey_failure(parse, line,
                           "is blank, a comment or too far down to be the header; "
                           "give --header another line");
 }
 
 /* Rows of a workbook stop at their last value, so there the widest counts. */
-static int data_width(const struct table_parse *survey)
+static int data_width(const struct table_parse *parse)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     int usual = preview_usual_width(preview), width = 0;
     for (int i = 0; i < preview->count; i++) {
         const struct preview_row *row = &preview->rows[i];
-        if (row->numbers && (survey->is_workbook || row->cells.count == usual))
+        if (row->numbers && (parse->is_workbook || row->cells.count == usual))
             width = MAX(width, cells_filled(&row->cells));
     }
     return width;
 }
 
-static bool without_numbers(const struct table_parse *survey)
+static bool without_numbers(const struct table_parse *parse)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     if (preview->count == 0)
-        return survey_failure(survey, 0, "holds only comments; check that it is the right file");
+        return survey_failure(parse, 0, "holds only comments; check that it is the right file");
     if (preview->count == 1)
-        return survey_failure(survey, preview->rows[0].line.number,
+        return survey_failure(parse, preview->rows[0].line.number,
                               "the table is empty: it has a header but no rows; see if the file "
                               "is cut off");
     const struct line *last = &preview->rows[preview->count - 1].line;
-    return survey_failure(survey, last->number,
+    return survey_failure(parse, last->number,
                           "found no column of numbers beside the names, as in '%.40s'; check the "
                           "file%s",
-                          last->text, survey->is_workbook ? "" : ", or give --separator");
+                          last->text, parse->is_workbook ? "" : ", or give --separator");
 }
 
-bool layout_find_header(struct table_layout *layout, const struct table_parse *survey)
+bool layout_find_header(struct table_layout *layout, const struct table_parse *parse)
 {
-    layout->width = data_width(survey);
+    layout->width = data_width(parse);
     if (layout->width < 2)
-        return without_numbers(survey);
+        return without_numbers(parse);
     if (layout->width > LIMIT_COLUMNS)
-        return survey_failure(survey, 0, "is past the limit of %d columns; split it",
-                              LIMIT_COLUMNS);
+        return survey_failure(parse, 0, "is past the limit of %d columns; split it", LIMIT_COLUMNS);
     layout->columns = NEW(struct column, layout->width);
-    layout_count_kinds(layout, survey->preview);
+    layout_count_kinds(layout, parse->preview);
 
     const struct preview_row *header = NULL;
-    if (!survey->options->header)
-        header = guess_header(layout, survey);
-    else if (!take_stated_header(layout, survey, &header))
+    if (!parse->options->header)
+        header = guess_header(layout, parse);
+    else if (!take_stated_header(layout, parse, &header))
         return false;
-    if (layout->first_row == survey->preview->count)
-        return without_numbers(survey);
-    layout_count_kinds(layout, survey->preview);
-    if (!layout_name_columns(layout, survey, header))
+    if (layout->first_row == parse->preview->count)
+        return without_numbers(parse);
+    layout_count_kinds(layout, parse->preview);
+    if (!layout_name_columns(layout, parse, header))
         return false;
-    layout_describe_columns(layout, survey);
+    layout_describe_columns(layout, parse);
     return true;
 }

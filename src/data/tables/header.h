@@ -5,6 +5,6 @@
 #include "data/tables/layout.h"
 
 /* Finds the header and the first row of data, and names and describes the columns. */
-bool layout_find_header(struct table_layout *layout, const struct table_parse *survey);
+bool layout_find_header(struct table_layout *layout, const struct table_parse *parse);
 
 #endif

@@ -57,13 +57,13 @@ static void guess_keys(struct table_layout *layout)
 }
 
 /* "EGFR_pY1068", and not "phosphofructokinase". */
-static bool names_antibodies(const struct table_layout *layout, const struct table_parse *survey,
+static bool names_antibodies(const struct table_layout *layout, const struct table_parse *parse,
                              int column)
 {
     if (layout->columns[column].hints & HINT_ANTIBODY)
         return true;
-    for (int row = 0; row < layout_rows(layout, survey); row++) {
-        const char *cell = layout_cell(layout, survey, row, column);
+    for (int row = 0; row < layout_rows(layout, parse); row++) {
+        const char *cell = layout_cell(layout, parse, row, column);
         if ((strstr(cell, "_p") || strstr(cell, "-p")) && !strpbrk(cell, " |") &&
             is_modified_form(cell))
             return true;
@@ -83,10 +83,10 @@ void layout_span_keys(struct table_layout *layout)
     }
 }
 
-bool layout_choose_keys(struct table_layout *layout, const struct table_parse *survey)
+bool layout_choose_keys(struct table_layout *layout, const struct table_parse *parse)
 {
-    const char *stated = survey->options->key_column;
-    int only = stated ? layout_find_column(layout, survey, "--key-column", stated) : -1;
+    const char *stated = parse->options->key_column;
+    int only = stated ? layout_find_column(layout, parse, "--key-column", stated) : -1;
     if (stated && only < 0)
         return false;
     if (stated)
@@ -97,16 +97,16 @@ bool layout_choose_keys(struct table_layout *layout, const struct table_parse *s
     layout->antibody = -1;
     for (int i = 0; i < layout->width; i++) {
         struct column *column = &layout->columns[i];
-        if (layout->antibody < 0 && column->texts && names_antibodies(layout, survey, i))
+        if (layout->antibody < 0 && column->texts && names_antibodies(layout, parse, i))
             layout->antibody = i;
         if (column->role == COLUMN_KEY)
             column->entrez = column->kind == HEADING_ENTREZ ||
                              (column->kind != HEADING_PROBE && column->kind != HEADING_HGNC &&
-                              !layout_counts_rows(layout, survey, i));
+                              !layout_counts_rows(layout, parse, i));
     }
     layout_span_keys(layout);
     return layout->first_key >= 0 ||
-           survey_failure(survey, layout->header_line, "has no column of names; give --key-column");
+           survey_failure(parse, layout->header_line, "has no column of names; give --key-column");
 }
 
 /* DepMap gives each profile an id too, but its users know a cell line by the model's. */
@@ -130,13 +130,13 @@ static bool names_samples_better(const struct column *column, const struct colum
 }
 
 /* The first key, unless its names repeat where another's do not. -1 if it holds a gene's values. */
-static int find_sample_names(const struct table_layout *layout, const struct table_parse *survey)
+static int find_sample_names(const struct table_layout *layout, const struct table_parse *parse)
 {
     const struct column *columns = layout->columns, *first = &columns[layout->first_key];
     /* Times and doses have fractions too, but their headings are words and not symbols. */
     bool is_symbol = !strpbrk(first->name, "abcdefghijklmnopqrstuvwxyz") && !first->hints;
     bool holds_values =
-        (is_symbol && first->fractions > 0) || matcher_knows(survey->matcher, first->name, false);
+        (is_symbol && first->fractions > 0) || matcher_knows(parse->matcher, first->name, false);
     if (!first->texts && first->kind == HEADING_UNKNOWN && *first->name && holds_values)
         return -1;
     int best = layout->first_key;
@@ -149,13 +149,13 @@ static int find_sample_names(const struct table_layout *layout, const struct tab
     return best;
 }
 
-void layout_choose_sample_names(struct table_layout *layout, const struct table_parse *survey)
+void layout_choose_sample_names(struct table_layout *layout, const struct table_parse *parse)
 {
-    if (survey->options->key_column)
+    if (parse->options->key_column)
         return;
     int names = find_cell_lines(layout);
     if (names < 0)
-        names = find_sample_names(layout, survey);
+        names = find_sample_names(layout, parse);
     for (int i = 0; i < layout->width; i++)
         layout->columns[i].role = i == names ? COLUMN_KEY : COLUMN_IGNORED;
     layout_span_keys(layout);

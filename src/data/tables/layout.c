@@ -4,15 +4,15 @@
 
 #include "base/memory.h"
 
-int layout_rows(const struct table_layout *layout, const struct table_parse *survey)
+int layout_rows(const struct table_layout *layout, const struct table_parse *parse)
 {
-    return survey->preview->count - layout->first_row;
+    return parse->preview->count - layout->first_row;
 }
 
-const char *layout_cell(const struct table_layout *layout, const struct table_parse *survey,
-                        int row, int column)
+const char *layout_cell(const struct table_layout *layout, const struct table_parse *parse, int row,
+                        int column)
 {
-    return cell_at_or_empty(&survey->preview->rows[layout->first_row + row].cells, column);
+    return cell_at_or_empty(&parse->preview->rows[layout->first_row + row].cells, column);
 }
 
 void layout_count_kinds(struct table_layout *layout, const struct preview *preview)
@@ -35,28 +35,28 @@ static bool is_fraction(const char *cell)
     return !isnan(value) && value != floor(value);
 }
 
-static void describe_column(struct table_layout *layout, const struct table_parse *survey,
+static void describe_column(struct table_layout *layout, const struct table_parse *parse,
                             int position)
 {
     struct column *column = &layout->columns[position];
     struct index seen = {0};
     column->hints = heading_hints(column->name);
-    for (int row = 0; row < layout_rows(layout, survey); row++) {
-        const char *cell = layout_cell(layout, survey, row, position);
+    for (int row = 0; row < layout_rows(layout, parse); row++) {
+        const char *cell = layout_cell(layout, parse, row, position);
         column->fractions += column->numbers && is_fraction(cell);
         if (!column->texts || index_get(&seen, cell) >= 0)
             continue;
         index_add(&seen, cell, row);
-        column->hits += matcher_knows(survey->matcher, cell, false);
+        column->hits += matcher_knows(parse->matcher, cell, false);
     }
     column->distinct = seen.count;
     index_free(&seen);
 }
 
-void layout_describe_columns(struct table_layout *layout, const struct table_parse *survey)
+void layout_describe_columns(struct table_layout *layout, const struct table_parse *parse)
 {
     for (int i = 0; i < layout->width; i++)
-        describe_column(layout, survey, i);
+        describe_column(layout, parse, i);
 }
 
 bool number_follows(const char *before, const char *cell)
@@ -65,14 +65,14 @@ bool number_follows(const char *before, const char *cell)
     return parse_count(before, &first) && parse_count(cell, &second) && second - 1 == first;
 }
 
-bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *survey,
+bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *parse,
                         int column)
 {
-    for (int row = 1; row < layout_rows(layout, survey); row++)
-        if (!number_follows(layout_cell(layout, survey, row - 1, column),
-                            layout_cell(layout, survey, row, column)))
+    for (int row = 1; row < layout_rows(layout, parse); row++)
+        if (!number_follows(layout_cell(layout, parse, row - 1, column),
+                            layout_cell(layout, parse, row, column)))
             return false;
-    return layout_rows(layout, survey) > 2;
+    return layout_rows(layout, parse) > 2;
 }
 
 int layout_count_role(const struct table_layout *layout, enum column_role role)
@@ -97,7 +97,7 @@ void layout_list_role(const struct table_layout *layout, enum column_role role, 
     strings_free(&names);
 }
 
-int layout_find_column(const struct table_layout *layout, const struct table_parse *survey,
+int layout_find_column(const struct table_layout *layout, const struct table_parse *parse,
                        const char *option, const char *wanted)
 {
     struct strings names = {0};
@@ -107,7 +107,7 @@ int layout_find_column(const struct table_layout *layout, const struct table_par
     if (column < 0) {
         struct text list = {0};
         strings_join(&names, 10, &list);
-        error_set(survey->error, survey->path, layout->header_line,
+        error_set(parse->error, parse->path, layout->header_line,
                   "has no column '%s'; give %s a number from 1 to %d, or one of %s", wanted, option,
                   layout->width, text_string(&list));
         text_free(&list);

@@ -65,8 +65,8 @@ struct table_parse {
     struct error *error;
 };
 
-#define survey_failure(survey, line, ...)                                                          \
-    failure_at((survey)->error, (survey)->path, line, __VA_ARGS__)
+#define survey_failure(parse, line, ...)                                                           \
+    failure_at((parse)->error, (parse)->path, line, __VA_ARGS__)
 
 static inline bool is_numeric(const struct table_layout *layout, int column)
 {
@@ -74,24 +74,24 @@ static inline bool is_numeric(const struct table_layout *layout, int column)
 }
 
 /* The previewed rows of data, and their cells. */
-int layout_rows(const struct table_layout *layout, const struct table_parse *survey);
-const char *layout_cell(const struct table_layout *layout, const struct table_parse *survey,
-                        int row, int column);
+int layout_rows(const struct table_layout *layout, const struct table_parse *parse);
+const char *layout_cell(const struct table_layout *layout, const struct table_parse *parse, int row,
+                        int column);
 
 /* Fills in what the preview shows of each column, from `first_row` on. */
 void layout_count_kinds(struct table_layout *layout, const struct preview *preview);
-void layout_describe_columns(struct table_layout *layout, const struct table_parse *survey);
+void layout_describe_columns(struct table_layout *layout, const struct table_parse *parse);
 /* Is `cell` the whole number after `before`? */
 bool number_follows(const char *before, const char *cell);
 /* Row numbers, unlike Entrez ids, go up in ones. */
-bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *survey,
+bool layout_counts_rows(const struct table_layout *layout, const struct table_parse *parse,
                         int column);
 
 int layout_count_role(const struct table_layout *layout, enum column_role role);
 /* Appends the headings of the columns in a role, as "a, b and 4 more". */
 void layout_list_role(const struct table_layout *layout, enum column_role role, struct text *out);
 /* The column that an option names, or -1 with an error. */
-int layout_find_column(const struct table_layout *layout, const struct table_parse *survey,
+int layout_find_column(const struct table_layout *layout, const struct table_parse *parse,
                        const char *option, const char *wanted);
 void layout_free(struct table_layout *layout);
 

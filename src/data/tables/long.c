@@ -10,8 +10,8 @@ bool long_start(struct table *table)
     struct text samples = {0}, values = {0};
     layout_list_role(&table->layout, COLUMN_SAMPLE, &samples);
     layout_list_role(&table->layout, COLUMN_VALUE, &values);
-    bool is_stated = table->survey.options->sample_column != NULL;
-    strings_addf(is_stated ? table->survey.guesses : table->survey.warnings,
+    bool is_stated = table->parse.options->sample_column != NULL;
+    strings_addf(is_stated ? table->parse.guesses : table->parse.warnings,
                  "read as a long table, with the samples named in %s (--sample-column) and the "
                  "values in %s",
                  text_string(&samples), text_string(&values));
@@ -47,23 +47,22 @@ static void warn_of_near_name(struct table *table, const char *name)
     if (other < 0)
         index_add(loose, bare, table->samples.count);
     else if (loose->count == table->samples.count) /* the first time */
-        strings_addf(table->survey.warnings,
-                     "line %ld: '%.40s' and '%.40s' are read as two samples", table->line->number,
-                     name, table->store->expression->samples.items[other]);
+        strings_addf(table->parse.warnings, "line %ld: '%.40s' and '%.40s' are read as two samples",
+                     table->line->number, name, table->store->expression->samples.items[other]);
     free(bare);
 }
 
 static bool add_sample(struct table *table, const char *name, int *sample)
 {
     if (table->samples.count == LIMIT_LONG_SAMPLES)
-        return survey_failure(&table->survey, table->line->number,
+        return survey_failure(&table->parse, table->line->number,
                               "is past the limit of %d samples in a long table; split it, or name "
                               "the right column with --sample-column",
                               LIMIT_LONG_SAMPLES);
     warn_of_near_name(table, name);
     *sample = store_add_sample(table->store, name);
     index_add(&table->samples, name, *sample);
-    return store_check_size(table->store, table->survey.path, table->line->number);
+    return store_check_size(table->store, table->parse.path, table->line->number);
 }
 
 /* A sample whose values are all missing is still one, but a footnote or a second header is not. */
@@ -73,7 +72,7 @@ static bool is_data(const struct table *table, bool has_known_sample)
     if (has_known_sample)
         return true;
     if (column >= table->cells.count)
-        return table->survey.is_workbook && table->cells.count > table->layout.last_label + 1;
+        return table->parse.is_workbook && table->cells.count > table->layout.last_label + 1;
     return number_read(table->cells.items[column]).kind != CELL_TEXT;
 }
 
@@ -100,7 +99,7 @@ bool long_take_row(struct table *table)
     if (is_stray)
         return true;
     if (!*name)
-        return survey_failure(&table->survey, table->line->number,
+        return survey_failure(&table->parse, table->line->number,
                               "names no sample in column %d; fill it in on every row",
                               table->layout.last_label + 1);
     if (sample < 0 && !add_sample(table, name, &sample))
@@ -118,6 +117,6 @@ bool long_take_row(struct table *table)
         return true;
     table_warn_if_unended(table);
     store_put(store, gene.matched, table->line->number, sample, value);
-    return store_check_size(store, table->survey.path, table->line->number) &&
+    return store_check_size(store, table->parse.path, table->line->number) &&
            table_watch_row(table, gene.matched, sample);
 }

@@ -83,7 +83,7 @@ static bool ends_in_block(const struct table_layout *layout, const struct compou
     return block > before && parts[first].rank <= measure_rank("FPKM"); /* not "low intensity" */
 }
 
-static void keep_parts(struct table_layout *layout, const struct table_parse *survey,
+static void keep_parts(struct table_layout *layout, const struct table_parse *parse,
                        const struct compound_heading *parts, int best)
 {
     bool has_other_measures = false;
@@ -100,7 +100,7 @@ static void keep_parts(struct table_layout *layout, const struct table_parse *su
     }
     if (!has_other_measures)
         return;
-    strings_addf(survey->warnings,
+    strings_addf(parse->warnings,
                  "each sample has several measures; using those like '%.60s' (--measure chooses "
                  "another)",
                  layout->columns[best].name);
@@ -109,7 +109,7 @@ static void keep_parts(struct table_layout *layout, const struct table_parse *su
             replace_string(&layout->columns[i].name, parts[i].sample);
 }
 
-static bool layout_choose_compound(struct table_layout *layout, const struct table_parse *survey)
+static bool layout_choose_compound(struct table_layout *layout, const struct table_parse *parse)
 {
     struct compound_heading *parts = NEW(struct compound_heading, layout->width);
     int best = -1, best_rank = measure_rank("");
@@ -125,7 +125,7 @@ static bool layout_choose_compound(struct table_layout *layout, const struct tab
                  (is_protein_table(layout) || some_sample_has_two_measures(layout, parts) ||
                   ends_in_block(layout, parts, best));
     if (found)
-        keep_parts(layout, survey, parts, best);
+        keep_parts(layout, parse, parts, best);
     for (int i = 0; i < layout->width; i++) {
         free(parts[i].measure);
         free(parts[i].sample);
@@ -185,26 +185,26 @@ static void keep_only(struct table_layout *layout, int kept)
     layout->columns[kept].role = COLUMN_VALUE;
 }
 
-bool layout_take_stated_measure(struct table_layout *layout, const struct table_parse *survey)
+bool layout_take_stated_measure(struct table_layout *layout, const struct table_parse *parse)
 {
-    const char *stated = survey->options->measure;
+    const char *stated = parse->options->measure;
     int number;
     if (layout->shape == SHAPE_WIDE && !parse_count(stated, &number) &&
         layout_take_compound(layout, stated))
         return true;
-    int column = layout_find_column(layout, survey, "--measure", stated);
+    int column = layout_find_column(layout, parse, "--measure", stated);
     if (column >= 0)
         keep_only(layout, column);
     return column >= 0;
 }
 
 /* STAR's own table has no header: after its N_ rows come the counts under three strandings. */
-static bool is_from_star(const struct table_layout *layout, const struct table_parse *survey)
+static bool is_from_star(const struct table_layout *layout, const struct table_parse *parse)
 {
     if (layout->header_line || layout->width != 4 || layout->columns[1].role != COLUMN_VALUE)
         return false;
-    for (int row = 0; row < layout_rows(layout, survey); row++)
-        if (is_one_of(layout_cell(layout, survey, row, 0), "N_unmapped|N_noFeature|N_ambiguous"))
+    for (int row = 0; row < layout_rows(layout, parse); row++)
+        if (is_one_of(layout_cell(layout, parse, row, 0), "N_unmapped|N_noFeature|N_ambiguous"))
             return true;
     return false;
 }
@@ -240,16 +240,16 @@ static int find_best_measure(const struct table_layout *layout)
     return is_sure && filled <= 2 ? best : -1;
 }
 
-bool layout_choose_measure(struct table_layout *layout, const struct table_parse *survey)
+bool layout_choose_measure(struct table_layout *layout, const struct table_parse *parse)
 {
     if (layout_count_role(layout, COLUMN_VALUE) < 2 ||
-        (layout->shape == SHAPE_WIDE && layout_choose_compound(layout, survey)))
+        (layout->shape == SHAPE_WIDE && layout_choose_compound(layout, parse)))
         return true;
-    int best = is_from_star(layout, survey) ? 1 : find_best_measure(layout);
+    int best = is_from_star(layout, parse) ? 1 : find_best_measure(layout);
     if (best >= 0) {
         const char *name = layout->columns[best].name;
         keep_only(layout, best);
-        strings_addf(survey->warnings,
+        strings_addf(parse->warnings,
                      "the columns measure one sample; using %s (--measure chooses another)",
                      *name ? name : "column 2, the unstranded counts");
     }
@@ -257,7 +257,7 @@ bool layout_choose_measure(struct table_layout *layout, const struct table_parse
         return true;
     struct text names = {0};
     layout_list_role(layout, COLUMN_VALUE, &names);
-    error_set(survey->error, survey->path, layout->header_line,
+    error_set(parse->error, parse->path, layout->header_line,
               "has a row for each gene and sample, and several columns of numbers (%s); name the "
               "one to read with --measure",
               text_string(&names));

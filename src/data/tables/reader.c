@@ -97,7 +97,7 @@ static void settle_separator(struct reader *reader)
     static const char separators[] = "\0\t,; "; /* by enum separator */
     static const char *const names[] = {"", "tab", "comma", "semicolon", "space"};
     struct table *table = &reader->table;
-    char separator = separators[table->survey.options->separator];
+    char separator = separators[table->parse.options->separator];
     if (reader->sheet.is_workbook)
         separator = '\t';
     else if (!separator)
@@ -109,13 +109,13 @@ static void settle_separator(struct reader *reader)
     table->layout.separator = separator;
 
     const struct sheet *sheet = &reader->sheet;
-    const struct table_parse *survey = &table->survey;
+    const struct table_parse *parse = &table->parse;
     bool is_choice = sheet->names.count > 1 && !sheet->wanted;
     if (sheet->is_workbook)
-        strings_addf(is_choice ? survey->warnings : survey->guesses, "sheet: %s, of %d (--sheet)",
+        strings_addf(is_choice ? parse->warnings : parse->guesses, "sheet: %s, of %d (--sheet)",
                      sheet->names.items[sheet->chosen], sheet->names.count);
     else
-        strings_addf(survey->guesses, "separator: %s (--separator)",
+        strings_addf(parse->guesses, "separator: %s (--separator)",
                      names[strchr(separators + 1, separator) - separators]);
 }
 
@@ -132,7 +132,7 @@ static bool names_a_node(struct reader *reader)
     for (int row = 0; row < reader->preview.count; row++) {
         const struct cells *cells = &reader->preview.rows[row].cells;
         for (int i = 0; i < cells->count; i++)
-            if (matcher_knows(reader->table.survey.matcher, cells->items[i], false))
+            if (matcher_knows(reader->table.parse.matcher, cells->items[i], false))
                 return true;
     }
     return false;
@@ -141,24 +141,24 @@ static bool names_a_node(struct reader *reader)
 static bool find_layout(struct reader *reader)
 {
     struct table_layout *layout = &reader->table.layout;
-    struct table_parse *survey = &reader->table.survey;
-    survey->is_workbook = reader->sheet.is_workbook;
-    survey->gct_annotations = reader->envelope.gct_annotations;
+    struct table_parse *parse = &reader->table.parse;
+    parse->is_workbook = reader->sheet.is_workbook;
+    parse->gct_annotations = reader->envelope.gct_annotations;
     settle_separator(reader);
-    if (!check_headings(survey)) {
+    if (!check_headings(parse)) {
         reader->file->is_foreign = true;
         return false;
     }
-    if (!layout_find_header(layout, survey)) {
+    if (!layout_find_header(layout, parse)) {
         reader->file->is_foreign = !names_a_node(reader);
         return false;
     }
-    if (!layout_assign_roles(layout, survey)) {
+    if (!layout_assign_roles(layout, parse)) {
         reader->file->is_foreign =
             layout->is_differential || (reader->preview.is_whole_file && !names_a_node(reader));
         return false;
     }
-    return check_cycle_thresholds(layout, survey);
+    return check_cycle_thresholds(layout, parse);
 }
 
 static bool start_streaming(struct reader *reader)
@@ -180,7 +180,7 @@ static bool take_line(void *context, struct line *line)
 {
     struct reader *reader = context;
     reader->last_line = line->number;
-    if (line->number == 1 && !check_first_line(&reader->table.survey, line)) {
+    if (line->number == 1 && !check_first_line(&reader->table.parse, line)) {
         reader->file->is_foreign = true;
         return false;
     }
@@ -199,10 +199,10 @@ static bool check_geo_table(const struct reader *reader)
 {
     const struct envelope *envelope = &reader->envelope;
     if (envelope->geo_table_open && !envelope->geo_table_closed)
-        return survey_failure(&reader->table.survey, reader->last_line,
+        return survey_failure(&reader->table.parse, reader->last_line,
                               "is cut off before the end of its table; download it again");
     if (envelope->geo_table_open && reader->preview.count <= 1)
-        return survey_failure(&reader->table.survey, reader->last_line,
+        return survey_failure(&reader->table.parse, reader->last_line,
                               "the table of this GEO series is empty, as is usual for RNA-seq; "
                               "download its supplementary file %s",
                               envelope->geo_supplement);
@@ -212,7 +212,7 @@ static bool check_geo_table(const struct reader *reader)
 static void warn_of_file(const struct reader *reader)
 {
     const struct table *table = &reader->table;
-    struct strings *warnings = table->survey.warnings;
+    struct strings *warnings = table->parse.warnings;
     if (reader->envelope.gct_rows > table->gene_count * 101 / 100)
         strings_addf(warnings, "the file seems cut off: it has %ld of its %ld rows",
                      table->gene_count, reader->envelope.gct_rows);
@@ -231,11 +231,11 @@ static bool finish(struct reader *reader)
     if (!check_geo_table(reader) || (!reader->streaming && !start_streaming(reader)) ||
         !table_check_not_long(table))
         return false;
-    if (table->survey.options->orientation == SAMPLES_AUTO && table->key_hits > 0 &&
+    if (table->parse.options->orientation == SAMPLES_AUTO && table->key_hits > 0 &&
         table->key_hits >= table->layout.header_hits)
-        return layout_is_ambiguous(&table->layout, &table->survey);
+        return layout_is_ambiguous(&table->layout, &table->parse);
     warn_of_file(reader);
-    return decimals_finish(&table->decimals, &table->layout, &table->survey);
+    return decimals_finish(&table->decimals, &table->layout, &table->parse);
 }
 
 static void offer_other_sheets(const struct sheet *sheet, struct error *error)
@@ -253,15 +253,15 @@ bool table_file_read(struct table_file *file, struct store *store)
     reader.sheet = (struct sheet){file->path, file->options->sheet,
                                   file->is_one_sample ? NULL : store->request->progress, take_line,
                                   .context = &reader};
-    table->survey = (struct table_parse){.path = file->path,
-                                         .options = file->options,
-                                         .preview = &reader.preview,
-                                         .matcher = &store->matcher,
-                                         .guesses = file->guesses,
-                                         .warnings = file->warnings,
-                                         .sample_columns = store->plan->sample_columns,
-                                         .is_one_sample = file->is_one_sample,
-                                         .error = store->error};
+    table->parse = (struct table_parse){.path = file->path,
+                                        .options = file->options,
+                                        .preview = &reader.preview,
+                                        .matcher = &store->matcher,
+                                        .guesses = file->guesses,
+                                        .warnings = file->warnings,
+                                        .sample_columns = store->plan->sample_columns,
+                                        .is_one_sample = file->is_one_sample,
+                                        .error = store->error};
     bool ok = sheet_read(&reader.sheet, store->error) && finish(&reader);
     if (!ok && reader.sheet.names.count > 1 && !file->options->sheet)
         offer_other_sheets(&reader.sheet, store->error);

@@ -76,11 +76,11 @@ static const struct signature {
                 "expression that goes with it"},
 };
 
-bool check_first_line(const struct table_parse *survey, const struct line *line)
+bool check_first_line(const struct table_parse *parse, const struct line *line)
 {
     for (int i = 0; i < COUNT_OF(openings); i++)
         if (starts_with(line->text, openings[i].start))
-            return survey_failure(survey, 0, "%s", openings[i].verdict);
+            return survey_failure(parse, 0, "%s", openings[i].verdict);
     return true;
 }
 
@@ -97,9 +97,9 @@ static bool bears(const struct preview_row *row, const struct signature *signatu
 }
 
 /* Samples in rows, and long tables, often come with clinical columns beside their genes. */
-static bool may_measure_genes(const struct table_parse *survey, const struct preview_row *header)
+static bool may_measure_genes(const struct table_parse *parse, const struct preview_row *header)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     const struct preview_row *last = &preview->rows[preview->count - 1];
     for (int i = 0; i < header->cells.count; i++) {
         const char *heading = header->cells.items[i];
@@ -108,30 +108,29 @@ static bool may_measure_genes(const struct table_parse *survey, const struct pre
         bool is_level =
             heading_kind(heading) == HEADING_MEASURE || heading_hints(heading) & HINT_VALUE;
         if (is_id || is_level ||
-            (kind_at(last, i + shift) != CELL_TEXT &&
-             matcher_knows(survey->matcher, heading, true)))
+            (kind_at(last, i + shift) != CELL_TEXT && matcher_knows(parse->matcher, heading, true)))
             return true;
     }
     return last->numbers > MANY_NUMBERS && last->numbers * 3 > last->cells.count * 2;
 }
 
-static bool is_excused(const struct table_parse *survey, const struct preview_row *row,
+static bool is_excused(const struct table_parse *parse, const struct preview_row *row,
                        const struct signature *signature)
 {
-    const struct table_options *options = survey->options;
+    const struct table_options *options = parse->options;
     if (signature->yields_to_measure && options->measure)
         return true;
     return signature->yields_to_genes &&
-           (options->orientation != SAMPLES_AUTO || may_measure_genes(survey, row));
+           (options->orientation != SAMPLES_AUTO || may_measure_genes(parse, row));
 }
 
-static bool check_row(const struct table_parse *survey, const struct preview_row *row)
+static bool check_row(const struct table_parse *parse, const struct preview_row *row)
 {
     if (row->cells.count < 2 || row->cells.count > MOST_HEADINGS || row->numbers)
         return true;
     for (int i = 0; i < COUNT_OF(signatures); i++)
-        if (bears(row, &signatures[i]) && !is_excused(survey, row, &signatures[i]))
-            return survey_failure(survey, row->line.number, "%s", signatures[i].verdict);
+        if (bears(row, &signatures[i]) && !is_excused(parse, row, &signatures[i]))
+            return survey_failure(parse, row->line.number, "%s", signatures[i].verdict);
     return true;
 }
 
@@ -155,17 +154,17 @@ static bool has_quartiles(const struct preview_row *row)
     return count == 5 && !*at;
 }
 
-bool check_headings(const struct table_parse *survey)
+bool check_headings(const struct table_parse *parse)
 {
-    const struct preview *preview = survey->preview;
+    const struct preview *preview = parse->preview;
     if (preview->count == 0)
         return true;
     if (preview->count > 1 && strchr("@>", *preview->rows[0].line.text) &&
         is_read(&preview->rows[1]))
-        return survey_failure(survey, 0, "holds sequences (FASTQ or FASTA); " COUNT_READS);
+        return survey_failure(parse, 0, "holds sequences (FASTQ or FASTA); " COUNT_READS);
     const struct preview_row *last = &preview->rows[preview->count - 1];
-    if (has_quartiles(last) && !survey->options->measure && !survey->options->separator)
-        return survey_failure(survey, last->line.number,
+    if (has_quartiles(last) && !parse->options->measure && !parse->options->separator)
+        return survey_failure(parse, last->line.number,
                               "has five numbers in a cell, as Expression Atlas gives quartiles; "
                               "download its table of medians, or keep each cell's third number");
     /* Only the header of the widest rows counts: above it, a title may say anything. */
@@ -174,12 +173,12 @@ bool check_headings(const struct table_parse *survey)
         const struct preview_row *row = &preview->rows[i];
         if (cells_filled(&row->cells) * 2 < width)
             continue;
-        if (!check_row(survey, row))
+        if (!check_row(parse, row))
             return false;
         if (row->numbers)
             break;
     }
-    return preview->comment.cells.count != width || check_row(survey, &preview->comment);
+    return preview->comment.cells.count != width || check_row(parse, &preview->comment);
 }
 
 /* In this case only, since CT is often a control. */
@@ -194,7 +193,7 @@ static bool names_cycles(const char *heading)
     return false;
 }
 
-bool check_cycle_thresholds(const struct table_layout *layout, const struct table_parse *survey)
+bool check_cycle_thresholds(const struct table_layout *layout, const struct table_parse *parse)
 {
     int values = layout_count_role(layout, COLUMN_VALUE), cycles = 0;
     struct words words;
@@ -203,10 +202,10 @@ bool check_cycle_thresholds(const struct table_layout *layout, const struct tabl
         values == 1 && words_are(&words, "ct|cq|ctmean|cqmean|meanct|ctvalue|dct|deltact");
     for (int i = 0; i < layout->width && layout->shape != SHAPE_TRANSPOSED; i++)
         cycles += layout->columns[i].role == COLUMN_VALUE && names_cycles(layout->columns[i].name);
-    if (is_certain && !survey->options->measure)
-        return survey_failure(survey, layout->header_line,
+    if (is_certain && !parse->options->measure)
+        return survey_failure(parse, layout->header_line,
                               CYCLES ", or name the column with --measure to read it as it is");
     if (is_certain || cycles == values)
-        strings_add(survey->warnings, "the table " CYCLES);
+        strings_add(parse->warnings, "the table " CYCLES);
     return true;
 }

@@ -16,7 +16,7 @@
 #define ENOUGH_ROWS 10 /* for whole numbers not to be chance */
 #define ROUNDING 0.01  /* allowed to a summary, relative to its size */
 
-static bool summarizes_row(const struct table_layout *layout, const struct table_parse *survey,
+static bool summarizes_row(const struct table_layout *layout, const struct table_parse *parse,
                            int row, int position)
 {
     double low = INFINITY, high = -INFINITY, sum = 0;
@@ -25,12 +25,12 @@ static bool summarizes_row(const struct table_layout *layout, const struct table
         if (column->role != COLUMN_VALUE ||
             column->hints & (HINT_MIDDLE | HINT_TOTAL | HINT_SPREAD))
             continue;
-        double value = number_guess(layout_cell(layout, survey, row, i));
+        double value = number_guess(layout_cell(layout, parse, row, i));
         low = fmin(low, value);
         high = fmax(high, value);
         sum += isnan(value) ? 0 : value;
     }
-    double summary = number_guess(layout_cell(layout, survey, row, position));
+    double summary = number_guess(layout_cell(layout, parse, row, position));
     double slack = ROUNDING * (1 + fabs(summary));
     if (isnan(summary) || low > high)
         return true;
@@ -40,7 +40,7 @@ static bool summarizes_row(const struct table_layout *layout, const struct table
 }
 
 /* "Total" beside "Nuclear" and "Cytosolic" is a sample, unless it is their sum. */
-static void sift_summaries(struct table_layout *layout, const struct table_parse *survey)
+static void sift_summaries(struct table_layout *layout, const struct table_parse *parse)
 {
     const unsigned summaries = HINT_MIDDLE | HINT_TOTAL;
     int others = layout_count_role(layout, COLUMN_VALUE) -
@@ -51,8 +51,8 @@ static void sift_summaries(struct table_layout *layout, const struct table_parse
     for (int i = 0; others >= 2 && i < layout->width; i++) {
         bool agrees =
             layout->columns[i].role == COLUMN_VALUE && layout->columns[i].hints & summaries;
-        for (int row = 0; agrees && row < layout_rows(layout, survey); row++)
-            agrees = summarizes_row(layout, survey, row, i);
+        for (int row = 0; agrees && row < layout_rows(layout, parse); row++)
+            agrees = summarizes_row(layout, parse, row, i);
         if (agrees)
             column_leave_out(&layout->columns[i]);
     }
@@ -64,17 +64,17 @@ static void sift_summaries(struct table_layout *layout, const struct table_parse
 }
 
 static bool holds_only_counts_above_zero(const struct table_layout *layout,
-                                         const struct table_parse *survey, int position)
+                                         const struct table_parse *parse, int position)
 {
     const struct column *column = &layout->columns[position];
-    for (int row = 1; row < layout_rows(layout, survey); row++) /* Row numbers may start at 0. */
-        if (number_guess(layout_cell(layout, survey, row, position)) <= 0)
+    for (int row = 1; row < layout_rows(layout, parse); row++) /* Row numbers may start at 0. */
+        if (number_guess(layout_cell(layout, parse, row, position)) <= 0)
             return false;
     return column->fractions == 0 && column->numbers >= ENOUGH_ROWS;
 }
 
 /* Lengths, positions and ids: whole numbers that stand before samples which all have fractions. */
-static void sift_whole_numbers(struct table_layout *layout, const struct table_parse *survey)
+static void sift_whole_numbers(struct table_layout *layout, const struct table_parse *parse)
 {
     struct column *columns = layout->columns;
     int start = 0, leading = 0, others = 0;
@@ -82,7 +82,7 @@ static void sift_whole_numbers(struct table_layout *layout, const struct table_p
         if (columns[start].role != COLUMN_VALUE)
             continue;
         if (columns[start].kind == HEADING_MEASURE ||
-            !holds_only_counts_above_zero(layout, survey, start))
+            !holds_only_counts_above_zero(layout, parse, start))
             break;
         leading++;
     }
@@ -130,14 +130,14 @@ static void sift_empty_columns(struct table_layout *layout)
 }
 
 /* Leaves out the columns of values that are no samples. */
-static void layout_sift_samples(struct table_layout *layout, const struct table_parse *survey)
+static void layout_sift_samples(struct table_layout *layout, const struct table_parse *parse)
 {
     sift_empty_columns(layout);
     if (layout_count_hinted(layout, HINT_FEATURE) < layout_count_role(layout, COLUMN_VALUE))
         layout_leave_out_hinted(layout, HINT_FEATURE);
     sift_among_keys(layout);
-    sift_whole_numbers(layout, survey);
-    sift_summaries(layout, survey);
+    sift_whole_numbers(layout, parse);
+    sift_summaries(layout, parse);
 }
 
 /* limma's B stands among the statistics, and the sample B after the sample A. Nor is a measure
@@ -158,18 +158,18 @@ static void spare_samples(struct table_layout *layout, bool has_change)
     }
 }
 
-static bool has_negative_value(const struct table_layout *layout, const struct table_parse *survey)
+static bool has_negative_value(const struct table_layout *layout, const struct table_parse *parse)
 {
     for (int i = 0; i < layout->width; i++)
         for (int row = 0;
-             layout->columns[i].role == COLUMN_VALUE && row < layout_rows(layout, survey); row++)
-            if (number_guess(layout_cell(layout, survey, row, i)) < 0)
+             layout->columns[i].role == COLUMN_VALUE && row < layout_rows(layout, parse); row++)
+            if (number_guess(layout_cell(layout, parse, row, i)) < 0)
                 return true;
     return false;
 }
 
 /* Leaves out a test's columns. Fails unless samples stand beside them. */
-static bool layout_sift_statistics(struct table_layout *layout, const struct table_parse *survey)
+static bool layout_sift_statistics(struct table_layout *layout, const struct table_parse *parse)
 {
     bool has_change = layout_count_hinted(layout, HINT_CHANGE) > 0;
     if (!has_change && layout_count_hinted(layout, HINT_P_VALUE) == 0)
@@ -183,10 +183,10 @@ static bool layout_sift_statistics(struct table_layout *layout, const struct tab
 
     /* A few signed columns beside a test are its contrasts. */
     int rest = layout_count_role(layout, COLUMN_VALUE);
-    bool are_contrasts = rest <= statistics && has_negative_value(layout, survey);
+    bool are_contrasts = rest <= statistics && has_negative_value(layout, parse);
     layout->is_differential = rest == 0 || (is_test && (rest == 1 || are_contrasts));
     if (layout->is_differential)
-        error_set(survey->error, survey->path, layout->header_line,
+        error_set(parse->error, parse->path, layout->header_line,
                   "is the result of a differential test (%s), not expression; give the table that "
                   "was tested, or name a column of levels with --measure",
                   text_string(&names));
@@ -208,55 +208,54 @@ static void leave_out_conditions(struct table_layout *layout)
     }
 }
 
-static bool choose_values(struct table_layout *layout, const struct table_parse *survey)
+static bool choose_values(struct table_layout *layout, const struct table_parse *parse)
 {
-    layout_take_numbers(layout, survey);
+    layout_take_numbers(layout, parse);
     if (layout->shape == SHAPE_TRANSPOSED)
         return true;
-    if (survey->options->measure)
-        return layout_take_stated_measure(layout, survey);
+    if (parse->options->measure)
+        return layout_take_stated_measure(layout, parse);
     if (layout->shape == SHAPE_LONG)
         leave_out_conditions(layout);
-    if (!layout_sift_statistics(layout, survey))
+    if (!layout_sift_statistics(layout, parse))
         return false;
-    layout_sift_samples(layout, survey);
-    return layout_choose_measure(layout, survey);
+    layout_sift_samples(layout, parse);
+    return layout_choose_measure(layout, parse);
 }
 
-static void report_role(const struct table_layout *layout, const struct table_parse *survey,
+static void report_role(const struct table_layout *layout, const struct table_parse *parse,
                         enum column_role role, const char *what, const char *option)
 {
     struct text list = {0};
     layout_list_role(layout, role, &list);
     if (list.length > 0)
-        strings_addf(survey->guesses, "%s: %s%s", what, text_string(&list), option);
+        strings_addf(parse->guesses, "%s: %s%s", what, text_string(&list), option);
     text_free(&list);
 }
 
-static bool is_doubtful(const struct table_layout *layout, const struct table_parse *survey,
+static bool is_doubtful(const struct table_layout *layout, const struct table_parse *parse,
                         int position)
 {
     const struct column *column = &layout->columns[position];
     bool is_before_keys = position < layout->first_key && layout->shape == SHAPE_WIDE &&
                           column->role == COLUMN_IGNORED && column->kind == HEADING_UNKNOWN;
-    if (is_before_keys && *column->name && column->numbers && !survey->options->measure)
-        return !layout_counts_rows(layout, survey, position);
+    if (is_before_keys && *column->name && column->numbers && !parse->options->measure)
+        return !layout_counts_rows(layout, parse, position);
     return column->doubtful;
 }
 
 static void warn_of_doubtful_columns(const struct table_layout *layout,
-                                     const struct table_parse *survey)
+                                     const struct table_parse *parse)
 {
     struct strings names = {0};
     for (int i = 0; i < layout->width; i++)
-        if (is_doubtful(layout, survey, i))
+        if (is_doubtful(layout, parse, i))
             strings_addf(&names, "%.40s", *layout->columns[i].name ? layout->columns[i].name : "?");
     struct text left_out = {0}, taken = {0};
     strings_join(&names, 8, &left_out);
     layout_list_role(layout, COLUMN_VALUE, &taken);
     if (names.count > 0)
-        strings_addf(survey->warnings,
-                     "read as samples: %s; left out: %s (--measure reads any one)",
+        strings_addf(parse->warnings, "read as samples: %s; left out: %s (--measure reads any one)",
                      text_string(&taken), text_string(&left_out));
     strings_free(&names);
     text_free(&left_out);
@@ -264,15 +263,14 @@ static void warn_of_doubtful_columns(const struct table_layout *layout,
 }
 
 /* A sample whose values carry a unit or a sign such as '<' would otherwise vanish unnoticed. */
-static void warn_of_text_columns(const struct table_layout *layout,
-                                 const struct table_parse *survey)
+static void warn_of_text_columns(const struct table_layout *layout, const struct table_parse *parse)
 {
     struct strings suspects = {0};
     for (int i = layout->first_key + 1; i < layout->width; i++) {
         const struct column *column = &layout->columns[i];
         if (column->role == COLUMN_VALUE || column->kind != HEADING_UNKNOWN || !column->texts)
             continue;
-        const char *cell = layout_cell(layout, survey, 0, i);
+        const char *cell = layout_cell(layout, parse, 0, i);
         bool is_among_values = i > 0 && i + 1 < layout->width && layout->shape == SHAPE_WIDE &&
                                column[-1].role == COLUMN_VALUE && column[1].role == COLUMN_VALUE;
         if (column->numbers || is_among_values || (*cell && strchr("0123456789<>=$", *cell)))
@@ -281,31 +279,31 @@ static void warn_of_text_columns(const struct table_layout *layout,
     struct text list = {0};
     strings_join(&suspects, 4, &list);
     if (suspects.count > 0)
-        strings_addf(survey->warnings, "not read as values, for holding text: %s",
+        strings_addf(parse->warnings, "not read as values, for holding text: %s",
                      text_string(&list));
     text_free(&list);
     strings_free(&suspects);
 }
 
-static void report_roles(const struct table_layout *layout, const struct table_parse *survey)
+static void report_roles(const struct table_layout *layout, const struct table_parse *parse)
 {
-    report_role(layout, survey, COLUMN_SAMPLE, "sample names", " (--sample-column)");
-    report_role(layout, survey, COLUMN_KEY, "keys", " (--key-column)");
-    report_role(layout, survey, COLUMN_VALUE, "values", " (--measure)");
-    report_role(layout, survey, COLUMN_IGNORED, "ignored", "");
+    report_role(layout, parse, COLUMN_SAMPLE, "sample names", " (--sample-column)");
+    report_role(layout, parse, COLUMN_KEY, "keys", " (--key-column)");
+    report_role(layout, parse, COLUMN_VALUE, "values", " (--measure)");
+    report_role(layout, parse, COLUMN_IGNORED, "ignored", "");
     if (layout->shape == SHAPE_LONG)
         return;
-    warn_of_doubtful_columns(layout, survey);
-    warn_of_text_columns(layout, survey);
+    warn_of_doubtful_columns(layout, parse);
+    warn_of_text_columns(layout, parse);
 }
 
-bool layout_assign_roles(struct table_layout *layout, const struct table_parse *survey)
+bool layout_assign_roles(struct table_layout *layout, const struct table_parse *parse)
 {
-    if (!layout_choose_keys(layout, survey) || !layout_choose_shape(layout, survey) ||
-        !choose_values(layout, survey))
+    if (!layout_choose_keys(layout, parse) || !layout_choose_shape(layout, parse) ||
+        !choose_values(layout, parse))
         return false;
     if (layout_count_role(layout, COLUMN_VALUE) == 0)
-        return survey_failure(survey, layout->header_line,
+        return survey_failure(parse, layout->header_line,
                               "has no column of values, only ids and annotations; check that it "
                               "is an expression table, or name a column with --measure");
     for (int i = 0; i < layout->width; i++) {
@@ -315,6 +313,6 @@ bool layout_assign_roles(struct table_layout *layout, const struct table_parse *
             layout->last_label = i;
     }
     layout->required = MAX(layout->last_value, layout->last_label) + 1;
-    report_roles(layout, survey);
+    report_roles(layout, parse);
     return true;
 }

@@ -5,6 +5,6 @@
 #include "data/tables/layout.h"
 
 /* Once the header is known. */
-bool layout_assign_roles(struct table_layout *layout, const struct table_parse *survey);
+bool layout_assign_roles(struct table_layout *layout, const struct table_parse *parse);
 
 #endif

@@ -7,21 +7,21 @@
 #define TOO_WIDE_FOR_CHANCE 1000 /* columns: past this, one node in the header is enough */
 #define MANY_SAMPLES 20          /* more rows than a gene has probes */
 
-static int count_key_hits(const struct table_layout *layout, const struct table_parse *survey)
+static int count_key_hits(const struct table_layout *layout, const struct table_parse *parse)
 {
     int hits = 0;
-    for (int row = 0; row < layout_rows(layout, survey); row++) {
+    for (int row = 0; row < layout_rows(layout, parse); row++) {
         bool found = false;
         for (int i = layout->first_key; i <= layout->last_key; i++)
             found |= layout->columns[i].role == COLUMN_KEY &&
-                     matcher_knows(survey->matcher, layout_cell(layout, survey, row, i),
+                     matcher_knows(parse->matcher, layout_cell(layout, parse, row, i),
                                    layout->columns[i].entrez);
         hits += found;
     }
     return hits;
 }
 
-static void count_header_hits(struct table_layout *layout, const struct table_parse *survey)
+static void count_header_hits(struct table_layout *layout, const struct table_parse *parse)
 {
     const struct column *columns = layout->columns;
     for (int i = layout->first_key + 2; i < layout->width; i++)
@@ -29,7 +29,7 @@ static void count_header_hits(struct table_layout *layout, const struct table_pa
     for (int i = 0; i < layout->width; i++)
         if (i != layout->first_key || !columns[i].texts)
             layout->header_hits +=
-                matcher_knows(survey->matcher, columns[i].name, layout->entrez_header);
+                matcher_knows(parse->matcher, columns[i].name, layout->entrez_header);
 }
 
 /* "7157", or "TP53 (7157)". */
@@ -40,11 +40,11 @@ static bool is_gene_id(const char *heading)
     return digits > 0 && strcmp(id + digits, bracket ? ")" : "") == 0;
 }
 
-static bool seems_transposed(const struct table_layout *layout, const struct table_parse *survey,
+static bool seems_transposed(const struct table_layout *layout, const struct table_parse *parse,
                              int key_hits)
 {
     enum heading corner = layout->columns[layout->first_key].kind;
-    bool is_whole_file = survey->preview->is_whole_file;
+    bool is_whole_file = parse->preview->is_whole_file;
     if (layout->header_hits <= key_hits) /* Without any hit, this only shapes the error. */
         return !key_hits && corner == HEADING_SAMPLE &&
                (is_whole_file || is_gene_id(layout->columns[layout->width - 1].name));
@@ -76,23 +76,23 @@ static int find_sample_column(const struct table_layout *layout)
     return repeats ? (int)(samples - layout->columns) : -1;
 }
 
-static bool choose_sample_columns(struct table_layout *layout, const struct table_parse *survey)
+static bool choose_sample_columns(struct table_layout *layout, const struct table_parse *parse)
 {
-    const char *stated = survey->options->sample_column;
-    layout->sample_columns = survey->sample_columns;
-    if (layout->sample_columns.count > 0 || survey->is_one_sample)
+    const char *stated = parse->options->sample_column;
+    layout->sample_columns = parse->sample_columns;
+    if (layout->sample_columns.count > 0 || parse->is_one_sample)
         return true;
     int column = -1;
     if (stated)
-        column = layout_find_column(layout, survey, "--sample-column", stated);
-    else if (survey->options->orientation == SAMPLES_AUTO)
+        column = layout_find_column(layout, parse, "--sample-column", stated);
+    else if (parse->options->orientation == SAMPLES_AUTO)
         column = find_sample_column(layout);
     if (column >= 0)
         layout->sample_columns = (struct sample_columns){{column}, 1};
     return column >= 0 || !stated;
 }
 
-static bool make_long(struct table_layout *layout, const struct table_parse *survey)
+static bool make_long(struct table_layout *layout, const struct table_parse *parse)
 {
     layout->shape = SHAPE_LONG;
     for (int i = 0; i < layout->sample_columns.count; i++)
@@ -109,37 +109,37 @@ static bool make_long(struct table_layout *layout, const struct table_parse *sur
     }
     layout_span_keys(layout);
     return layout->first_key >= 0 ||
-           survey_failure(survey, layout->header_line,
+           survey_failure(parse, layout->header_line,
                           "has no column of genes beside that of the samples; give --key-column");
 }
 
-bool layout_choose_shape(struct table_layout *layout, const struct table_parse *survey)
+bool layout_choose_shape(struct table_layout *layout, const struct table_parse *parse)
 {
-    if (!choose_sample_columns(layout, survey))
+    if (!choose_sample_columns(layout, parse))
         return false;
     if (layout->sample_columns.count > 0)
-        return make_long(layout, survey);
+        return make_long(layout, parse);
 
-    count_header_hits(layout, survey);
-    int key_hits = count_key_hits(layout, survey);
-    bool is_transposed = survey->options->orientation == SAMPLES_IN_ROWS;
-    if (survey->options->orientation == SAMPLES_AUTO) {
+    count_header_hits(layout, parse);
+    int key_hits = count_key_hits(layout, parse);
+    bool is_transposed = parse->options->orientation == SAMPLES_IN_ROWS;
+    if (parse->options->orientation == SAMPLES_AUTO) {
         if (key_hits > 0 && layout->header_hits == key_hits &&
             !names_genes(layout->columns[layout->first_key].kind))
-            return layout_is_ambiguous(layout, survey);
-        is_transposed = seems_transposed(layout, survey, key_hits);
+            return layout_is_ambiguous(layout, parse);
+        is_transposed = seems_transposed(layout, parse, key_hits);
     }
     layout->shape = is_transposed ? SHAPE_TRANSPOSED : SHAPE_WIDE;
     if (is_transposed)
-        layout_choose_sample_names(layout, survey);
-    strings_addf(survey->guesses, "samples: in %s (--samples-in)",
+        layout_choose_sample_names(layout, parse);
+    strings_addf(parse->guesses, "samples: in %s (--samples-in)",
                  is_transposed ? "rows" : "columns");
     return true;
 }
 
-bool layout_is_ambiguous(const struct table_layout *layout, const struct table_parse *survey)
+bool layout_is_ambiguous(const struct table_layout *layout, const struct table_parse *parse)
 {
-    return survey_failure(survey, layout->header_line,
+    return survey_failure(parse, layout->header_line,
                           "both the header and the rows name nodes; say which are the samples "
                           "with --samples-in rows or --samples-in columns");
 }

@@ -5,8 +5,8 @@
 #include "data/tables/layout.h"
 
 /* Once the keys are known. */
-bool layout_choose_shape(struct table_layout *layout, const struct table_parse *survey);
+bool layout_choose_shape(struct table_layout *layout, const struct table_parse *parse);
 /* Fails, asking which way the table lies. */
-bool layout_is_ambiguous(const struct table_layout *layout, const struct table_parse *survey);
+bool layout_is_ambiguous(const struct table_layout *layout, const struct table_parse *parse);
 
 #endif

@@ -11,15 +11,15 @@
 void table_prepare(struct table *table)
 {
     const struct table_layout *layout = &table->layout;
-    decimals_init(&table->decimals, layout, &table->survey);
-    long_detector_init(&table->detector, layout, &table->survey);
+    decimals_init(&table->decimals, layout, &table->parse);
+    long_detector_init(&table->detector, layout, &table->parse);
     for (int i = 0; i < layout->width; i++)
         table->store->expression->is_of_proteins |=
             (layout->columns[i].hints & (HINT_PROTEIN | HINT_ANTIBODY)) != 0;
     for (int i = 0; i < layout->width && table->filter_count < MOST_FILTERS; i++)
         if (layout->columns[i].hints & (HINT_DECOY | HINT_DEFAULT) && !layout->columns[i].numbers)
             PUSH(table->filters, table->filter_count, table->filter_capacity, i);
-    int labels = layout->shape == SHAPE_LONG ? 2 : table->survey.is_one_sample;
+    int labels = layout->shape == SHAPE_LONG ? 2 : table->parse.is_one_sample;
     table->has_plain_labels = labels > 0 && layout->first_key == layout->last_key &&
                               layout->sample_columns.count == labels - 1 &&
                               MAX(layout->last_key, layout->last_label) == labels - 1 &&
@@ -86,13 +86,13 @@ bool table_check_cell_count(const struct table *table)
     const struct table_layout *layout = &table->layout;
     int count = table->cells.count, filled = cells_filled(&table->cells);
     if (!table->line->ended && count < layout->required)
-        return survey_failure(&table->survey, table->line->number,
+        return survey_failure(&table->parse, table->line->number,
                               "is cut off: its last line has %d of %d cells; download or copy it "
                               "again, or remove that line",
                               count, layout->width);
     bool is_short = count < layout->required && filled > layout->last_key + 1;
-    if (filled > layout->width || (is_short && !table->survey.is_workbook))
-        return survey_failure(&table->survey, table->line->number,
+    if (filled > layout->width || (is_short && !table->parse.is_workbook))
+        return survey_failure(&table->parse, table->line->number,
                               "has %d cells, where the other rows have %d; write NA for a missing "
                               "value, and quote a cell that holds the separator",
                               is_short ? count : filled, layout->width);
@@ -102,7 +102,7 @@ bool table_check_cell_count(const struct table *table)
 void table_warn_if_unended(const struct table *table)
 {
     if (!table->line->ended)
-        strings_addf(table->survey.warnings,
+        strings_addf(table->parse.warnings,
                      "line %ld has no line end; if the file was cut off, its last value is wrong",
                      table->line->number);
 }
@@ -119,7 +119,7 @@ bool table_lacks_values(const struct table *table)
 
 bool table_read_value(struct table *table, int column, double *value)
 {
-    return decimals_read(&table->decimals, &table->survey, cell_at_or_empty(&table->cells, column),
+    return decimals_read(&table->decimals, &table->parse, cell_at_or_empty(&table->cells, column),
                          table->line->number, column, value);
 }
 
@@ -152,7 +152,7 @@ bool table_row_is_void(struct table *table)
         if (!is_one_of(cell, column->hints & HINT_DECOY ? "+|true" : "no|false"))
             continue;
         if (table->voided_rows++ == 0)
-            strings_addf(table->survey.warnings,
+            strings_addf(table->parse.warnings,
                          "rows with '%s' under %.40s are left out, such as line %ld", cell,
                          column->name, table->line->number);
         return true;
@@ -165,7 +165,7 @@ void table_warn_of_date(struct table *table, const char *key, long line)
     if (table->warned_of_dates || !looks_like_date(key))
         return;
     table->warned_of_dates = true;
-    strings_addf(table->survey.warnings,
+    strings_addf(table->parse.warnings,
                  "line %ld: the name '%.20s' is a date; a spreadsheet does that to genes such as "
                  "SEPT9 and MARCH1, which then match no node",
                  line, key);
@@ -191,7 +191,7 @@ static struct gene match_keys(struct table *table, bool is_counted)
         const char *cell = cell_at_or_empty(&table->cells, i);
         if (column->role != COLUMN_KEY || !*cell || (is_modified && i != layout->antibody))
             continue;
-        if (matcher_try(table->survey.matcher, cell, column->entrez) && !gene.matched)
+        if (matcher_try(table->parse.matcher, cell, column->entrez) && !gene.matched)
             gene.matched = cell;
         if (!gene.key || is_better_name(column, cell)) {
             name = cell;
@@ -234,7 +234,7 @@ struct gene table_match_gene(struct table *table, bool is_counted)
 {
     const struct table_layout *layout = &table->layout;
     struct store *store = table->store;
-    bool keys_repeat = layout->shape == SHAPE_LONG || table->survey.is_one_sample;
+    bool keys_repeat = layout->shape == SHAPE_LONG || table->parse.is_one_sample;
     const char *first = cell_at_or_empty(&table->cells, layout->first_key);
     if (!keys_repeat || layout->antibody >= 0 || !*first)
         return match_keys(table, is_counted);
@@ -293,8 +293,8 @@ bool table_check_not_long(struct table *table)
     int column = long_detector_find(&table->detector, layout);
     if (column < 0)
         return true;
-    if (table->survey.is_one_sample)
-        return survey_failure(&table->survey, 0,
+    if (table->parse.is_one_sample)
+        return survey_failure(&table->parse, 0,
                               "holds several samples, named in column %d; give it alone",
                               column + 1);
     struct plan *plan = table->store->plan;
@@ -303,7 +303,7 @@ bool table_check_not_long(struct table *table)
     plan->only_sample = EVERY_SAMPLE;
     plan->is_counted = false;
     plan->is_revised = true;
-    return survey_failure(&table->survey, 0, "is a long table");
+    return survey_failure(&table->parse, 0, "is a long table");
 }
 
 bool table_watch_row(struct table *table, const char *gene, int sample)

@@ -8,7 +8,7 @@
 
 struct table {
     struct store *store;
-    struct table_parse survey;
+    struct table_parse parse;
     struct table_layout layout;
     struct decimals decimals;
     struct long_detector detector;

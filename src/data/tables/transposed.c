@@ -10,8 +10,8 @@ bool transposed_start(struct table *table)
 {
     const struct table_layout *layout = &table->layout;
     struct store *store = table->store;
-    if (table->survey.is_one_sample)
-        return survey_failure(&table->survey, layout->header_line,
+    if (table->parse.is_one_sample)
+        return survey_failure(&table->parse, layout->header_line,
                               "has its genes in the header, where each of several files must "
                               "have a row for each gene; join the files into one table");
     for (int i = 0; i < layout->width; i++) {
@@ -82,14 +82,14 @@ bool transposed_take_row(struct table *table)
     long line = table->line->number;
     const char *name = cell_unguarded(cell_at_or_empty(&table->cells, table->layout.first_key));
     if (is_summary_key(name)) {
-        strings_addf(table->survey.warnings,
-                     "line %ld (%.40s) is taken for a summary, not a sample", line, name);
+        strings_addf(table->parse.warnings, "line %ld (%.40s) is taken for a summary, not a sample",
+                     line, name);
         return true;
     }
     table->key_hits += matcher_knows(&store->matcher, name, false);
     char unnamed[32];
     snprintf(unnamed, sizeof unnamed, "line%ld", line);
     int sample = store_add_sample(store, *name ? name : unnamed);
-    return store_check_size(store, table->survey.path, line) &&
+    return store_check_size(store, table->parse.path, line) &&
            (!store_keeps(store, sample) || take_values(table, sample));
 }

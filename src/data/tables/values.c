@@ -9,11 +9,11 @@ static bool holds_numbers(const struct column *column)
     return column->numbers * 4 >= column->texts && (column->numbers > 0 || *column->name);
 }
 
-static bool is_annotation(const struct table_layout *layout, const struct table_parse *survey,
+static bool is_annotation(const struct table_layout *layout, const struct table_parse *parse,
                           int position, bool has_chromosome)
 {
     const struct column *column = &layout->columns[position];
-    if (position <= survey->gct_annotations && position > 0)
+    if (position <= parse->gct_annotations && position > 0)
         return true;
     switch (column->kind) {
     case HEADING_UNKNOWN:
@@ -24,7 +24,7 @@ static bool is_annotation(const struct table_layout *layout, const struct table_
         return has_chromosome;
     case HEADING_LABEL: /* An index patient is a sample, but no id has a fraction. */
         if (is_one_of(column->name, "index") && column->numbers)
-            return layout_counts_rows(layout, survey, position);
+            return layout_counts_rows(layout, parse, position);
         return column->fractions == 0;
     default:
         return true;
@@ -70,23 +70,23 @@ static void take_namesakes(struct table_layout *layout)
     }
 }
 
-static bool may_hold_values(const struct table_layout *layout, const struct table_parse *survey,
+static bool may_hold_values(const struct table_layout *layout, const struct table_parse *parse,
                             int position, bool has_chromosome)
 {
     const struct column *column = &layout->columns[position];
     return column->role == COLUMN_IGNORED && holds_numbers(column) &&
-           !is_annotation(layout, survey, position, has_chromosome);
+           !is_annotation(layout, parse, position, has_chromosome);
 }
 
 /* What stands left of the keys is row numbers and ids, unless most of the numbers stand there. */
-static void take_the_fuller_side(struct table_layout *layout, const struct table_parse *survey)
+static void take_the_fuller_side(struct table_layout *layout, const struct table_parse *parse)
 {
     bool has_chromosome = false;
     for (int i = 0; i < layout->width; i++)
         has_chromosome |= layout->columns[i].kind == HEADING_CHROMOSOME;
     int left = 0, right = 0;
     for (int i = 0; i < layout->width; i++) {
-        if (!may_hold_values(layout, survey, i, has_chromosome))
+        if (!may_hold_values(layout, parse, i, has_chromosome))
             continue;
         if (i > layout->first_key) {
             layout->columns[i].role = COLUMN_VALUE;
@@ -97,19 +97,19 @@ static void take_the_fuller_side(struct table_layout *layout, const struct table
     }
     for (int i = 0; i < layout->first_key; i++) {
         bool is_taken = right == 0 || (left > right && *layout->columns[i].name);
-        if (is_taken && may_hold_values(layout, survey, i, has_chromosome))
+        if (is_taken && may_hold_values(layout, parse, i, has_chromosome))
             layout->columns[i].role = COLUMN_VALUE;
     }
 }
 
-void layout_take_numbers(struct table_layout *layout, const struct table_parse *survey)
+void layout_take_numbers(struct table_layout *layout, const struct table_parse *parse)
 {
-    take_the_fuller_side(layout, survey);
+    take_the_fuller_side(layout, parse);
     if (layout->shape == SHAPE_WIDE)
         take_namesakes(layout);
     for (int i = 0; layout->shape == SHAPE_TRANSPOSED && i < layout->width; i++)
         if (i != layout->first_key &&
-            matcher_knows(survey->matcher, layout->columns[i].name, layout->entrez_header))
+            matcher_knows(parse->matcher, layout->columns[i].name, layout->entrez_header))
             layout->columns[i].role = COLUMN_VALUE;
 }
 

@@ -5,7 +5,7 @@
 #include "data/tables/layout.h"
 
 /* Takes every column of numbers that is not a known annotation. */
-void layout_take_numbers(struct table_layout *layout, const struct table_parse *survey);
+void layout_take_numbers(struct table_layout *layout, const struct table_parse *parse);
 /* As the names of two samples often do: "s1" and "s12". */
 bool differ_only_in_digits(const char *a, const char *b);
 

@@ -9,7 +9,7 @@ bool wide_start(struct table *table)
 {
     const struct table_layout *layout = &table->layout;
     table->store->header_names_nodes |= layout->header_hits > 0;
-    if (!table->survey.is_one_sample)
+    if (!table->parse.is_one_sample)
         table->column_samples = NEW(int, layout->width);
     for (int i = 0; i < layout->width && table->column_samples; i++) {
         const struct column *column = &layout->columns[i];
@@ -20,7 +20,7 @@ bool wide_start(struct table *table)
                 ? store_add_sample(table->store, *column->name ? column->name : unnamed)
                 : -1;
     }
-    return store_check_size(table->store, table->survey.path, layout->header_line);
+    return store_check_size(table->store, table->parse.path, layout->header_line);
 }
 
 /* The preview saw only words in this column, but it may be a sample that starts badly. */
@@ -35,7 +35,7 @@ static void warn_of_late_numbers(struct table *table)
             number_read(cell).kind != CELL_NUMBER)
             continue;
         table->warned_of_text = true;
-        strings_addf(table->survey.warnings,
+        strings_addf(table->parse.warnings,
                      "column %d (%.40s) is not read as a sample, since it starts with words, but "
                      "line %ld has a number there; write NA for the words",
                      i + 1, column->name, table->line->number);
@@ -107,7 +107,7 @@ static bool refuse_several_samples(const struct table *table)
 {
     struct text names = {0};
     layout_list_role(&table->layout, COLUMN_VALUE, &names);
-    error_set(table->survey.error, table->survey.path, table->layout.header_line,
+    error_set(table->parse.error, table->parse.path, table->layout.header_line,
               "has several columns of values (%s), where each of several files must hold one "
               "sample; name the column to read with --measure",
               text_string(&names));
@@ -126,7 +126,7 @@ static bool is_passed_over(struct table *table, struct gene gene)
     if (!gene.matched && !is_summed(table, gene) && table->line->ended)
         return true;
     if (table_row_is_void(table)) {
-        matcher_knows(table->survey.matcher, "", false); /* forgets the hits */
+        matcher_knows(table->parse.matcher, "", false); /* forgets the hits */
         return true;
     }
     if (gene.matched || !table->line->ended || !table_checks_every_row(table))
@@ -173,7 +173,7 @@ static bool take_for_last_sample(struct table *table)
     store_add_to_total(store, sample, value);
     if (gene.matched)
         store_put(store, key_of(table, gene), table->line->number, sample, value);
-    return store_check_size(store, table->survey.path, table->line->number);
+    return store_check_size(store, table->parse.path, table->line->number);
 }
 
 static bool take_for_all_samples(struct table *table)
@@ -185,7 +185,7 @@ static bool take_for_all_samples(struct table *table)
     int row = gene.matched ? store_add_row(store, key_of(table, gene), table->line->number) : -1;
     if (row < 0) /* Its nodes have better rows. */
         gene.matched = NULL;
-    if (!store_check_size(store, table->survey.path, table->line->number))
+    if (!store_check_size(store, table->parse.path, table->line->number))
         return false;
     if (store->only_counts || (row < 0 && is_passed_over(table, gene)))
         return true;
@@ -200,5 +200,5 @@ static bool take_for_all_samples(struct table *table)
 
 bool wide_take_row(struct table *table)
 {
-    return table->survey.is_one_sample ? take_for_last_sample(table) : take_for_all_samples(table);
+    return table->parse.is_one_sample ? take_for_last_sample(table) : take_for_all_samples(table);
 }
