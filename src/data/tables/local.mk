@@ -16,7 +16,7 @@ libbinstep_a_SOURCES += \
 	src/data/tables/sheet.h src/data/tables/side_table.c src/data/tables/side_table.h \
 	src/data/tables/store.c \
 	src/data/tables/store.h \
-	src/data/tables/table.c src/data/tables/table.h src/data/tables/transposed.c \
+	src/data/tables/rows.c src/data/tables/rows.h src/data/tables/transposed.c \
 	src/data/tables/transposed.h src/data/tables/values.c src/data/tables/values.h \
 	src/data/tables/wide.c src/data/tables/wide.h src/data/tables/xlsx.c \
 	src/data/tables/xlsx.h

@@ -2,7 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_LONG_H
 #define BINSTEP_DATA_TABLES_LONG_H
 
-#include "data/tables/table.h"
+#include "data/tables/rows.h"
 
 #define LIMIT_LONG_SAMPLES 1000000
 

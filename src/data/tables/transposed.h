@@ -2,7 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_TRANSPOSED_H
 #define BINSTEP_DATA_TABLES_TRANSPOSED_H
 
-#include "data/tables/table.h"
+#include "data/tables/rows.h"
 
 /* Takes the genes from the header. */
 bool transposed_start(struct table *table);

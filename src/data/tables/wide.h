@@ -2,7 +2,7 @@
 #ifndef BINSTEP_DATA_TABLES_WIDE_H
 #define BINSTEP_DATA_TABLES_WIDE_H
 
-#include "data/tables/table.h"
+#include "data/tables/rows.h"
 
 /* Adds the header's samples. One of several files adds none: it fills the store's last. */
 bool wide_start(struct table *table);

@@ -1,4 +1,4 @@
-#include "data/tables/table.h"
+#include "data/tables/rows.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* One file's rows on their way into the store, and what the three shapes of table share. */
-#ifndef BINSTEP_DATA_TABLES_TABLE_H
-#define BINSTEP_DATA_TABLES_TABLE_H
+#ifndef BINSTEP_DATA_TABLES_ROWS_H
+#define BINSTEP_DATA_TABLES_ROWS_H
 
 #include "data/tables/decimal.h"
 #include "data/tables/detect_long.h"
