@@ -26,7 +26,7 @@ struct app *drive_start(void)
 struct app *drive_files(const char *model, const char *expression, double epsilon)
 {
     if (width) /* A test's unsaved work must not be offered to the next. */
-        recovery_discard(&app.bench.keeper.recovery);
+        recovery_discard(&app.bench.saved.recovery);
     drive_start();
     struct session session;
     session_init(&session);

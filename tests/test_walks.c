@@ -122,7 +122,7 @@ static void a_read_only_folder_loses_no_work(void **state)
     press(keep(string_format("qy%s<Enter>", scratch_path("locked/work"))));
     require(!is_root || seteuid(0) == 0);
     assert_contains(said(), "Permission denied");
-    assert_true(!app->ui.quit && path_exists(app->bench.keeper.recovery.path));
+    assert_true(!app->ui.quit && path_exists(app->bench.saved.recovery.path));
     assert_lacks(save_as("elsewhere"), "unsaved");
     assert_contains(file_contents(scratch_path("elsewhere")), "pin\tpatient\tAKT1\t1\n");
 }

@@ -38,7 +38,7 @@ static void after_event(struct app *app)
 /* A key acts only on what is shown, and nothing is shown on a terminal that is too small. */
 static bool is_blind(const struct app *app, int key)
 {
-    bool leaves_safely = key == 'q' && !app->bench.keeper.is_due && !app->ui.prompt.question;
+    bool leaves_safely = key == 'q' && !app->bench.saved.is_due && !app->ui.prompt.question;
     return app->ui.canvas.cells && !frame_fits(&app->ui.canvas) && !leaves_safely;
 }
 

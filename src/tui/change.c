@@ -25,7 +25,7 @@ static void announce(struct ui *ui, const char *prefix, const char *label)
 
     struct error error;
     replace_string(&bench->study.session.view, open_sample_name(bench));
-    if (!keeper_protect(&bench->keeper, &bench->study.session, &error)) {
+    if (!save_state_protect(&bench->saved, &bench->study.session, &error)) {
         text_addf(&ui->message, ". No recovery copy: %s", error.message);
         ui->message_style = ROLE_WARNING;
     }

@@ -23,8 +23,8 @@ static void check(struct ui *ui, void *context, const char *path)
     static const struct question question = {
         .keys = "ny", .context_size = sizeof(struct replacement), .answer = confirm};
     const struct destination *destination = context;
-    const struct keeper *keeper = &ui->bench->keeper;
-    bool is_own = destination->is_session && path_same_file(path, keeper->path);
+    const struct save_state *saved = &ui->bench->saved;
+    bool is_own = destination->is_session && path_same_file(path, saved->path);
     struct replacement asked = {.destination = *destination};
     snprintf(asked.path, sizeof asked.path, "%s", path);
     struct error error;
@@ -32,7 +32,7 @@ static void check(struct ui *ui, void *context, const char *path)
         ui_warn(ui, "%s", error.message);
     else if (strcmp(path, "-") == 0)
         ui_warn(ui, "the screen is in the way of standard output; give a file name");
-    else if (!path_is_file(path) || (is_own && keeper_file_is_unchanged(keeper)))
+    else if (!path_is_file(path) || (is_own && save_state_file_is_unchanged(saved)))
         destination->write(ui, path, destination->argument);
     else
         prompt_ask(&ui->prompt, &question, &asked, NULL, "%s %s. Replace it? y yes, n no", path,

@@ -49,7 +49,7 @@ bool interface_run(struct app *app, bool mouse, struct error *error)
                                          .pause = BAR_PAUSE_SECONDS};
     serve(app);
     int ending_signal = terminal_close();
-    if (app->bench.keeper.recovery.path)
+    if (app->bench.saved.recovery.path)
         fprintf(stderr, "binstep: your unsaved work is kept; open the same files to recover it\n");
     jobs_stop_all(&app->bench.jobs);
     if (ending_signal) {

@@ -100,7 +100,7 @@ static void load(struct ui *ui, struct opening *opening)
     bool has_moved = opening->missing != NULL;
     open_loaded(ui, &study, MAX(sample, 0), &notices, session_path);
     if (has_moved)
-        keeper_outdate(&ui->bench->keeper);
+        save_state_outdate(&ui->bench->saved);
     free(session_path);
 }
 

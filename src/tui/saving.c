@@ -24,7 +24,7 @@ static bool restore_lost_work(struct ui *ui, struct error *error)
 {
     struct workbench *bench = ui->bench;
     struct session lost;
-    if (!session_read(&lost, bench->keeper.recovery.path, error))
+    if (!session_read(&lost, bench->saved.recovery.path, error))
         return false;
     name_inputs_alike(&lost.inputs, &bench->study.session.inputs);
     inputs_accept(&lost.inputs, &ui->progress, &bench->notices);
@@ -45,12 +45,12 @@ static bool restore_lost_work(struct ui *ui, struct error *error)
 static void postpone_recovery(struct ui *ui, void *context)
 {
     (void)context;
-    keeper_release(&ui->bench->keeper, &ui->bench->study.session);
+    save_state_release(&ui->bench->saved, &ui->bench->study.session);
 }
 
 static void answer_recovery(struct ui *ui, void *context, const char *key)
 {
-    struct recovery *recovery = &ui->bench->keeper.recovery;
+    struct recovery *recovery = &ui->bench->saved.recovery;
     struct error error;
     if (*key == 'D') {
         recovery_discard(recovery);
@@ -68,13 +68,13 @@ static const char *name_of_page(const struct view *view)
 static void remember_place(const struct ui *ui)
 {
     const struct workbench *bench = ui->bench;
-    if (!bench->keeper.path || !bench->keeper.checksum)
+    if (!bench->saved.path || !bench->saved.checksum)
         return;
-    char *path = path_absolute(bench->keeper.path), step[16];
+    char *path = path_absolute(bench->saved.path), step[16];
     snprintf(step, sizeof step, "%d", bench->place.cursor.step);
     const char *fields[VISIT_FIELDS] = {
         path,
-        bench->keeper.checksum,
+        bench->saved.checksum,
         open_sample_name(bench),
         bench->place.selection_held ? node_name(bench, bench->place.selected) : "",
         cursor_at_end(&bench->place.cursor) ? "end" : step,
@@ -113,9 +113,9 @@ static void resume(struct ui *ui)
     const char *saved_at = bench->study.session.view;
     struct recent recent = {0};
     recent_read(&recent);
-    const struct strings *visit = recent_find(&recent, bench->keeper.path);
-    if (visit && bench->keeper.checksum &&
-        strcmp(visit->items[VISIT_CHECKSUM], bench->keeper.checksum) == 0 &&
+    const struct strings *visit = recent_find(&recent, bench->saved.path);
+    if (visit && bench->saved.checksum &&
+        strcmp(visit->items[VISIT_CHECKSUM], bench->saved.checksum) == 0 &&
         (!saved_at || strcmp(saved_at, open_sample_name(bench)) == 0))
         go_to_place(ui, visit->items);
     recent_free(&recent);
@@ -125,10 +125,10 @@ void saving_begin(struct ui *ui, const char *session_path)
 {
     static const struct question question = {"yrD", .answer = answer_recovery,
                                              .cancel = postpone_recovery};
-    keeper_begin(&ui->bench->keeper, &ui->bench->study.session, session_path);
+    save_state_begin(&ui->bench->saved, &ui->bench->study.session, session_path);
     if (session_path)
         resume(ui);
-    if (recovery_adopt(&ui->bench->keeper.recovery))
+    if (recovery_adopt(&ui->bench->saved.recovery))
         prompt_ask(&ui->prompt, &question, NULL, NULL,
                    "Unsaved work on these files was left by a run that did not end normally. "
                    "Recover it? y yes, D delete it, Esc decide next time");
@@ -137,7 +137,7 @@ void saving_begin(struct ui *ui, const char *session_path)
 static void leave(struct ui *ui, enum departure departure)
 {
     remember_place(ui);
-    recovery_discard(&ui->bench->keeper.recovery);
+    recovery_discard(&ui->bench->saved.recovery);
     if (departure == QUIT)
         ui->quit = true;
     else if (departure == CLOSE)
@@ -156,7 +156,7 @@ static void write_session(struct ui *ui, const char *path, int departure)
     if (!session_write(session, path, false, &error)) {
         ui_warn(ui, "%s. Nothing is lost: W saves under another name", error.message);
     } else {
-        keeper_begin(&bench->keeper, session, path);
+        save_state_begin(&bench->saved, session, path);
         if (changed.count)
             ui_warn(ui, "saved %s, but %s", path, changed.items[0]);
         else
@@ -171,7 +171,7 @@ static void ask_to_save(struct ui *ui, enum departure departure)
     const struct workbench *bench = ui->bench;
     char *stem = path_stem(bench->study.expression->path);
     char *suggestion = string_format("%s.binstep", stem);
-    ask_destination(ui, "the session", bench->keeper.path ? bench->keeper.path : suggestion,
+    ask_destination(ui, "the session", bench->saved.path ? bench->saved.path : suggestion,
                     (struct destination){write_session, (int)departure, .is_session = true});
     free(suggestion);
     free(stem);
@@ -190,7 +190,7 @@ static void answer_departure(struct ui *ui, void *context, const char *key)
 void depart(struct ui *ui, enum departure departure)
 {
     static const struct question question = {"yn", sizeof departure, .answer = answer_departure};
-    if (ui->bench->keeper.is_due)
+    if (ui->bench->saved.is_due)
         prompt_ask(&ui->prompt, &question, &departure, NULL,
                    "There are unsaved changes. Save them first? y yes, n discard them, Esc stay");
     else

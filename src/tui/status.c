@@ -135,7 +135,7 @@ static void describe_badges(const struct ui *ui, const struct view *view, int ro
     const struct workbench *bench = ui->bench;
     const struct settings *settings = &bench->study.session.settings;
     const struct task *task = jobs_foremost(&bench->jobs);
-    const char *unsaved = bench->keeper.is_due ? " unsaved (W) " : "";
+    const char *unsaved = bench->saved.is_due ? " unsaved (W) " : "";
     if (task)
         add_badge(out, room, "%s %.0f%%, Esc stops", task_label(task), task_fraction(task) * 100);
     if (bench->place.next_beat > 0)

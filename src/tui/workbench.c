@@ -35,7 +35,7 @@ void workbench_close(struct workbench *bench)
     free(bench->quiz.guesses);
     history_free(&bench->history);
     patch_free(&bench->preview);
-    keeper_free(&bench->keeper);
+    save_state_free(&bench->saved);
     text_free(&bench->trouble);
     *bench = (struct workbench){0};
 }

@@ -7,7 +7,7 @@
 #include "session/advice.h"
 #include "session/groups.h"
 #include "session/history.h"
-#include "session/keeper.h"
+#include "session/save_state.h"
 #include "session/solution.h"
 #include "tui/cursor.h"
 #include "tui/jobs.h"
@@ -52,7 +52,7 @@ struct workbench {
 
     struct history history;
     struct patch preview; /* swapped in, but not yet in the history */
-    struct keeper keeper;
+    struct save_state saved;
 
     struct jobs jobs;
     struct text trouble;  /* why a job failed, until the user has been told */

@@ -1,11 +1,11 @@
 /* Keeps a user's work: knows its file, whether that is up to date, and its recovery copy. */
-#ifndef BINSTEP_SESSION_KEEPER_H
-#define BINSTEP_SESSION_KEEPER_H
+#ifndef BINSTEP_SESSION_SAVE_STATE_H
+#define BINSTEP_SESSION_SAVE_STATE_H
 
 #include "session/recovery.h"
 
-/* Zero-initialize. Until keeper_begin() no work is ever due, as suits a lesson. */
-struct keeper {
+/* Zero-initialize. Until save_state_begin() no work is ever due, as suits a lesson. */
+struct save_state {
     char *path, *checksum; /* of the session file; NULL if there is none yet */
     char *saved_choices;
     bool is_due;
@@ -13,15 +13,16 @@ struct keeper {
 };
 
 /* Takes the session as saved, in `path` if that is not NULL, and removes any recovery copy. */
-void keeper_begin(struct keeper *keeper, const struct session *session, const char *path);
+void save_state_begin(struct save_state *saved, const struct session *session, const char *path);
 /* For a session that differed from its file even as it was opened. */
-void keeper_outdate(struct keeper *keeper);
+void save_state_outdate(struct save_state *saved);
 /* After each change: writes or removes the recovery copy. */
-bool keeper_protect(struct keeper *keeper, const struct session *session, struct error *error);
+bool save_state_protect(struct save_state *saved, const struct session *session,
+                        struct error *error);
 /* Lets go of a copy without removing it, so that it is offered again next time. */
-void keeper_release(struct keeper *keeper, const struct session *session);
+void save_state_release(struct save_state *saved, const struct session *session);
 /* Is the session file still as it was read or written? */
-bool keeper_file_is_unchanged(const struct keeper *keeper);
-void keeper_free(struct keeper *keeper);
+bool save_state_file_is_unchanged(const struct save_state *saved);
+void save_state_free(struct save_state *saved);
 
 #endif
