@@ -7,7 +7,7 @@
 #include "session/automatic.h"
 #include "session/file.h"
 #include "session/finished.h"
-#include "session/mutating.h"
+#include "session/import_mutations.h"
 #include "session/pins.h"
 #include "session/records.h"
 
@@ -86,7 +86,7 @@ static bool add_pin_files(struct invocation *call, const struct study *study, st
 static bool add_mutations(struct invocation *call, const struct study *study, struct patch *patch)
 {
     const struct strings *paths = &call->options->mutations;
-    return paths->count == 0 || mutations_add(patch, study, paths, &call->remarks, call->error);
+    return paths->count == 0 || import_mutations(patch, study, paths, &call->remarks, call->error);
 }
 
 static bool add_pairs(struct invocation *call, const struct study *study, struct patch *patch,

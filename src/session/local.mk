@@ -7,7 +7,7 @@ libbinstep_a_SOURCES += \
 	src/session/forecast.c src/session/forecast.h src/session/groups.c src/session/groups.h \
 	src/session/history.c src/session/history.h src/session/inputs.c src/session/inputs.h \
 	src/session/save_state.c src/session/save_state.h src/session/measurements.c \
-	src/session/measurements.h src/session/mutating.c src/session/mutating.h \
+	src/session/measurements.h src/session/import_mutations.c src/session/import_mutations.h \
 	src/session/patch.c src/session/patch.h src/session/pending.c src/session/pending.h \
 	src/session/pins.c src/session/pins.h src/session/recent.c src/session/recent.h \
 	src/session/records.c src/session/records.h src/session/recovery.c src/session/recovery.h \

@@ -2,7 +2,7 @@
 
 #include "base/checksum.h"
 #include "base/memory.h"
-#include "session/mutating.h"
+#include "session/import_mutations.h"
 #include "session/pins.h"
 #include "session/records.h"
 #include "session/reference.h"
@@ -31,8 +31,8 @@ static bool read_decisions(const struct study *study, int kind, const char *path
                            struct patch *patch, struct strings *remarks, struct error *error)
 {
     if (kind == FILE_MUTATIONS)
-        return mutations_add(patch, study, &(struct strings){(char *[]){(char *)path}, .count = 1},
-                             remarks, error);
+        return import_mutations(
+            patch, study, &(struct strings){(char *[]){(char *)path}, .count = 1}, remarks, error);
     if (kind == FILE_PINS)
         return pins_add_file(patch, study, path, remarks, error);
     return kind != INPUT_CLINICAL || records_pair(patch, study, remarks, error);

@@ -1,4 +1,4 @@
-#include "session/mutating.h"
+#include "session/import_mutations.h"
 
 #include "data/genes/mutations.h"
 
@@ -25,8 +25,8 @@ static void add_variant(struct patch *patch, const struct study *study,
     }
 }
 
-bool mutations_add(struct patch *patch, const struct study *study, const struct strings *paths,
-                   struct strings *warnings, struct error *error)
+bool import_mutations(struct patch *patch, const struct study *study, const struct strings *paths,
+                      struct strings *warnings, struct error *error)
 {
     const char *genes_path = inputs_path(&study->session.inputs, INPUT_GENES);
     struct progress *progress = study->reading.progress;
