@@ -12,7 +12,7 @@ libbinstep_a_SOURCES += \
 	src/session/pins.c src/session/pins.h src/session/recent.c src/session/recent.h \
 	src/session/records.c src/session/records.h src/session/recovery.c src/session/recovery.h \
 	src/session/reference.c src/session/reference.h src/session/results.c src/session/results.h \
-	src/session/search.c src/session/search.h src/session/session.c src/session/session.h \
+	src/session/find_node.c src/session/find_node.h src/session/session.c src/session/session.h \
 	src/session/settings.c src/session/settings.h src/session/solution.c src/session/solution.h \
 	src/session/study.c src/session/study.h src/session/decisions/edge.c \
 	src/session/decisions/fixed.c src/session/decisions/genes.c src/session/decisions/ignore.c \

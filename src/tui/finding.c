@@ -1,7 +1,7 @@
 #include "tui/finding.h"
 
 #include "base/memory.h"
-#include "session/search.h"
+#include "session/find_node.h"
 #include "tui/widgets.h"
 
 /* Where the search began, for going back there. */
@@ -37,10 +37,10 @@ static void select_match(struct ui *ui, const char *text, int direction)
     bool *selectable = selectable_nodes(ui_top(ui), bench);
     int nodes = graph->node_count, best = -1, elsewhere = -1, matches = 0;
     int start = direction ? graph->rank[bench->place.selected] : -1;
-    enum likeness_of_name best_likeness = UNLIKE;
+    enum name_match best_likeness = UNLIKE;
     for (int i = 1; i <= nodes; i++) {
         int node = graph->order[(start + (direction < 0 ? -i : i) + nodes) % nodes];
-        enum likeness_of_name likeness = node_likeness(&bench->study, node, text);
+        enum name_match likeness = node_name_match(&bench->study, node, text);
         if (likeness != UNLIKE && !selectable[node])
             elsewhere = node;
         if (likeness == UNLIKE || !selectable[node])
@@ -80,7 +80,7 @@ static void find_next(struct ui *ui, void *context, int direction)
 static void keep_found(struct ui *ui, void *context, const char *text)
 {
     int shown = ui_selection(ui).node;
-    if (shown < 0 || node_likeness(&ui->bench->study, shown, text) == UNLIKE)
+    if (shown < 0 || node_name_match(&ui->bench->study, shown, text) == UNLIKE)
         find_as_typed(ui, context, text);
 }
 

@@ -1,9 +1,9 @@
 /* All nodes, sorted and filtered, with kappa as a bar. The state is an enum sort. */
 #include "base/memory.h"
 #include "draw/look_text.h"
+#include "session/find_node.h"
 #include "session/pending.h"
 #include "session/records.h"
-#include "session/search.h"
 #include "tui/ui.h"
 #include "tui/views/details.h"
 #include "tui/views/views.h"
@@ -41,7 +41,7 @@ static bool passes(const struct workbench *bench, const char *filter, int node)
         return is_one_of(filter, value_name(bench->place.profile[node]));
     if (is_one_of(filter, "*|#|!|~"))
         return *filter == pin_mark(bench, node) || *filter == node_mark(bench, node);
-    return node_likeness(&bench->study, node, filter) != UNLIKE;
+    return node_name_match(&bench->study, node, filter) != UNLIKE;
 }
 
 static int by_key(const void *a, const void *b)

@@ -1,4 +1,4 @@
-#include "session/search.h"
+#include "session/find_node.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -6,7 +6,7 @@
 #include "base/memory.h"
 
 /* A row's key may hold several names, as "ERBB2|2064" does. */
-static enum likeness_of_name gene_likeness(const char *key, const char *text)
+static enum name_match gene_likeness(const char *key, const char *text)
 {
     const char *found = find_folded(key, text);
     if (!found)
@@ -15,17 +15,16 @@ static enum likeness_of_name gene_likeness(const char *key, const char *text)
     return starts_word && !isalnum((unsigned char)found[strlen(text)]) ? SAME_GENE : GENE_HOLDS_IT;
 }
 
-static enum likeness_of_name best_gene(const struct study *study, int node, const char *text)
+static enum name_match best_gene(const struct study *study, int node, const char *text)
 {
     const struct match *match = &study->expression->matches[node];
     const struct strings *named[] = {&study->measurements.map->genes[node],
                                      &study->model->nodes[node].genes};
     if (study->measurements.genes && node_genes_feeds(study->measurements.genes, text, node))
         return SAME_GENE;
-    enum likeness_of_name best = UNLIKE;
+    enum name_match best = UNLIKE;
     for (int i = 0; i < match->row_count; i++) {
-        enum likeness_of_name likeness =
-            gene_likeness(study->expression->rows[match->rows[i]].key, text);
+        enum name_match likeness = gene_likeness(study->expression->rows[match->rows[i]].key, text);
         best = MIN(best, likeness);
     }
     for (int list = 0; list < COUNT_OF(named); list++)
@@ -37,12 +36,12 @@ static enum likeness_of_name best_gene(const struct study *study, int node, cons
     return best;
 }
 
-enum likeness_of_name node_likeness(const struct study *study, int node, const char *text)
+enum name_match node_name_match(const struct study *study, int node, const char *text)
 {
     const struct node *named = &study->model->nodes[node];
     if (compare_folded(named->name, text) == 0 || strcmp(named->id, text) == 0)
         return SAME_NAME;
-    enum likeness_of_name of_gene = best_gene(study, node, text);
+    enum name_match of_gene = best_gene(study, node, text);
     const char *found = find_folded(named->name, text);
     if (!found || of_gene == SAME_GENE)
         return of_gene;
