@@ -7,7 +7,7 @@
 #include "base/output.h"
 #include "data/genes/gene_id.h"
 #include "data/genes/gene_key.h"
-#include "data/genes/search.h"
+#include "data/genes/gene_search.h"
 
 #define MOST_EXAMPLES 6
 
@@ -57,7 +57,7 @@ static void check_parts(struct report *report, int node, const struct match *mat
     struct text lacking = {0};
     int covered = 0;
     for (int i = 0; i < name->part_count; i++) {
-        if (search_covers(report->search, &match->genes, &name->parts[i])) {
+        if (gene_search_covers(report->search, &match->genes, &name->parts[i])) {
             covered++;
             continue;
         }
@@ -126,7 +126,7 @@ static char *describe(const struct gene_search *search, int node, const struct m
         return xstrdup("genes: previous symbol");
     if (match->kind != MATCH_NONE)
         return xstrdup(match_kind_name(match->kind));
-    if (search_is_mapped(search, node))
+    if (gene_search_is_mapped(search, node))
         return xstrdup(strcmp(search->map->genes[node].items[0], NO_GENE) == 0 ? "map"
                                                                                : "map: no row");
     if (is_no_gene(name->class) && (search->use_lexicon || name->means_rival))
@@ -146,7 +146,7 @@ static void match_report(const struct gene_search *search, const bool *found, co
         int first = end;
         while (end < search->count && search->sought[end].node == node)
             end++;
-        if (search_is_mapped(search, node)) {
+        if (gene_search_is_mapped(search, node)) {
             check_map_line(&report, first, end);
         } else {
             check_parts(&report, node, &matches[node]);
@@ -180,7 +180,7 @@ bool matcher_init(struct matcher *matcher, const struct expression_request *requ
                                 .lexicon = lexicon,
                                 .lexicon_failure = lexicon ? NULL : xstrdup(failed.message),
                                 .refused = NEW(bool, request->model->node_count)};
-    search_plan(&matcher->search, request->progress);
+    gene_search_plan(&matcher->search, request->progress);
     return true;
 }
 
@@ -193,7 +193,7 @@ static void drop_hits(struct matcher *matcher, int kept)
 void matcher_free(struct matcher *matcher)
 {
     drop_hits(matcher, 0);
-    search_free(&matcher->search);
+    gene_search_free(&matcher->search);
     lexicon_free(matcher->lexicon);
     text_free(&matcher->names);
     free(matcher->lexicon_failure);
@@ -206,16 +206,16 @@ static void try_name(struct matcher *matcher, const char *name, bool is_shared)
     const struct gene_search *search = &matcher->search;
     for (const struct index_entry *entry = index_first(&search->wanted, name); entry;
          entry = index_next(&search->wanted, entry)) {
-        struct gene_alias wish = search->wishes[entry->value];
-        const struct sought_gene *sought = &search->sought[wish.sought];
+        struct gene_alias alias = search->aliases[entry->value];
+        const struct sought_gene *sought = &search->sought[alias.sought];
         enum closeness closeness = strcmp(entry->key, name) == 0 ? SPELLED_ALIKE : IN_ANY_CASE;
-        if (wish.through_table)
+        if (alias.through_table)
             closeness = THROUGH_TABLE;
         if (sought->exact_only && closeness != SPELLED_ALIKE)
             matcher->refused[sought->node] = true;
         else
             PUSH(matcher->hits, matcher->hit_count, matcher->hit_capacity,
-                 (struct hit){wish.sought, closeness, is_shared, .name = xstrdup(name)});
+                 (struct hit){alias.sought, closeness, is_shared, .name = xstrdup(name)});
     }
 }
 

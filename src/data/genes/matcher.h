@@ -3,7 +3,7 @@
 #define BINSTEP_DATA_GENES_MATCHER_H
 
 #include "data/expression.h"
-#include "data/genes/search.h"
+#include "data/genes/gene_search.h"
 
 /* Of the rows for one gene, only the closest count. */
 enum closeness { SPELLED_ALIKE, IN_ANY_CASE, THROUGH_TABLE };

@@ -3,7 +3,7 @@
 #define BINSTEP_DATA_GENES_SWITCHED_H
 
 #include "data/expression.h"
-#include "data/genes/search.h"
+#include "data/genes/gene_search.h"
 
 /* Sets the `switching` of each finished match. */
 void mark_switched(const struct gene_search *search, struct expression *expression);

@@ -1,6 +1,6 @@
 /* The genes to look for on behalf of each node, under every name that a table may give them. */
-#ifndef BINSTEP_DATA_GENES_SEARCH_H
-#define BINSTEP_DATA_GENES_SEARCH_H
+#ifndef BINSTEP_DATA_GENES_GENE_SEARCH_H
+#define BINSTEP_DATA_GENES_GENE_SEARCH_H
 
 #include "data/genes/gene_map.h"
 #include "data/genes/gene_table.h"
@@ -33,18 +33,18 @@ struct gene_search {
     struct sought_gene *sought; /* in the order of the nodes */
     int count, capacity;
     struct index wanted; /* from each name to its position in `wishes` */
-    struct gene_alias *wishes;
-    int wish_capacity;
+    struct gene_alias *aliases;
+    int alias_capacity;
 };
 
-void search_plan(struct gene_search *search, struct progress *progress);
-void search_free(struct gene_search *search);
+void gene_search_plan(struct gene_search *search, struct progress *progress);
+void gene_search_free(struct gene_search *search);
 
 /* Is one of the part's genes among these, which may be ids that the gene table knows? */
-bool search_covers(const struct gene_search *search, const struct strings *genes,
-                   const struct name_part *part);
+bool gene_search_covers(const struct gene_search *search, const struct strings *genes,
+                        const struct name_part *part);
 
-static inline bool search_is_mapped(const struct gene_search *search, int node)
+static inline bool gene_search_is_mapped(const struct gene_search *search, int node)
 {
     return search->map && search->map->genes[node].count > 0;
 }

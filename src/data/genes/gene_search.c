@@ -1,4 +1,4 @@
-#include "data/genes/search.h"
+#include "data/genes/gene_search.h"
 
 #include <string.h>
 
@@ -7,8 +7,8 @@
 
 static void want(struct gene_search *search, const char *name, bool through_table)
 {
-    RESERVE(search->wishes, search->wish_capacity, search->wanted.count + 1);
-    search->wishes[search->wanted.count] = (struct gene_alias){search->count - 1, through_table};
+    RESERVE(search->aliases, search->alias_capacity, search->wanted.count + 1);
+    search->aliases[search->wanted.count] = (struct gene_alias){search->count - 1, through_table};
     index_add(&search->wanted, name, search->wanted.count);
 }
 
@@ -151,7 +151,7 @@ static void seek_meaning(struct gene_search *search, int node)
     const struct node_name *name = &search->names[node];
     enum match_kind kind = MATCH_ANNOTATION;
     for (int i = 0; search->use_lexicon && i < name->part_count; i++) {
-        if (name->part_count > 1 && search_covers(search, annotated, &name->parts[i]))
+        if (name->part_count > 1 && gene_search_covers(search, annotated, &name->parts[i]))
             continue;
         seek_part(search, node, &name->parts[i]);
         if (name->part_count > 1)
@@ -163,14 +163,14 @@ static void seek_meaning(struct gene_search *search, int node)
         seek_gene(search, (struct sought_gene){.node = node, .kind = kind}, annotated->items[i]);
 }
 
-void search_plan(struct gene_search *search, struct progress *progress)
+void gene_search_plan(struct gene_search *search, struct progress *progress)
 {
     search->wanted.folded = true;
     search->names = NEW(struct node_name, search->model->node_count);
     for (int node = 0; node < search->model->node_count; node++) {
         progress_report(progress, "matching names", 0); /* The reader sees if it was cancelled. */
         node_name_read(&search->names[node], search->lexicon, search->model, node);
-        if (search_is_mapped(search, node)) {
+        if (gene_search_is_mapped(search, node)) {
             seek_mapped(search, node);
             continue;
         }
@@ -179,7 +179,7 @@ void search_plan(struct gene_search *search, struct progress *progress)
     }
 }
 
-void search_free(struct gene_search *search)
+void gene_search_free(struct gene_search *search)
 {
     for (int node = 0; node < search->model->node_count; node++)
         node_name_free(&search->names[node]);
@@ -187,12 +187,12 @@ void search_free(struct gene_search *search)
         free(search->sought[i].gene);
     free(search->names);
     free(search->sought);
-    free(search->wishes);
+    free(search->aliases);
     index_free(&search->wanted);
 }
 
-bool search_covers(const struct gene_search *search, const struct strings *genes,
-                   const struct name_part *part)
+bool gene_search_covers(const struct gene_search *search, const struct strings *genes,
+                        const struct name_part *part)
 {
     struct text id = {0};
     bool found = false;
