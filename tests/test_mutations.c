@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "data/genes/mutations.h"
-#include "data/genes/variant.h"
+#include "data/genes/variant_effect.h"
 #include "process.h"
 
 #define MODEL "p53, !MDM2\nMDM2, p53\nPTEN, p53\nERK, 1\nPDK1, !PTEN\nInvasion, ERK\n"

@@ -11,7 +11,7 @@ libbinstep_a_SOURCES += \
 	src/data/genes/node_name.c src/data/genes/node_name.h src/data/genes/pin_file.c \
 	src/data/genes/pin_file.h src/data/genes/gene_search.c src/data/genes/gene_search.h \
 	src/data/genes/suggest.c src/data/genes/suggest.h src/data/genes/switched.c \
-	src/data/genes/switched.h src/data/genes/variant.c src/data/genes/variant.h \
+	src/data/genes/switched.h src/data/genes/variant_effect.c src/data/genes/variant_effect.h \
 	src/data/genes/variant_calls.c src/data/genes/variant_calls.h src/data/genes/vcf.c \
 	src/data/genes/vcf.h
 dist_pkgdata_DATA += data/lexicon.tsv

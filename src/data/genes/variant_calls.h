@@ -6,7 +6,7 @@
 #include "data/genes/barcode.h"
 #include "data/genes/mutations.h"
 #include "data/genes/node_genes.h"
-#include "data/genes/variant.h"
+#include "data/genes/variant_effect.h"
 
 /* One variant in one gene. A string that the file lacks is "". */
 struct call {

@@ -1,4 +1,4 @@
-#include "data/genes/variant.h"
+#include "data/genes/variant_effect.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* What a variant's class says about the protein. */
-#ifndef BINSTEP_DATA_GENES_VARIANT_H
-#define BINSTEP_DATA_GENES_VARIANT_H
+#ifndef BINSTEP_DATA_GENES_VARIANT_EFFECT_H
+#define BINSTEP_DATA_GENES_VARIANT_EFFECT_H
 
 /* From the least effect to the greatest. */
 enum effect {
