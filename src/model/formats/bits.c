@@ -78,14 +78,14 @@ static int level_logic(struct rule *rule, int node, int level)
     return level > 1 ? rule_join(rule, GATE_AND, gate, rule_leaf(rule, node, level - 1)) : gate;
 }
 
-bool bits_logic(struct bits *bits, struct variant *variant, int node, bool without_xor,
+bool bits_logic(struct bits *bits, struct written_rules *written, int node, bool without_xor,
                 struct strings *logic, struct error *error)
 {
-    struct rule *rule = variant_rule(variant, node, without_xor);
+    struct rule *rule = written_rule(written, node, without_xor);
     int *gates = NEW(int, rule->max_level);
     for (int level = 1; level <= rule->max_level; level++)
         gates[level - 1] = level_logic(rule, node, level);
-    bool ok = variant_check_length(variant, node, rule, gates, error);
+    bool ok = written_rules_check_length(written, node, rule, gates, error);
     for (int i = 0; ok && i < rule->max_level; i++) {
         struct text text = {0};
         rule_text(rule, gates[i], write_leaf, bits, SIZE_MAX, &text);

@@ -3,7 +3,7 @@
 #ifndef BINSTEP_MODEL_FORMATS_BITS_H
 #define BINSTEP_MODEL_FORMATS_BITS_H
 
-#include "model/formats/variant.h"
+#include "model/formats/written_rules.h"
 
 struct bits {
     struct strings names;
@@ -16,7 +16,7 @@ void bits_free(struct bits *bits);
 const char *bit_name(const struct bits *bits, int node, int level);
 
 /* Adds the rule of each bit of a node that is not held. Fails on one too large to write. */
-bool bits_logic(struct bits *bits, struct variant *variant, int node, bool without_xor,
+bool bits_logic(struct bits *bits, struct written_rules *written, int node, bool without_xor,
                 struct strings *logic, struct error *error);
 /* Says which nodes were split or renamed. */
 void bits_note(const struct bits *bits, const struct model *model, const char *format,

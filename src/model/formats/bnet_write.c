@@ -5,12 +5,12 @@
 #define RESERVED_WORDS                                                                             \
     "target|targets|and|or|xor|not|true|false|all|any|maj|sumis|sumgt|sumlt|timeis|timegt|timelt"
 
-static bool write_rule(struct variant *variant, struct bits *bits, int node, FILE *stream,
+static bool write_rule(struct written_rules *written, struct bits *bits, int node, FILE *stream,
                        struct error *error)
 {
     struct strings logic = {0};
-    bool ok = bits_logic(bits, variant, node, true, &logic, error);
-    if (variant_role(variant, node) == ROLE_ASSUMED_RULE)
+    bool ok = bits_logic(bits, written, node, true, &logic, error);
+    if (written_role(written, node) == ROLE_ASSUMED_RULE)
         fputs("# " ASSUMED_RULE_NOTE ":\n", stream);
     for (int i = 0; i < logic.count; i++)
         fprintf(stream, "%s, %s\n", bit_name(bits, node, i + 1), logic.items[i]);
@@ -34,20 +34,20 @@ static void write_input(const struct model *model, const struct bits *bits, int 
 bool write_as_bnet(const struct model *model, FILE *stream, struct strings *notes,
                    struct error *error)
 {
-    struct variant variant = {.model = model};
+    struct written_rules written = {.model = model};
     struct bits bits = bits_create(model, RESERVED_WORDS);
     struct strings looped = {0};
     fputs("targets, factors\n", stream);
     bool ok = true;
     for (int node = 0; ok && node < model->node_count; node++)
-        if (variant_role(&variant, node) != ROLE_HELD)
-            ok = write_rule(&variant, &bits, node, stream, error);
+        if (written_role(&written, node) != ROLE_HELD)
+            ok = write_rule(&written, &bits, node, stream, error);
     for (int node = 0; ok && node < model->node_count; node++)
-        if (variant_role(&variant, node) == ROLE_HELD)
+        if (written_role(&written, node) == ROLE_HELD)
             write_input(model, &bits, node, stream, &looped);
     write_edit_comments(model, "#", stream);
 
-    variant_note_assumptions(&variant, "bnet", notes);
+    written_rules_note_assumptions(&written, "bnet", notes);
     bits_note(&bits, model, "bnet", notes);
     note_cases(notes, &looped,
                "bnet needs a line for each node, so the inputs keep their value by a loop");

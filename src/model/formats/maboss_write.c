@@ -40,12 +40,12 @@ static void write_input(const struct model *model, const struct bits *bits, int 
     }
 }
 
-static bool write_regulated(struct variant *variant, struct bits *bits, int node, bool is_tunable,
-                            FILE *stream, struct error *error)
+static bool write_regulated(struct written_rules *written, struct bits *bits, int node,
+                            bool is_tunable, FILE *stream, struct error *error)
 {
-    bool is_assumed = variant_role(variant, node) == ROLE_ASSUMED_RULE;
+    bool is_assumed = written_role(written, node) == ROLE_ASSUMED_RULE;
     struct strings logic = {0};
-    bool ok = bits_logic(bits, variant, node, false, &logic, error);
+    bool ok = bits_logic(bits, written, node, false, &logic, error);
     for (int i = 0; i < logic.count; i++)
         write_node(bit_name(bits, node, i + 1), is_assumed ? " // " ASSUMED_RULE_NOTE : "",
                    logic.items[i], is_tunable, stream);
@@ -56,13 +56,13 @@ static bool write_regulated(struct variant *variant, struct bits *bits, int node
 static bool write_network(const struct model *model, struct bits *bits, bool is_tunable,
                           FILE *stream, struct error *error)
 {
-    struct variant variant = {.model = model};
+    struct written_rules written = {.model = model};
     bool ok = true;
     for (int node = 0; ok && node < model->node_count; node++)
-        if (variant_role(&variant, node) == ROLE_HELD)
+        if (written_role(&written, node) == ROLE_HELD)
             write_input(model, bits, node, is_tunable, stream);
         else
-            ok = write_regulated(&variant, bits, node, is_tunable, stream, error);
+            ok = write_regulated(&written, bits, node, is_tunable, stream, error);
     write_edit_comments(model, "//", stream);
     return ok;
 }
@@ -88,7 +88,7 @@ bool write_as_bnd(const struct model *model, FILE *stream, struct strings *notes
                   struct error *error)
 {
     struct bits bits = maboss_names(model);
-    variant_note_assumptions(&(struct variant){.model = model}, "MaBoSS", notes);
+    written_rules_note_assumptions(&(struct written_rules){.model = model}, "MaBoSS", notes);
     bits_note(&bits, model, "MaBoSS", notes);
     bits_free(&bits);
     return model_write_bnd(model, NULL, stream, error);

@@ -20,7 +20,7 @@ static int node_in(const struct document_update *revision, xmlNodePtr element,
                    const char *attribute)
 {
     char *id = sbml_attribute(element, attribute);
-    int node = index_get(&revision->writer->variant.model->by_id, id);
+    int node = index_get(&revision->writer->written.model->by_id, id);
     free(id);
     return node;
 }
@@ -63,8 +63,8 @@ static void revise_species(const struct document_update *revision, xmlNodePtr sp
     if (node < 0)
         return;
     const struct sbml_writer *writer = revision->writer;
-    const struct node *own = &writer->variant.model->nodes[node];
-    bool is_held = variant_role(&writer->variant, node) == ROLE_HELD;
+    const struct node *own = &writer->written.model->nodes[node];
+    bool is_held = written_role(&writer->written, node) == ROLE_HELD;
     bool is_misread = is_held || sbml_attribute_is(species, "maxLevel", "0");
     bool is_due = own->is_edited || (is_misread && !writer->only_edits);
     revision->renewals[node].is_due = is_due;
@@ -89,9 +89,9 @@ static void renew_if_xor(struct document_update *revision, xmlNodePtr transition
 
 static bool is_input(const struct sbml_writer *writer, int source, int target)
 {
-    if (variant_role(&writer->variant, target) != ROLE_OWN_RULE)
-        return graph_edge(writer->variant.model->graph, source, target) != NULL;
-    const struct rule *rule = writer->variant.model->nodes[target].rule;
+    if (written_role(&writer->written, target) != ROLE_OWN_RULE)
+        return graph_edge(writer->written.model->graph, source, target) != NULL;
+    const struct rule *rule = writer->written.model->nodes[target].rule;
     for (int i = 0; i < rule->gate_count; i++)
         if (rule->gates[i].kind == GATE_AT_LEAST && rule->gates[i].a == source)
             return true;
@@ -101,10 +101,10 @@ static bool is_input(const struct sbml_writer *writer, int source, int target)
 /* An SBO term says "stimulation" or the like, and the new terms spell out their thresholds. */
 static void revise_input(const struct sbml_writer *writer, xmlNodePtr input, int source, int target)
 {
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     const struct model *original = model->original ? model->original : model;
     const struct edge *old = graph_edge(original->graph, source, target);
-    const struct edge *edge = graph_edge(writer->variant.model->graph, source, target);
+    const struct edge *edge = graph_edge(writer->written.model->graph, source, target);
     bool has_terms = !sbml_writes_signs_alone(writer, target);
     const char *sign = sbml_sign(writer, source, target);
     bool is_as_it_was = old && edge && old->sign == edge->sign;
@@ -144,7 +144,7 @@ static bool reuse(struct document_update *revision, xmlNodePtr transition, int n
 {
     struct transition_update *renewal = &revision->renewals[node];
     bool has_terms = !sbml_writes_signs_alone(revision->writer, node);
-    if (variant_role(&revision->writer->variant, node) == ROLE_HELD ||
+    if (written_role(&revision->writer->written, node) == ROLE_HELD ||
         (has_terms && renewal->transition))
         return false;
     if (!revise_inputs(revision, transition, node) && renewal->transition)
@@ -193,7 +193,7 @@ static void for_each_transition(struct document_update *revision,
 static void drop_references(const struct document_update *revision, xmlNodePtr root)
 {
     static const char *const names[] = {"reference", "metaidRef", "originOfText"};
-    const struct index *species = &revision->writer->variant.model->by_id;
+    const struct index *species = &revision->writer->written.model->by_id;
     for (xmlNodePtr element = root; element; element = sbml_next(element, root))
         for (int i = 0; element->properties && i < COUNT_OF(names); i++) {
             char *id = sbml_attribute(element, names[i]);
@@ -208,9 +208,9 @@ static bool renew_transitions(struct document_update *revision)
     struct sbml_writer *writer = revision->writer;
     for_each_transition(revision, prune_transition);
     bool ok = true;
-    for (int node = 0; node < writer->variant.model->node_count; node++) {
+    for (int node = 0; node < writer->written.model->node_count; node++) {
         struct transition_update *renewal = &revision->renewals[node];
-        if (ok && renewal->is_due && variant_role(&writer->variant, node) != ROLE_HELD) {
+        if (ok && renewal->is_due && written_role(&writer->written, node) != ROLE_HELD) {
             if (!renewal->transition)
                 renewal->transition = sbml_add_transition(writer, node);
             ok = sbml_fill_transition(writer, renewal->transition, node, &renewal->listed);
@@ -224,7 +224,7 @@ static bool renew_transitions(struct document_update *revision)
 
 bool sbml_revise(struct sbml_writer *writer, xmlDocPtr document)
 {
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     xmlNodePtr root = xmlDocGetRootElement(document);
     xmlNodePtr species = sbml_next_named(root, root, "qualitativeSpecies");
     if (!species)

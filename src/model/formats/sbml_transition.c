@@ -23,13 +23,13 @@ const char *sbml_initial_level(const struct sbml_writer *writer, int node)
 const char *sbml_sign(const struct sbml_writer *writer, int source, int target)
 {
     static const char *const signs[] = {"unknown", "positive", "negative", "dual"};
-    const struct edge *edge = graph_edge(writer->variant.model->graph, source, target);
+    const struct edge *edge = graph_edge(writer->written.model->graph, source, target);
     return signs[edge ? edge->sign : SIGN_NONE];
 }
 
 bool sbml_writes_signs_alone(const struct sbml_writer *writer, int node)
 {
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     return model->is_sbml && !model->nodes[node].rule;
 }
 
@@ -37,7 +37,7 @@ static void add_comparison(const struct sbml_writer *writer, xmlNodePtr apply, s
 {
     char level[16];
     snprintf(level, sizeof level, "%d", leaf.b);
-    bool is_boolean = writer->variant.model->nodes[leaf.a].max_level == 1;
+    bool is_boolean = writer->written.model->nodes[leaf.a].max_level == 1;
     sbml_add_element(apply, NULL, is_boolean ? "eq" : "geq", NULL);
     xmlNewTextChild(apply, NULL, XML("ci"), XML(writer->ids.items[leaf.a]));
     xmlSetProp(xmlNewChild(apply, NULL, XML("cn"), XML(level)), XML("type"), XML("integer"));
@@ -108,12 +108,12 @@ static bool add_terms(struct sbml_writer *writer, xmlNodePtr transition, int nod
     int *gates = COPY(int, rule->at_least, rule->max_level);
     for (int i = 0; i + 1 < rule->max_level; i++)
         gates[i] = rule_join(rule, GATE_AND, gates[i], rule_not(rule, gates[i + 1]));
-    bool ok = variant_check_length(&writer->variant, node, rule, gates, writer->error);
+    bool ok = written_rules_check_length(&writer->written, node, rule, gates, writer->error);
 
     xmlNsPtr qual = transition->ns;
     xmlNodePtr terms = sbml_add_element(transition, qual, "listOfFunctionTerms", NULL);
     sbml_add_element(terms, qual, "defaultTerm", ATTRIBUTES("resultLevel", "0"));
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     for (int i = 0; ok && i < rule->max_level; i++) {
         char level[16];
         snprintf(level, sizeof level, "%d", i + 1);
@@ -143,7 +143,7 @@ xmlNodePtr sbml_add_transition(struct sbml_writer *writer, int node)
     if (!writer->transitions)
         start_transitions(writer);
     xmlNsPtr qual = writer->transitions->ns;
-    bool is_assumed = variant_role(&writer->variant, node) == ROLE_ASSUMED_RULE &&
+    bool is_assumed = written_role(&writer->written, node) == ROLE_ASSUMED_RULE &&
                       !sbml_writes_signs_alone(writer, node);
     xmlNodePtr transition =
         sbml_add_element(writer->transitions, qual, "transition",
@@ -158,12 +158,12 @@ bool sbml_fill_transition(struct sbml_writer *writer, xmlNodePtr transition, int
                           struct index *listed)
 {
     if (sbml_writes_signs_alone(writer, node)) {
-        FOR_REGULATORS (edge, writer->variant.model->graph, node)
+        FOR_REGULATORS (edge, writer->written.model->graph, node)
             add_input(writer, transition, edge->source, node, listed);
         return true;
     }
     /* SBML wants every name of the rule as an input, even one that never matters. */
-    struct rule *rule = variant_rule(&writer->variant, node, true);
+    struct rule *rule = written_rule(&writer->written, node, true);
     for (int i = 0; i < rule->gate_count; i++)
         if (rule->gates[i].kind == GATE_AT_LEAST)
             add_input(writer, transition, rule->gates[i].a, node, listed);

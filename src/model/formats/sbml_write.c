@@ -18,8 +18,8 @@ static xmlDocPtr reread(const struct model *model, struct error *error)
 
 static bool add_species(struct sbml_writer *writer, int node, const char *compartment)
 {
-    const struct node *species = &writer->variant.model->nodes[node];
-    bool is_held = variant_role(&writer->variant, node) == ROLE_HELD;
+    const struct node *species = &writer->written.model->nodes[node];
+    bool is_held = written_role(&writer->written, node) == ROLE_HELD;
     char max_level[16];
     snprintf(max_level, sizeof max_level, "%d", species->max_level);
     sbml_add_element(writer->species, writer->species->ns, "qualitativeSpecies",
@@ -35,7 +35,7 @@ static bool add_species(struct sbml_writer *writer, int node, const char *compar
 
 static bool convert(struct sbml_writer *writer, xmlDocPtr document)
 {
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     xmlNodePtr root = xmlNewNode(NULL, XML("sbml"));
     xmlDocSetRootElement(document, root);
     xmlSetNs(root, xmlNewNs(root, XML("http://www.sbml.org/sbml/level3/version1/core"), NULL));
@@ -90,7 +90,7 @@ static int write_bytes(void *stream, const char *bytes, int length)
 
 static bool write_document(struct sbml_writer *writer, FILE *stream)
 {
-    const struct model *model = writer->variant.model;
+    const struct model *model = writer->written.model;
     xmlDocPtr document = model->is_sbml ? reread(model, writer->error) : xmlNewDoc(XML("1.0"));
     if (!document)
         return false;
@@ -112,7 +112,7 @@ bool write_as_sbml(const struct model *model, FILE *stream, struct strings *note
 {
     struct sbml_writer writer = {{.model = model}, .only_edits = true, .error = error};
     if (!model->is_sbml)
-        variant_note_assumptions(&writer.variant, "SBML", notes);
+        written_rules_note_assumptions(&writer.written, "SBML", notes);
     return write_document(&writer, stream);
 }
 

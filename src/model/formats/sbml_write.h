@@ -4,12 +4,12 @@
 #define BINSTEP_MODEL_FORMATS_SBML_WRITE_H
 
 #include "model/formats/sbml_tree.h"
-#include "model/formats/variant.h"
+#include "model/formats/written_rules.h"
 
 #define QUAL_NAMESPACE "http://www.sbml.org/sbml/level3/version1/qual/version1"
 
 struct sbml_writer {
-    struct variant variant;
+    struct written_rules written;
     const value_t *profile;
     bool only_edits;        /* a revision changes nothing else, not even for other programs' sake */
     struct strings ids;     /* by node */

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "model/formats/variant.h"
 #include "model/formats/writers.h"
+#include "model/formats/written_rules.h"
 
 static bool is_lone(const struct graph *graph, int node)
 {

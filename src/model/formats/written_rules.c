@@ -1,21 +1,21 @@
-#include "model/formats/variant.h"
+#include "model/formats/written_rules.h"
 
 #include <math.h>
 
 #include "base/memory.h"
 
-enum node_role variant_role(const struct variant *variant, int node)
+enum node_role written_role(const struct written_rules *written, int node)
 {
-    if (variant->model->nodes[node].rule)
+    if (written->model->nodes[node].rule)
         return ROLE_OWN_RULE;
-    return in_degree(variant->model->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
+    return in_degree(written->model->graph, node) > 0 ? ROLE_ASSUMED_RULE : ROLE_HELD;
 }
 
 bool model_assumes_rules(const struct model *model, const value_t *forced)
 {
-    struct variant variant = {.model = model};
+    struct written_rules written = {.model = model};
     for (int node = 0; node < model->node_count; node++)
-        if ((!forced || forced[node] == NA) && variant_role(&variant, node) == ROLE_ASSUMED_RULE)
+        if ((!forced || forced[node] == NA) && written_role(&written, node) == ROLE_ASSUMED_RULE)
             return true;
     return false;
 }
@@ -52,19 +52,19 @@ static void copy_rule(struct rule *rule, const struct rule *original, bool witho
     free(copies);
 }
 
-struct rule *variant_rule(const struct variant *variant, int node, bool without_xor)
+struct rule *written_rule(const struct written_rules *written, int node, bool without_xor)
 {
-    const struct node *target = &variant->model->nodes[node];
+    const struct node *target = &written->model->nodes[node];
     struct rule *rule = rule_create(target->max_level, 0);
-    if (variant_role(variant, node) == ROLE_OWN_RULE)
+    if (written_role(written, node) == ROLE_OWN_RULE)
         copy_rule(rule, target->rule, without_xor);
     else
-        assume_rule(rule, variant->model->graph, node);
+        assume_rule(rule, written->model->graph, node);
     return rule;
 }
 
-bool variant_check_length(struct variant *variant, int node, const struct rule *rule,
-                          const int *level_gates, struct error *error)
+bool written_rules_check_length(struct written_rules *written, int node, const struct rule *rule,
+                                const int *level_gates, struct error *error)
 {
     double *lengths = NEW(double, rule->gate_count), total = 0;
     for (int i = ALWAYS + 1; i < rule->gate_count; i++) {
@@ -78,12 +78,12 @@ bool variant_check_length(struct variant *variant, int node, const struct rule *
     for (int level = 0; level < rule->max_level; level++)
         total += lengths[level_gates[level]];
     free(lengths);
-    variant->repeated_terms += fmax(total - rule->gate_count, 0);
-    return variant->repeated_terms <= LIMIT_REPEATED_TERMS ||
-           failure_at(error, variant->model->path, 0,
+    written->repeated_terms += fmax(total - rule->gate_count, 0);
+    return written->repeated_terms <= LIMIT_REPEATED_TERMS ||
+           failure_at(error, written->model->path, 0,
                       "written out, the rule of %s is past the limit of %d repeated terms; split "
                       "it through intermediate nodes",
-                      variant->model->nodes[node].name, LIMIT_REPEATED_TERMS);
+                      written->model->nodes[node].name, LIMIT_REPEATED_TERMS);
 }
 
 void note_cases(struct strings *notes, struct strings *cases, const char *format, ...)
@@ -103,16 +103,16 @@ void note_cases(struct strings *notes, struct strings *cases, const char *format
     strings_free(cases);
 }
 
-void variant_note_assumptions(const struct variant *variant, const char *format,
-                              struct strings *notes)
+void written_rules_note_assumptions(const struct written_rules *written, const char *format,
+                                    struct strings *notes)
 {
-    const struct node *nodes = variant->model->nodes;
+    const struct node *nodes = written->model->nodes;
     struct strings assumed = {0}, duals = {0};
-    for (int node = 0; node < variant->model->node_count; node++) {
-        if (variant_role(variant, node) != ROLE_ASSUMED_RULE)
+    for (int node = 0; node < written->model->node_count; node++) {
+        if (written_role(written, node) != ROLE_ASSUMED_RULE)
             continue;
         strings_add(&assumed, nodes[node].name);
-        FOR_REGULATORS (edge, variant->model->graph, node)
+        FOR_REGULATORS (edge, written->model->graph, node)
             if (edge->sign == SIGN_DUAL)
                 strings_addf(&duals, "%s -> %s", nodes[edge->source].name, nodes[node].name);
     }

@@ -1,6 +1,6 @@
 /* What the writers share: the rule that each node is written with. */
-#ifndef BINSTEP_MODEL_FORMATS_VARIANT_H
-#define BINSTEP_MODEL_FORMATS_VARIANT_H
+#ifndef BINSTEP_MODEL_FORMATS_WRITTEN_RULES_H
+#define BINSTEP_MODEL_FORMATS_WRITTEN_RULES_H
 
 #include "model/model.h"
 
@@ -10,7 +10,7 @@
 #define ASSUMED_RULE_NOTE "assumed from the signs"
 #define EDITS_HEADING "Edited with binstep:"
 
-struct variant {
+struct written_rules {
     const struct model *model;
     double repeated_terms; /* in the rules written so far */
 };
@@ -21,16 +21,16 @@ enum node_role {
     ROLE_ASSUMED_RULE, /* it has signs alone */
 };
 
-enum node_role variant_role(const struct variant *variant, int node);
+enum node_role written_role(const struct written_rules *written, int node);
 /* A copy of the rule of a node that is not held. Release with rule_free(). */
-struct rule *variant_rule(const struct variant *variant, int node, bool without_xor);
+struct rule *written_rule(const struct written_rules *written, int node, bool without_xor);
 /* Call it before writing out a gate for each level of the rule. Fails past the limit. */
-bool variant_check_length(struct variant *variant, int node, const struct rule *rule,
-                          const int *level_gates, struct error *error);
+bool written_rules_check_length(struct written_rules *written, int node, const struct rule *rule,
+                                const int *level_gates, struct error *error);
 
 /* Says which rules are assumed, and which edges they lose. */
-void variant_note_assumptions(const struct variant *variant, const char *format,
-                              struct strings *notes);
+void written_rules_note_assumptions(const struct written_rules *written, const char *format,
+                                    struct strings *notes);
 /* Adds "WHAT: a, b, c and 4 more", if there are any cases, and releases them. */
 void note_cases(struct strings *notes, struct strings *cases, const char *format, ...)
     PRINTF_LIKE(3);
