@@ -21,7 +21,7 @@ libbinstep_a_SOURCES += \
 	src/model/formats/sbml_revise.c src/model/formats/sbml_transition.c \
 	src/model/formats/sbml_tree.c src/model/formats/sbml_tree.h src/model/formats/sbml_write.c \
 	src/model/formats/sbml_write.h src/model/formats/sif.c src/model/formats/sif_write.c \
-	src/model/formats/table.c src/model/formats/written_rules.c src/model/formats/written_rules.h \
+	src/model/formats/formats.c src/model/formats/written_rules.c src/model/formats/written_rules.h \
 	src/model/formats/writers.h
 check_PROGRAMS += \
 	tests/test_convert tests/test_minimize tests/test_model_edits tests/test_model_formats \
