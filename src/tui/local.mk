@@ -6,8 +6,8 @@ libbinstep_a_SOURCES += \
 	src/tui/editing.c src/tui/editing.h src/tui/finding.c src/tui/finding.h src/tui/frame.c \
 	src/tui/frame.h src/tui/jobs.c src/tui/jobs.h src/tui/key.c src/tui/key.h src/tui/keymap.c \
 	src/tui/keymap.h src/tui/loading.c src/tui/loading.h src/tui/loop.c src/tui/loop.h \
-	src/tui/moving.c src/tui/moving.h src/tui/opening.c src/tui/opening.h src/tui/opinions.c \
-	src/tui/opinions.h src/tui/prompt.c src/tui/prompt.h src/tui/saving.c src/tui/saving.h \
+	src/tui/moving.c src/tui/moving.h src/tui/opening.c src/tui/opening.h src/tui/compared.c \
+	src/tui/compared.h src/tui/prompt.c src/tui/prompt.h src/tui/saving.c src/tui/saving.h \
 	src/tui/side_pane.c src/tui/side_pane.h src/tui/status.c src/tui/status.h \
 	src/tui/stepping.c src/tui/stepping.h src/tui/terminal.c src/tui/terminal.h \
 	src/tui/tuning.c src/tui/tuning.h src/tui/ui.c src/tui/ui.h src/tui/view.h \

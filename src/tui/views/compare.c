@@ -16,22 +16,22 @@ struct comparison {
     enum compared_with source;
     int count, chosen, first_shown; /* columns */
     int first_formed;
-    struct compared_profile opinions[WINDOW];
+    struct compared_profile profiles[WINDOW];
     int disagreeing;
     int kept_node;   /* plus one: the cursor stays on it as the rows are sorted again */
     int margin_node; /* plus one */
 };
 
 /* NULL outside the window. */
-static const struct compared_profile *opinion_at(const struct comparison *view, int column)
+static const struct compared_profile *compared_at(const struct comparison *view, int column)
 {
     int place = column - view->first_formed;
-    return place >= 0 && place < WINDOW ? &view->opinions[place] : NULL;
+    return place >= 0 && place < WINDOW ? &view->profiles[place] : NULL;
 }
 
 static const struct answer *answer_at(const struct comparison *view, int column)
 {
-    return opinion_at(view, column) ? opinion_answer(opinion_at(view, column)) : NULL;
+    return compared_at(view, column) ? compared_answer(compared_at(view, column)) : NULL;
 }
 
 enum likeness { OPPOSITE, ONE_IS_NA, SAME };
@@ -77,7 +77,7 @@ static void sort_rows(struct screen *screen)
 static void build(struct screen *screen, struct workbench *bench)
 {
     struct comparison *view = screen->state;
-    view->count = opinion_count(bench, view->source);
+    view->count = compared_count(bench, view->source);
     view->chosen = MIN(view->chosen, view->count - 1);
     view->first_formed = CLAMP(view->chosen - WINDOW / 2, 0, view->count - WINDOW);
     screen->items = NEW(int, node_count(bench));
@@ -103,8 +103,8 @@ static void work(struct screen *screen, struct workbench *bench, struct progress
                 continue;
             bool goes_on = progress_report(progress, "comparing",
                                            (double)done++ / (end - view->first_formed)) &&
-                           opinion_form(&view->opinions[column - view->first_formed], bench,
-                                        view->source, column, view->margin_node - 1, progress);
+                           compared_solve(&view->profiles[column - view->first_formed], bench,
+                                          view->source, column, view->margin_node - 1, progress);
             if (column == view->chosen)
                 sort_rows(screen);
             if (!goes_on)
@@ -116,7 +116,7 @@ static void release(struct screen *screen)
 {
     remember_cursor(screen);
     for (int i = 0; i < WINDOW; i++)
-        opinion_free(&((struct comparison *)screen->state)->opinions[i]);
+        compared_free(&((struct comparison *)screen->state)->profiles[i]);
 }
 
 static int names_width(const struct workbench *bench, struct pane pane)
@@ -127,7 +127,7 @@ static int names_width(const struct workbench *bench, struct pane pane)
 static int column_width(const struct screen *screen, struct pane pane, int column)
 {
     const struct comparison *view = screen->state;
-    int width = text_width(pane.canvas, opinion_name(screen->bench, view->source, column));
+    int width = text_width(pane.canvas, compared_name(screen->bench, view->source, column));
     return CLAMP(width, 3, view->count == 1 ? 2 * LONGEST_HEADING : LONGEST_HEADING) + 2;
 }
 
@@ -157,11 +157,11 @@ static void paint(const struct screen *screen, const struct workbench *bench, st
     x += OWN_WIDTH;
     for (int column = view->first_shown, end = end_of_shown(screen, rows); column < end; column++) {
         const struct answer *answer = answer_at(view, column);
-        const struct compared_profile *opinion = opinion_at(view, column);
+        const struct compared_profile *compared = compared_at(view, column);
         if (answer)
             draw_value(line, x, 0, answer->profile[node]);
         else
-            draw_text(line, x + 1, 0, ROLE_FAINT, opinion && opinion->refusal ? "-" : "…");
+            draw_text(line, x + 1, 0, ROLE_FAINT, compared && compared->refusal ? "-" : "…");
         if (answer && answer->broken && answer->broken[node])
             draw_char(line, x + 3, 0, ROLE_WARNING, '!');
         else if (column == view->chosen && likeness(screen, node) == OPPOSITE)
@@ -177,7 +177,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
 {
     const struct comparison *view = screen->state;
     const struct answer *other = answer_at(view, view->chosen);
-    const char *refusal = opinion_at(view, view->chosen)->refusal;
+    const char *refusal = compared_at(view, view->chosen)->refusal;
     if (!other || screen->list.count == 0) {
         side_text(side, ROLE_PLAIN, "%s", refusal ? refusal : "Not worked out yet.");
         return;
@@ -188,7 +188,7 @@ static void explain(const struct screen *screen, const struct workbench *bench,
     struct text text = {0};
     text_addf(&text, "%s against %s%s: %d of %d agree", open_sample_name(bench),
               view->source == OF_REFERENCE ? "the reference " : "",
-              opinion_name(bench, view->source, view->chosen), agreement.right, agreement.given);
+              compared_name(bench, view->source, view->chosen), agreement.right, agreement.given);
     if (agreement.right < agreement.given)
         text_addf(&text, ", %d opposite and %d NA here", agreement.wrong,
                   agreement.given - agreement.right - agreement.wrong);
@@ -223,7 +223,7 @@ static void draw(struct screen *screen, const struct workbench *bench, struct pa
         int width = column_width(screen, pane, column),
             style = column == view->chosen ? ROLE_ACCENT | STYLE_BOLD : bold;
         int after =
-            draw_fitted(pane, x, 0, width - 2, style, opinion_name(bench, view->source, column));
+            draw_fitted(pane, x, 0, width - 2, style, compared_name(bench, view->source, column));
         if (column == view->chosen) {
             draw_char(pane, x - 1, 0, style, '[');
             draw_char(pane, after, 0, style, ']');
@@ -238,7 +238,7 @@ static void choose(const struct action_call *call)
     const struct comparison *view = call->screen->state;
     const struct answer *other = answer_at(view, view->chosen);
     adopt_value(call, other ? other->profile[call->node] : NA,
-                opinion_name(call->bench, view->source, view->chosen));
+                compared_name(call->bench, view->source, view->chosen));
 }
 
 static int likeliest_column(const struct workbench *bench, enum compared_with source)
@@ -295,7 +295,7 @@ static void use_for_sample(const struct action_call *call)
         return;
     struct decision choice = study_key(&call->bench->study, DECISION_METHOD, call->sample, -1);
     choice.method = view->chosen;
-    if (opinion_at(view, view->chosen)->refusal)
+    if (compared_at(view, view->chosen)->refusal)
         ui_warn(call->ui, "%s cannot be used here", method_name(view->chosen));
     else
         change_decision(call->ui, choice, true);

@@ -2,7 +2,7 @@
 #ifndef BINSTEP_TUI_VIEWS_COMPARE_H
 #define BINSTEP_TUI_VIEWS_COMPARE_H
 
-#include "tui/opinions.h"
+#include "tui/compared.h"
 #include "tui/ui.h"
 
 /* With a `column` of -1, it starts at the likeliest. */

@@ -1,7 +1,7 @@
 /* Other profiles to set beside the open sample's: a column for each method, sample or reference,
  * or the nearest steady state. */
-#ifndef BINSTEP_TUI_OPINIONS_H
-#define BINSTEP_TUI_OPINIONS_H
+#ifndef BINSTEP_TUI_COMPARED_H
+#define BINSTEP_TUI_COMPARED_H
 
 #include "tui/workbench.h"
 
@@ -13,15 +13,15 @@ struct compared_profile {
     char *refusal; /* why it cannot be had, or NULL */
 };
 
-int opinion_count(const struct workbench *bench, enum compared_with source);
-const char *opinion_name(const struct workbench *bench, enum compared_with source, int column);
+int compared_count(const struct workbench *bench, enum compared_with source);
+const char *compared_name(const struct workbench *bench, enum compared_with source, int column);
 /* NULL while there is nothing to show. A long method shows its best so far. */
-const struct answer *opinion_answer(const struct compared_profile *opinion);
+const struct answer *compared_answer(const struct compared_profile *compared);
 
 /* Works one out, with the fit's margin of a node unless that is -1. False if cancelled. */
-bool opinion_form(struct compared_profile *opinion, struct workbench *bench,
-                  enum compared_with source, int column, int margin_node,
-                  struct progress *progress);
-void opinion_free(struct compared_profile *opinion);
+bool compared_solve(struct compared_profile *compared, struct workbench *bench,
+                    enum compared_with source, int column, int margin_node,
+                    struct progress *progress);
+void compared_free(struct compared_profile *compared);
 
 #endif

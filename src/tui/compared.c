@@ -1,4 +1,4 @@
-#include "tui/opinions.h"
+#include "tui/compared.h"
 
 #include <string.h>
 
@@ -7,14 +7,14 @@
 #include "session/results.h"
 #include "sim/steady.h"
 
-int opinion_count(const struct workbench *bench, enum compared_with source)
+int compared_count(const struct workbench *bench, enum compared_with source)
 {
     const int counts[SOURCE_COUNT] = {METHOD_COUNT, study_sample_count(&bench->study),
                                       bench->reference ? bench->reference->samples.count : 0, 1};
     return counts[source];
 }
 
-const char *opinion_name(const struct workbench *bench, enum compared_with source, int column)
+const char *compared_name(const struct workbench *bench, enum compared_with source, int column)
 {
     switch (source) {
     case OF_METHODS:
@@ -28,10 +28,10 @@ const char *opinion_name(const struct workbench *bench, enum compared_with sourc
     }
 }
 
-const struct answer *opinion_answer(const struct compared_profile *opinion)
+const struct answer *compared_answer(const struct compared_profile *compared)
 {
-    bool has_begun = opinion->is_finished || opinion->answer.summary.length > 0;
-    return has_begun && !opinion->refusal ? &opinion->answer : NULL;
+    bool has_begun = compared->is_finished || compared->answer.summary.length > 0;
+    return has_begun && !compared->refusal ? &compared->answer : NULL;
 }
 
 static bool ask_method(struct workbench *bench, int method, int margin_node, struct answer *answer,
@@ -59,11 +59,12 @@ static bool ask_sample(struct study *study, int sample, value_t *profile, struct
     return ok;
 }
 
-bool opinion_form(struct compared_profile *opinion, struct workbench *bench,
-                  enum compared_with source, int column, int margin_node, struct progress *progress)
+bool compared_solve(struct compared_profile *compared, struct workbench *bench,
+                    enum compared_with source, int column, int margin_node,
+                    struct progress *progress)
 {
     struct study *study = &bench->study;
-    struct answer *answer = &opinion->answer;
+    struct answer *answer = &compared->answer;
     struct error error;
     bool ok = true;
     answer_reset(answer, node_count(bench));
@@ -77,16 +78,16 @@ bool opinion_form(struct compared_profile *opinion, struct workbench *bench,
         ok =
             steady_nearest(study->model, bench->solution.forced, bench->solution.answer.profile,
                            study->session.settings.fit.deadline, progress, answer->profile, &error);
-    opinion->is_finished = ok;
+    compared->is_finished = ok;
     bool is_cancelled = progress && progress->cancelled;
     if (!ok && !is_cancelled)
-        opinion->refusal = xstrdup(error.message);
+        compared->refusal = xstrdup(error.message);
     return !is_cancelled;
 }
 
-void opinion_free(struct compared_profile *opinion)
+void compared_free(struct compared_profile *compared)
 {
-    answer_free(&opinion->answer);
-    free(opinion->refusal);
-    *opinion = (struct compared_profile){0};
+    answer_free(&compared->answer);
+    free(compared->refusal);
+    *compared = (struct compared_profile){0};
 }
