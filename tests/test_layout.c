@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "base/path.h"
-#include "draw/picture/layout.h"
+#include "draw/picture/graph_layout.h"
 #include "draw/picture/spacing.h"
 #include "export/svg_node.h"
 

@@ -1,7 +1,7 @@
 #include "export/svg_graph.h"
 
 #include "base/memory.h"
-#include "draw/picture/layout.h"
+#include "draw/picture/graph_layout.h"
 
 #define PLAIN_EDGE "stroke=\"#444444\" fill=\"#444444\""
 #define FAINT_EDGE "stroke=\"#999999\" fill=\"#999999\""

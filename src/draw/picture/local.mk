@@ -2,7 +2,7 @@ libbinstep_a_SOURCES += \
 	src/draw/picture/detour.c \
 	src/draw/picture/drawing.c src/draw/picture/drawing.h \
 	src/draw/picture/layers.c src/draw/picture/layers.h \
-	src/draw/picture/layout.c src/draw/picture/layout.h src/draw/picture/lettering.c \
+	src/draw/picture/graph_layout.c src/draw/picture/graph_layout.h src/draw/picture/lettering.c \
 	src/draw/picture/lettering.h src/draw/picture/positions.c src/draw/picture/ranking.c \
 	src/draw/picture/routes.c src/draw/picture/seriation.c src/draw/picture/seriation.h \
 	src/draw/picture/spacing.c src/draw/picture/spacing.h src/draw/picture/untangle.c

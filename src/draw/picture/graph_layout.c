@@ -1,4 +1,4 @@
-#include "draw/picture/layout.h"
+#include "draw/picture/graph_layout.h"
 
 #include <math.h>
 

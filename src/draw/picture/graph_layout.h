@@ -1,7 +1,7 @@
 /* Lays a graph out for a picture. No box overlaps another, and no edge runs through one. The same
  * graph always gets the same drawing. */
-#ifndef BINSTEP_DRAW_PICTURE_LAYOUT_H
-#define BINSTEP_DRAW_PICTURE_LAYOUT_H
+#ifndef BINSTEP_DRAW_PICTURE_GRAPH_LAYOUT_H
+#define BINSTEP_DRAW_PICTURE_GRAPH_LAYOUT_H
 
 #include "base/progress.h"
 #include "draw/picture/drawing.h"
