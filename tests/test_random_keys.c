@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "driver.h"
-#include "tui/views/preview.h"
+#include "tui/views/edit_preview.h"
 #include "tui/views/views.h"
 
 static int random_key(uint64_t *seed, struct app *app)

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "model/rule_text.h"
 #include "session/edits.h"
-#include "tui/views/preview.h"
+#include "tui/views/edit_preview.h"
 
 #define MOST_OFFERED 8
 #define BETWEEN_NAMES " \t!&|()\""

@@ -21,8 +21,8 @@ libbinstep_a_SOURCES += \
 	src/tui/views/full_pane.c src/tui/views/genes.c src/tui/views/graph.c src/tui/views/graph.h \
 	src/tui/views/heatmap.c src/tui/views/heatmap_draw.c src/tui/views/heatmap_state.h \
 	src/tui/views/help.c src/tui/views/legend.c src/tui/views/legend.h src/tui/views/matching.c \
-	src/tui/views/picker.c src/tui/views/picker.h src/tui/views/preview.c \
-	src/tui/views/preview.h src/tui/views/problems.c src/tui/views/repairs.c \
+	src/tui/views/picker.c src/tui/views/picker.h src/tui/views/edit_preview.c \
+	src/tui/views/edit_preview.h src/tui/views/problems.c src/tui/views/repairs.c \
 	src/tui/views/samples.c src/tui/views/sensitivity.c src/tui/views/settings.c \
 	src/tui/views/start.c src/tui/views/table.c src/tui/views/views.h src/tui/views/why.c
 check_PROGRAMS += \

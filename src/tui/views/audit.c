@@ -10,7 +10,7 @@
 #include "tui/stepping.h"
 #include "tui/views/audit_plot.h"
 #include "tui/views/details.h"
-#include "tui/views/preview.h"
+#include "tui/views/edit_preview.h"
 #include "tui/views/views.h"
 #include "tui/widgets.h"
 

@@ -1,6 +1,6 @@
 /* An edit of the model, shown with its effect before it is made. */
-#ifndef BINSTEP_TUI_VIEWS_PREVIEW_H
-#define BINSTEP_TUI_VIEWS_PREVIEW_H
+#ifndef BINSTEP_TUI_VIEWS_EDIT_PREVIEW_H
+#define BINSTEP_TUI_VIEWS_EDIT_PREVIEW_H
 
 #include "tui/ui.h"
 

@@ -1,4 +1,4 @@
-#include "tui/views/preview.h"
+#include "tui/views/edit_preview.h"
 
 #include "base/memory.h"
 #include "model/edit.h"
