@@ -33,8 +33,8 @@ static struct easel *easel_for(struct model *model)
                             .used = NEW(bool, model->graph->edge_count + 1)};
     for (int node = 0; node < nodes; node++) {
         value_t value = (value_t)(node % 3);
-        enum provenance ground = value == NA ? GROUND_NONE : (enum provenance)(1 + node % 4);
-        easel->looks[node] = (struct look){value, ground, NAN, false};
+        enum provenance provenance = value == NA ? FROM_NOTHING : (enum provenance)(1 + node % 4);
+        easel->looks[node] = (struct look){value, provenance, NAN, false};
     }
     easel->scene = (struct scene){model,
                                   model->graph,
@@ -239,14 +239,14 @@ static void looks_differ_without_colour(void **state)
         char mark;
         const char *text, *label;
     } cases[] = {
-        {{ON, GROUND_MEASURED, NAN, false}, 0, "1", "[A 1]\n"},
-        {{OFF, GROUND_INFERRED, NAN, true}, '!', "(0)", "(A 0!)\n"},
-        {{ON, GROUND_PINNED, NAN, false}, '*', "1*", "[A 1*]\n"},
-        {{ON, GROUND_PINNED, NAN, true}, '!', "1*", "[A!1*]\n"},
-        {{OFF, GROUND_FORCED, 0, false}, '#', "0#", "[A 0#]\n"},
-        {{NA, GROUND_NONE, NAN, false}, '~', "NA", "(A~NA)\n"},
-        {{ON, GROUND_MEASURED, 0.997, false}, 0, "1", "[A 1]\n"},
-        {{ON, GROUND_INFERRED, 0.624, false}, 0, "(1?)", "(A 1?)\n"},
+        {{ON, FROM_MEASUREMENT, NAN, false}, 0, "1", "[A 1]\n"},
+        {{OFF, FROM_NETWORK, NAN, true}, '!', "(0)", "(A 0!)\n"},
+        {{ON, FROM_PIN, NAN, false}, '*', "1*", "[A 1*]\n"},
+        {{ON, FROM_PIN, NAN, true}, '!', "1*", "[A!1*]\n"},
+        {{OFF, FROM_FORCE, 0, false}, '#', "0#", "[A 0#]\n"},
+        {{NA, FROM_NOTHING, NAN, false}, '~', "NA", "(A~NA)\n"},
+        {{ON, FROM_MEASUREMENT, 0.997, false}, 0, "1", "[A 1]\n"},
+        {{ON, FROM_NETWORK, 0.624, false}, 0, "(1?)", "(A 1?)\n"},
     };
     struct easel *easel = easel_for(model_from_text("A, A\n"));
     for (int i = 0; i < COUNT_OF(cases); i++) {

@@ -103,7 +103,7 @@ static void belief_is_stepped_sweep_by_sweep_and_follows_a_pin(void **state)
     assert_contains(press("n"), ">SWEEP<");
     press("r/Growth<Enter>");
     struct look before = workbench_looks(&app->bench)[growth];
-    assert_true(before.ground == GROUND_INFERRED && before.chance > 0.7);
+    assert_true(before.provenance == FROM_NETWORK && before.chance > 0.7);
     press("/ER<Enter>pp/AKT<Enter>pp");
     assert_true(workbench_looks(&app->bench)[growth].chance < 0.3);
     press("uuuuu");

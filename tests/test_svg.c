@@ -123,11 +123,12 @@ static void the_patient_has_a_title_a_legend_and_its_settings(void **state)
 }
 
 /* A node's markup without its colours or its words. */
-static const char *outline_of(enum provenance ground, double chance)
+static const char *outline_of(enum provenance provenance, double chance)
 {
     struct svg_sheet sheet = {0};
     struct box box = svg_node_size("A", true);
-    svg_add_node(&sheet, &box, "A", (struct look){.value = ON, .ground = ground, .chance = chance});
+    svg_add_node(&sheet, &box, "A",
+                 (struct look){.value = ON, .provenance = provenance, .chance = chance});
     char *markup = text_take(&sheet.markup);
     *strstr(markup, "<text") = '\0';
     for (char *colour = markup; (colour = strchr(colour, '#'));)
@@ -138,9 +139,9 @@ static const char *outline_of(enum provenance ground, double chance)
 static void looks_differ_without_colour(void **state)
 {
     (void)state;
-    const char *outlines[] = {outline_of(GROUND_MEASURED, 1),   outline_of(GROUND_INFERRED, 1),
-                              outline_of(GROUND_PINNED, 1),     outline_of(GROUND_FORCED, 1),
-                              outline_of(GROUND_MEASURED, 0.7), outline_of(GROUND_INFERRED, 0.7)};
+    const char *outlines[] = {outline_of(FROM_MEASUREMENT, 1),   outline_of(FROM_NETWORK, 1),
+                              outline_of(FROM_PIN, 1),           outline_of(FROM_FORCE, 1),
+                              outline_of(FROM_MEASUREMENT, 0.7), outline_of(FROM_NETWORK, 0.7)};
     for (int i = 0; i < COUNT_OF(outlines); i++)
         for (int j = 0; j < i; j++)
             assert_string_not_equal(outlines[i], outlines[j]);

@@ -16,7 +16,7 @@ int draw_label(struct pane pane, struct label_box box, const struct scene *scene
     struct look look = scene->looks[node];
     int style = look_style(look) | (scene->stepped[node] ? STYLE_BOLD | STYLE_UNDERLINE : 0) |
                 (node == scene->selected ? STYLE_REVERSE : 0);
-    bool is_given = look.ground != GROUND_NONE && look.ground != GROUND_INFERRED;
+    bool is_given = look.provenance != FROM_NOTHING && look.provenance != FROM_NETWORK;
     char mark[] = {scene->marks[node], '\0'};
     const char *before = " ", *after = look_mark(look);
     if (*mark == *after)

@@ -8,16 +8,16 @@
 #include "model/graph.h"
 
 enum provenance {
-    GROUND_NONE,     /* it is NA */
-    GROUND_MEASURED, /* its own measurement gave the value */
-    GROUND_INFERRED, /* the network did */
-    GROUND_PINNED,
-    GROUND_FORCED,
+    FROM_NOTHING,     /* it is NA */
+    FROM_MEASUREMENT, /* its own measurement gave the value */
+    FROM_NETWORK,     /* the network did */
+    FROM_PIN,
+    FROM_FORCE,
 };
 
 struct look {
     value_t value;
-    enum provenance ground;
+    enum provenance provenance;
     double chance; /* of being on; NAN where the method gives none */
     bool is_confused;
 };

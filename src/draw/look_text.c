@@ -14,15 +14,15 @@ struct look_text chance_text(double chance)
 
 const char *look_mark(struct look look)
 {
-    if (look.ground == GROUND_FORCED)
+    if (look.provenance == FROM_FORCE)
         return "#";
-    return look.ground == GROUND_PINNED ? "*" : look_is_unsure(look) ? "?" : "";
+    return look.provenance == FROM_PIN ? "*" : look_is_unsure(look) ? "?" : "";
 }
 
 struct look_text look_text(struct look look)
 {
     struct look_text out;
-    bool is_inferred = look.ground == GROUND_INFERRED;
+    bool is_inferred = look.provenance == FROM_NETWORK;
     snprintf(out.text, sizeof out.text, is_inferred ? "(%.2s%s)" : "%.2s%s", value_name(look.value),
              look_mark(look));
     return out;

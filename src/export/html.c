@@ -36,7 +36,7 @@ struct run_json {
 
 static int look_number(struct look look)
 {
-    return ((int)look.ground * 3 + look.value) * 2 + look.is_confused;
+    return ((int)look.provenance * 3 + look.value) * 2 + look.is_confused;
 }
 
 static struct look look_numbered(int number)

@@ -7,13 +7,14 @@ static void find_grounds_in_trace(const struct stage_of_run *stage, struct look 
 {
     for (int i = 0; i < stage->position; i++) {
         const struct event *event = &stage->trace->events[i];
-        looks[event->node].ground = event->phase == PHASE_INIT ? GROUND_MEASURED : GROUND_INFERRED;
+        looks[event->node].provenance =
+            event->phase == PHASE_INIT ? FROM_MEASUREMENT : FROM_NETWORK;
     }
 }
 
 enum provenance ground_of_result(double kappa, const bool *overruled, int node)
 {
-    return isnan(kappa) || (overruled && overruled[node]) ? GROUND_INFERRED : GROUND_MEASURED;
+    return isnan(kappa) || (overruled && overruled[node]) ? FROM_NETWORK : FROM_MEASUREMENT;
 }
 
 struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage)
@@ -29,11 +30,11 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
         look->chance = stage->chances ? stage->chances[node] : NAN;
         look->is_confused = is_confused(solution->graph, stage->profile, node);
         if (look->value == NA)
-            look->ground = GROUND_NONE;
+            look->provenance = FROM_NOTHING;
         else if (solution->pins[node] != NA)
-            look->ground = solution->forced[node] != NA ? GROUND_FORCED : GROUND_PINNED;
+            look->provenance = solution->forced[node] != NA ? FROM_FORCE : FROM_PIN;
         else if (!trace_tells)
-            look->ground = ground_of_result(solution->kappa[node], stage->overruled, node);
+            look->provenance = ground_of_result(solution->kappa[node], stage->overruled, node);
     }
     return looks;
 }

@@ -58,7 +58,7 @@ static bool gather(struct export *export, const int *nodes, int rows, struct coh
             ptrdiff_t cell = (ptrdiff_t)row * request->sample_count + i;
             cells->chances[cell] = (float)chance;
             cells->tiles[cell] =
-                (struct tile){look.value, (unsigned char)look.ground, confidence_of(chance)};
+                (struct tile){look.value, (unsigned char)look.provenance, confidence_of(chance)};
         }
         free(looks);
         ok = progress_report(export->progress, "drawing the heatmap",
@@ -82,18 +82,18 @@ static struct tile pool(const struct cohort_cells *cells, ptrdiff_t row_start, c
 {
     if (count == 1)
         return cells->tiles[row_start + samples[0]];
-    int grounds[GROUND_FORCED + 1] = {0};
+    int provenances[FROM_FORCE + 1] = {0};
     double sum = 0;
     for (int i = 0; i < count; i++) {
-        grounds[cells->tiles[row_start + samples[i]].ground]++;
+        provenances[cells->tiles[row_start + samples[i]].provenance]++;
         sum += cells->chances[row_start + samples[i]];
     }
     double chance = sum / count;
-    if (2 * grounds[GROUND_NONE] > count || chance == 0.5)
-        return (struct tile){NA, GROUND_NONE, 1};
-    grounds[GROUND_NONE] = 0;
+    if (2 * provenances[FROM_NOTHING] > count || chance == 0.5)
+        return (struct tile){NA, FROM_NOTHING, 1};
+    provenances[FROM_NOTHING] = 0;
     return (struct tile){chance > 0.5 ? ON : OFF,
-                         (unsigned char)commonest(grounds, COUNT_OF(grounds)),
+                         (unsigned char)commonest(provenances, COUNT_OF(provenances)),
                          confidence_of(chance)};
 }
 

@@ -12,7 +12,7 @@
 
 struct tile {
     value_t value;
-    unsigned char ground;     /* an enum provenance */
+    unsigned char provenance; /* an enum provenance */
     unsigned char confidence; /* from 1 to SURE */
 };
 

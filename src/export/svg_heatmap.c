@@ -17,7 +17,7 @@
 struct pen {
     const char *colour;
     double weight, offset;
-    int value, confidence, ground; /* each -1 for any */
+    int value, confidence, provenance; /* each -1 for any */
 };
 
 /* The darker blue, since the graph's has the same grey as the orange, and no digit helps here. */
@@ -30,16 +30,16 @@ static const struct pen pens[] = {
     {BLUE, 8.5, 0, OFF, 3, -1},
     {BLUE, 5.5, 0, OFF, 2, -1},
     {BLUE, 3, 0, OFF, 1, -1},
-    {"white", 2, 0, -1, -1, GROUND_INFERRED},
-    {"black", 1.5, -2, -1, -1, GROUND_PINNED},
-    {"black", 1.5, 2, -1, -1, GROUND_PINNED},
-    {"black", 5, 0, -1, -1, GROUND_FORCED},
+    {"white", 2, 0, -1, -1, FROM_NETWORK},
+    {"black", 1.5, -2, -1, -1, FROM_PIN},
+    {"black", 1.5, 2, -1, -1, FROM_PIN},
+    {"black", 5, 0, -1, -1, FROM_FORCE},
 };
 
 static bool calls_for(struct tile tile, const struct pen *pen)
 {
-    if (pen->ground >= 0)
-        return tile.ground == pen->ground;
+    if (pen->provenance >= 0)
+        return tile.provenance == pen->provenance;
     return tile.value == pen->value && tile.confidence == pen->confidence;
 }
 
@@ -54,7 +54,7 @@ static void add_stroke(struct text *markup, const struct pen *pen, const struct 
             continue;
         if (!is_open)
             text_addf(markup, "<path stroke=\"%s\" stroke-width=\"%g\"%s d=\"", pen->colour,
-                      pen->weight, pen->ground == GROUND_INFERRED ? DOTTED : "");
+                      pen->weight, pen->provenance == FROM_NETWORK ? DOTTED : "");
         is_open = true;
         text_addf(markup, "M%d %gh%d", first, pen->offset, end - first);
     }
@@ -138,22 +138,23 @@ static void add_swatch(struct svg_sheet *sheet, struct tile tile, const char *me
 static void add_legend(struct svg_sheet *sheet, const struct tiling *tiling)
 {
     static const char *const marks[] = {
-        [GROUND_INFERRED] = "inferred", [GROUND_PINNED] = "pinned", [GROUND_FORCED] = "forced"};
-    bool has_ground[GROUND_FORCED + 1] = {0}, has_unsure = false;
+        [FROM_NETWORK] = "inferred", [FROM_PIN] = "pinned", [FROM_FORCE] = "forced"};
+    bool has_ground[FROM_FORCE + 1] = {0}, has_unsure = false;
     for (int i = 0; i < tiling->rows * tiling->columns; i++) {
-        has_ground[tiling->tiles[i].ground] = true;
+        has_ground[tiling->tiles[i].provenance] = true;
         has_unsure |= tiling->tiles[i].value != NA && tiling->tiles[i].confidence < SURE;
     }
-    add_swatch(sheet, (struct tile){ON, GROUND_MEASURED, SURE}, "on, measured");
-    add_swatch(sheet, (struct tile){OFF, GROUND_MEASURED, SURE}, "off, measured");
-    add_swatch(sheet, (struct tile){NA, GROUND_NONE, SURE}, "no value");
-    for (int ground = GROUND_INFERRED; ground <= GROUND_FORCED; ground++)
-        if (has_ground[ground])
-            add_swatch(sheet, (struct tile){ON, (unsigned char)ground, SURE}, marks[ground]);
+    add_swatch(sheet, (struct tile){ON, FROM_MEASUREMENT, SURE}, "on, measured");
+    add_swatch(sheet, (struct tile){OFF, FROM_MEASUREMENT, SURE}, "off, measured");
+    add_swatch(sheet, (struct tile){NA, FROM_NOTHING, SURE}, "no value");
+    for (int provenance = FROM_NETWORK; provenance <= FROM_FORCE; provenance++)
+        if (has_ground[provenance])
+            add_swatch(sheet, (struct tile){ON, (unsigned char)provenance, SURE},
+                       marks[provenance]);
     for (unsigned char confidence = SURE; has_unsure && confidence >= 1; confidence--) {
         char *meaning = string_format("%s ≥ %g", confidence == SURE ? "sure: chance" : "unsure:",
                                       confidence_floor(confidence));
-        add_swatch(sheet, (struct tile){ON, GROUND_MEASURED, confidence}, meaning);
+        add_swatch(sheet, (struct tile){ON, FROM_MEASUREMENT, confidence}, meaning);
         free(meaning);
     }
     sheet_end_legend(sheet);

@@ -11,7 +11,7 @@
 
 void looks_used_add(struct looks_used *used, struct look look)
 {
-    used->grounds[look.ground] = true;
+    used->provenances[look.provenance] = true;
     used->unsure |= look_is_unsure(look);
     used->confused |= look.is_confused;
     used->chances |= !isnan(look.chance);
@@ -41,19 +41,19 @@ static void add_frame(struct svg_sheet *sheet, const struct box *box, struct loo
 {
     static const char *const full[] = {[OFF] = SKY_BLUE, [ON] = ORANGE, [NA] = "white"};
     static const char *const pale[] = {[OFF] = "#D5ECFA", [ON] = "#F9E7BF", [NA] = "white"};
-    static const double weights[] = {[GROUND_NONE] = 1,
-                                     [GROUND_MEASURED] = 1.5,
-                                     [GROUND_INFERRED] = 1,
-                                     [GROUND_PINNED] = 1.2,
-                                     [GROUND_FORCED] = 3.5};
-    double weight = weights[look.ground];
+    static const double weights[] = {[FROM_NOTHING] = 1,
+                                     [FROM_MEASUREMENT] = 1.5,
+                                     [FROM_NETWORK] = 1,
+                                     [FROM_PIN] = 1.2,
+                                     [FROM_FORCE] = 3.5};
+    double weight = weights[look.provenance];
     char *attributes = string_format(
         "fill=\"%s\" stroke=\"%s\" stroke-width=\"%g\"%s",
-        (look.ground == GROUND_INFERRED ? pale : full)[look_is_unsure(look) ? NA : look.value],
+        (look.provenance == FROM_NETWORK ? pale : full)[look_is_unsure(look) ? NA : look.value],
         look.value == NA ? "#999999" : "black", weight,
         look_is_unsure(look) ? " stroke-dasharray=\"4 3\"" : "");
-    add_rectangle(sheet, box, weight / 2, look.ground == GROUND_FORCED ? 0 : 6, attributes);
-    if (look.ground == GROUND_PINNED)
+    add_rectangle(sheet, box, weight / 2, look.provenance == FROM_FORCE ? 0 : 6, attributes);
+    if (look.provenance == FROM_PIN)
         add_rectangle(sheet, box, 3.2, 3.5, "fill=\"none\" stroke=\"black\"");
     free(attributes);
 }
@@ -78,7 +78,7 @@ static void add_value(struct svg_sheet *sheet, double x, double y, struct look l
 
 static void open_type(struct svg_sheet *sheet, struct look look)
 {
-    bool is_given = look.ground != GROUND_NONE && look.ground != GROUND_INFERRED;
+    bool is_given = look.provenance != FROM_NOTHING && look.provenance != FROM_NETWORK;
     text_addf(&sheet->markup, "<g text-anchor=\"middle\" font-size=\"%g\"%s%s>\n", NAME_TYPE,
               is_given ? " font-weight=\"bold\"" : "", look.value == NA ? " fill=\"#555555\"" : "");
 }
@@ -123,22 +123,25 @@ void svg_add_node_legend(struct svg_sheet *sheet, const struct looks_used *used)
 {
     static const struct {
         value_t value;
-        enum provenance ground;
+        enum provenance provenance;
         const char *meaning;
     } entries[] = {
-        {ON, GROUND_MEASURED, "on, measured"}, {OFF, GROUND_MEASURED, "off, measured"},
-        {ON, GROUND_INFERRED, "on, inferred"}, {OFF, GROUND_INFERRED, "off, inferred"},
-        {NA, GROUND_NONE, "no value"},         {ON, GROUND_PINNED, "pinned"},
-        {ON, GROUND_FORCED, "forced"},
+        {ON, FROM_MEASUREMENT, "on, measured"},
+        {OFF, FROM_MEASUREMENT, "off, measured"},
+        {ON, FROM_NETWORK, "on, inferred"},
+        {OFF, FROM_NETWORK, "off, inferred"},
+        {NA, FROM_NOTHING, "no value"},
+        {ON, FROM_PIN, "pinned"},
+        {ON, FROM_FORCE, "forced"},
     };
     for (int i = 0; i < COUNT_OF(entries); i++)
-        if (used->grounds[entries[i].ground])
-            add_swatch(sheet, (struct look){entries[i].value, entries[i].ground, NAN, false},
+        if (used->provenances[entries[i].provenance])
+            add_swatch(sheet, (struct look){entries[i].value, entries[i].provenance, NAN, false},
                        entries[i].meaning);
     if (used->chances)
-        add_swatch(sheet, (struct look){ON, GROUND_MEASURED, 0.97, false}, "chance of being on");
+        add_swatch(sheet, (struct look){ON, FROM_MEASUREMENT, 0.97, false}, "chance of being on");
     if (used->unsure)
-        add_swatch(sheet, (struct look){ON, GROUND_MEASURED, 0.7, false}, "unsure");
+        add_swatch(sheet, (struct look){ON, FROM_MEASUREMENT, 0.7, false}, "unsure");
     if (used->confused) {
         sheet_open_swatch(sheet, 12, "contradicts all its regulators");
         add_confusion(sheet, 6, 0);

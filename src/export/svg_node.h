@@ -9,7 +9,7 @@
 
 /* What a legend has to explain. Zero-initialize. */
 struct looks_used {
-    bool grounds[GROUND_FORCED + 1];
+    bool provenances[FROM_FORCE + 1];
     bool unsure, confused, chances;
 };
 

@@ -92,7 +92,7 @@ static void explain_identity(const struct workbench *bench, int node, struct sid
         y = draw_wrapped(pane, 0, 0, ROLE_PLAIN | STYLE_BOLD, name);
     if (change >= cursor_step(&bench->place.cursor)->first)
         x = draw_textf(pane, x, y, ROLE_PLAIN, "%s →", value_name(trace->events[change].from)) +
-            (workbench_looks(bench)[node].ground == GROUND_INFERRED);
+            (workbench_looks(bench)[node].provenance == FROM_NETWORK);
     x = draw_look(bench, pane, x, y, node);
     if (!isnan(workbench_looks(bench)[node].chance))
         draw_textf(pane, x, y, ROLE_PLAIN, "%s on",

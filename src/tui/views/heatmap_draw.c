@@ -13,12 +13,12 @@ static struct look look_of(const struct study *study, const struct sample_result
     struct look look = {result->profile[node],
                         .chance = result->probabilities ? result->probabilities[node] : NAN};
     const struct decision *fixing = study_fixing(study, sample, node);
-    look.ground = ground_of_result(study->cohort->kappa[cohort_cell(study->cohort, sample, node)],
-                                   result->overruled, node);
+    look.provenance = ground_of_result(
+        study->cohort->kappa[cohort_cell(study->cohort, sample, node)], result->overruled, node);
     if (fixing && fixing->value != NA)
-        look.ground = fixing->kind == DECISION_FORCE || fixing->kind == DECISION_COHORT_FORCE
-                          ? GROUND_FORCED
-                          : GROUND_PINNED;
+        look.provenance = fixing->kind == DECISION_FORCE || fixing->kind == DECISION_COHORT_FORCE
+                              ? FROM_FORCE
+                              : FROM_PIN;
     return look;
 }
 

@@ -38,11 +38,11 @@ static void find_entries(const struct workbench *bench, bool *is_listed)
     }
     for (int node = 0; node < graph->node_count; node++) {
         char mark = node_mark(bench, node);
-        is_listed[MEASURED] |= looks[node].ground == GROUND_MEASURED;
-        is_listed[INFERRED] |= looks[node].ground == GROUND_INFERRED;
+        is_listed[MEASURED] |= looks[node].provenance == FROM_MEASUREMENT;
+        is_listed[INFERRED] |= looks[node].provenance == FROM_NETWORK;
         is_listed[UNSURE] |= look_is_unsure(looks[node]);
-        is_listed[PINNED] |= looks[node].ground == GROUND_PINNED || mark == '*';
-        is_listed[FORCED] |= looks[node].ground == GROUND_FORCED || mark == '#';
+        is_listed[PINNED] |= looks[node].provenance == FROM_PIN || mark == '*';
+        is_listed[FORCED] |= looks[node].provenance == FROM_FORCE || mark == '#';
         is_listed[CONFUSED] |= mark == '!';
         is_listed[CHANGED] |= mark == '~';
         is_listed[PREDICTED] |= mark == '^';
