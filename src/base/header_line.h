@@ -2,10 +2,9 @@
 #ifndef BINSTEP_BASE_HEADER_LINE_H
 #define BINSTEP_BASE_HEADER_LINE_H
 
+#include "base/bounds.h"
 #include "base/cells.h"
 #include "base/input.h"
-
-#define LIMIT_TITLES 200 /* lines above a header, comments apart */
 
 struct header_line {
     int position; /* among the lines; -1 if there is no header */

@@ -2,9 +2,8 @@
 #ifndef BINSTEP_BASE_PATH_H
 #define BINSTEP_BASE_PATH_H
 
+#include "base/bounds.h"
 #include "base/text.h"
-
-#define LIMIT_WALKED_ENTRIES 1000000
 
 /* These two split the text at its last slash, so the name in "folder/" is empty. */
 const char *path_name(const char *path);

@@ -3,9 +3,8 @@
 #ifndef BINSTEP_BASE_STREAM_H
 #define BINSTEP_BASE_STREAM_H
 
+#include "base/bounds.h"
 #include "base/source.h"
-
-#define LIMIT_COMPRESSIONS 4 /* one inside another */
 
 struct archive;
 

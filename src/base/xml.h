@@ -2,10 +2,8 @@
 #ifndef BINSTEP_BASE_XML_H
 #define BINSTEP_BASE_XML_H
 
+#include "base/bounds.h"
 #include "base/input.h"
-
-/* From 2.13 on, libxml2 itself stops at 2,048. Public models reach 1,925. */
-#define LIMIT_XML_DEPTH 2000
 
 struct xml_element {
     const char *name;  /* without its prefix */

@@ -3,13 +3,12 @@
 #ifndef BINSTEP_DATA_CLINICAL_H
 #define BINSTEP_DATA_CLINICAL_H
 
+#include "base/bounds.h"
 #include "base/index.h"
 #include "base/progress.h"
 #include "base/text.h"
 #include "model/graph.h"
 
-#define LIMIT_CLINICAL_COLUMNS 2000
-#define LIMIT_CLINICAL_CELLS 10000000 /* the table's samples times the columns */
 #define NO_LEVEL (-1)
 
 struct clinical_column {

@@ -3,12 +3,10 @@
 #ifndef BINSTEP_DATA_SCORE_FILE_H
 #define BINSTEP_DATA_SCORE_FILE_H
 
+#include "base/bounds.h"
 #include "base/index.h"
 #include "base/progress.h"
 #include "base/text.h"
-
-#define LIMIT_SCORES 20000000
-#define LIMIT_SOURCES 100000
 
 struct score_row {
     double *values; /* by the file's sample; NAN where missing */

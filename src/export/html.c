@@ -2,6 +2,7 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "base/bounds.h"
 #include "base/input.h"
 #include "base/memory.h"
 #include "base/resource.h"
@@ -11,9 +12,6 @@
 #include "export/writer.h"
 
 #define LEGEND_WIDTH 720.0
-
-#define LIMIT_PAGE_STEPS 10000
-#define LIMIT_PAGE_EVENTS 100000
 
 /* The page knows a look without a chance by its number, which is below this. */
 #define LOOK_NUMBERS 30

@@ -2,11 +2,8 @@
 #ifndef BINSTEP_EXPORT_SVG_COHORT_H
 #define BINSTEP_EXPORT_SVG_COHORT_H
 
+#include "base/bounds.h"
 #include "export/writer.h"
-
-/* Past either, a column pools several samples. */
-#define LIMIT_HEATMAP_COLUMNS 1000
-#define LIMIT_HEATMAP_CELLS 400000
 
 #define SURE 4 /* the highest confidence */
 

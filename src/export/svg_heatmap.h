@@ -4,10 +4,9 @@
 #ifndef BINSTEP_EXPORT_SVG_HEATMAP_H
 #define BINSTEP_EXPORT_SVG_HEATMAP_H
 
+#include "base/bounds.h"
 #include "export/svg_cohort.h"
 #include "export/svg_sheet.h"
-
-#define LIMIT_NAMED_SAMPLES 200
 
 double svg_heatmap_width(const struct study *study, const struct tiling *tiling);
 /* With its labels and its legend. */

@@ -3,10 +3,9 @@
  * one strongest break, and the threshold lies at the median of those. */
 #include <math.h>
 
+#include "base/bounds.h"
 #include "base/memory.h"
 #include "method/threshold.h"
-
-#define LIMIT_BASC_SAMPLES 1000 /* Its time is cubic in them. */
 
 /* A break at i lies between values i - 1 and i. */
 struct basc {

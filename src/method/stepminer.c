@@ -2,10 +2,9 @@
  * node gets the two-level function, with one step or two, that has the least squared error. */
 #include <math.h>
 
+#include "base/bounds.h"
 #include "base/memory.h"
 #include "method/method.h"
-
-#define LIMIT_COURSE_SAMPLES 5000 /* Its time is quadratic in them. */
 
 /* The samples from `first` up to `end` have this value, and the others its opposite. */
 struct pulse {

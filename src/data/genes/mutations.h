@@ -3,11 +3,11 @@
 #ifndef BINSTEP_DATA_GENES_MUTATIONS_H
 #define BINSTEP_DATA_GENES_MUTATIONS_H
 
+#include "base/bounds.h"
 #include "base/progress.h"
 #include "data/genes/gene_map.h"
 #include "data/genes/gene_table.h"
 
-#define LIMIT_MUTATIONS 1000000 /* forces and offers together */
 #define EVERY_SAMPLE (-1)
 
 struct mutation {

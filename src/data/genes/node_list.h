@@ -7,8 +7,6 @@
 #include "data/tables/side_table.h"
 #include "model/model.h"
 
-#define LIMIT_LIST_LINES 1000000
-#define LIMIT_LIST_BYTES (64 * MEBIBYTE)
 #define JUDGED_COLUMNS 16
 #define JUDGED_LINES 1000
 

@@ -2,10 +2,8 @@
 #ifndef BINSTEP_DATA_TABLES_FOLDER_H
 #define BINSTEP_DATA_TABLES_FOLDER_H
 
+#include "base/bounds.h"
 #include "base/text.h"
-
-#define LIMIT_FOLDER_DEPTH 6
-#define LIMIT_FOLDER_ENTRIES 200000
 
 /* Zero-initialize, and free it even after a failure. */
 struct file_list {

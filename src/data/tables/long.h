@@ -2,9 +2,8 @@
 #ifndef BINSTEP_DATA_TABLES_LONG_H
 #define BINSTEP_DATA_TABLES_LONG_H
 
+#include "base/bounds.h"
 #include "data/tables/rows.h"
-
-#define LIMIT_LONG_SAMPLES 1000000
 
 bool long_start(struct table *table);
 bool long_take_row(struct table *table);

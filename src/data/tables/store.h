@@ -2,11 +2,9 @@
 #ifndef BINSTEP_DATA_TABLES_STORE_H
 #define BINSTEP_DATA_TABLES_STORE_H
 
+#include "base/bounds.h"
 #include "data/components.h"
 #include "data/tables/plan.h"
-
-#define LIMIT_SAMPLES 5000000
-#define LIMIT_KEPT_ROWS 2000000
 
 /* The rows that share a key. In each sample, those with a value come first. */
 struct duplicate_rows {

@@ -3,13 +3,9 @@
 #ifndef BINSTEP_DRAW_PICTURE_GRAPH_LAYOUT_H
 #define BINSTEP_DRAW_PICTURE_GRAPH_LAYOUT_H
 
+#include "base/bounds.h"
 #include "base/progress.h"
 #include "draw/picture/drawing.h"
-
-/* Past any of these, the nodes are set in rows, in name order and without edges. */
-#define LIMIT_LAYERED_NODES 2000
-#define LIMIT_LAYERED_EDGES 10000
-#define LIMIT_LAYERED_LINKS 150000 /* an edge counts once for each layer that it descends */
 
 /* `boxes` give each node's least size and, if `are_placed`, the author's centre, which is kept
  * where it makes a clean picture. False if cancelled. Free the drawing either way. */

@@ -4,10 +4,8 @@
 #ifndef BINSTEP_METHOD_AUDIT_CAVITY_H
 #define BINSTEP_METHOD_AUDIT_CAVITY_H
 
+#include "base/bounds.h"
 #include "method/audit/inference.h"
-
-#define LIMIT_EXAMINED 2000       /* samples */
-#define LIMIT_CAVITIES (20 << 20) /* chances over all of them */
 
 /* A row has one chance of on for each examined sample. */
 struct cavities {

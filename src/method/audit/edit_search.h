@@ -2,11 +2,9 @@
 #ifndef BINSTEP_METHOD_AUDIT_EDIT_SEARCH_H
 #define BINSTEP_METHOD_AUDIT_EDIT_SEARCH_H
 
+#include "base/bounds.h"
 #include "method/audit/findings.h"
 #include "method/audit/inference.h"
-
-#define LIMIT_SUGGESTIONS 200
-#define LIMIT_RULES_EXTENDED 100 /* the most doubted, for which new regulators are looked for */
 
 /* From the audit's cavity messages, fills in its suggestions and what its trust says of rules.
  * False if cancelled. */

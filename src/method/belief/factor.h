@@ -2,10 +2,8 @@
 #ifndef BINSTEP_METHOD_BELIEF_FACTOR_H
 #define BINSTEP_METHOD_BELIEF_FACTOR_H
 
+#include "base/bounds.h"
 #include "model/model.h"
-
-#define LIMIT_FACTOR_STEPS 200000   /* to build one rule's diagram */
-#define LIMIT_FACTOR_BRANCHES 20000 /* in the finished diagram */
 
 /* A branch of a decision diagram. It tests whether a member is on or, if `member` is negative,
  * whether a regulator has one of its higher levels, which it does with `level_chance`. */

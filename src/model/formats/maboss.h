@@ -2,13 +2,10 @@
 #ifndef BINSTEP_MODEL_FORMATS_MABOSS_H
 #define BINSTEP_MODEL_FORMATS_MABOSS_H
 
+#include "base/bounds.h"
 #include "base/index.h"
 #include "base/input.h"
 #include "model/formula.h"
-
-#define LIMIT_CONFIG_BYTES (16 * MEBIBYTE)
-#define LIMIT_OTHER_CONFIGS 20
-#define LIMIT_NODE_VARIABLES 100 /* logic, rate_up and their kin, in one node */
 
 #define MABOSS_DIALECT (WITH_WORDS | WITH_CONDITIONS | WITH_ARITHMETIC | XOR_BINDS_LAST)
 

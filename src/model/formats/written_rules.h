@@ -2,10 +2,8 @@
 #ifndef BINSTEP_MODEL_FORMATS_WRITTEN_RULES_H
 #define BINSTEP_MODEL_FORMATS_WRITTEN_RULES_H
 
+#include "base/bounds.h"
 #include "model/model.h"
-
-/* A rule's gates may be shared, but no format that is written can say so. */
-#define LIMIT_REPEATED_TERMS 500000
 
 #define ASSUMED_RULE_NOTE "assumed from the signs"
 #define EDITS_HEADING "Edited with binstep:"
