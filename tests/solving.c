@@ -21,8 +21,8 @@ struct problem *problem_from(const char *model, const char *table, const char *b
     problem->model = model_from_text(model);
     problem->expression = read_table(problem->model, "table", table);
     problem->baseline = baseline ? read_table(problem->model, "baseline", baseline) : NULL;
-    problem->cohort = cohort_scale_against(problem->expression, problem->baseline, problem->model,
-                                           &(struct scaling){.scale = (int)scale}, NULL, &error);
+    problem->cohort = cohort_scale(problem->expression, problem->baseline, problem->model,
+                                   &(struct scaling){.scale = (int)scale}, NULL, &error);
     require_ok(problem->cohort, error);
     problem->pins = profile_create(problem->model->node_count);
     problem->fit = (struct fit_options){.lambda = 0.25, .deadline = 60};

@@ -156,13 +156,3 @@ void expression_list_rows(const struct expression *expression, int node, const c
     for (int i = 0; i < match->row_count; i++)
         text_addf(out, "%s%s", i ? separator : "", expression->rows[match->rows[i]].key);
 }
-
-bool expression_list_files(const char *path, const struct strings *more_paths,
-                           struct strings *files, struct error *error)
-{
-    struct file_list listing = {0};
-    bool ok = file_list_fill(&listing, path, more_paths, error);
-    strings_extend(files, &listing.paths);
-    file_list_free(&listing);
-    return ok;
-}

@@ -84,10 +84,6 @@ void expression_free(struct expression *expression);
 void expression_align(struct expression *expression, struct expression *baseline,
                       const struct model *model);
 
-/* Lists the files that expression_read() would try for a path and any more: for checksums. */
-bool expression_list_files(const char *path, const struct strings *more_paths,
-                           struct strings *files, struct error *error);
-
 /* The sample with this name, else this number from 1; -1 with an error if there is none. */
 int expression_find_sample(const struct expression *expression, const char *name,
                            struct error *error);

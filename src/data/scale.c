@@ -183,10 +183,9 @@ static bool fill_kappa(struct cohort *cohort, const struct expression *expressio
     return true;
 }
 
-struct cohort *cohort_scale_against(const struct expression *expression,
-                                    const struct expression *baseline, const struct model *model,
-                                    const struct scaling *scaling, struct progress *progress,
-                                    struct error *error)
+struct cohort *cohort_scale(const struct expression *expression, const struct expression *baseline,
+                            const struct model *model, const struct scaling *scaling,
+                            struct progress *progress, struct error *error)
 {
     if (!has_enough_samples(expression, baseline, scaling->scale, error))
         return NULL;
@@ -206,12 +205,6 @@ struct cohort *cohort_scale_against(const struct expression *expression,
     }
     cohort_free(cohort);
     return NULL;
-}
-
-struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
-                            const struct scaling *scaling, struct error *error)
-{
-    return cohort_scale_against(expression, NULL, model, scaling, NULL, error);
 }
 
 void cohort_kappa(const struct cohort *cohort, int sample, const bool *ignored, double *kappa)

@@ -4,16 +4,12 @@
 
 #include "data/cohort.h"
 
-/* Release the result with cohort_free(). */
-struct cohort *cohort_scale(const struct expression *expression, const struct model *model,
-                            const struct scaling *scaling, struct error *error);
-/* The same, but all that is measured across samples comes from `baseline`, which was read against
- * the same model and map. So no sample's result depends on its neighbours in the file.
- * `baseline` and `progress` may be NULL. */
-struct cohort *cohort_scale_against(const struct expression *expression,
-                                    const struct expression *baseline, const struct model *model,
-                                    const struct scaling *scaling, struct progress *progress,
-                                    struct error *error);
+/* With a `baseline`, which was read against the same model and map, all that is measured across
+ * samples comes from it. So no sample's result depends on its neighbours in the file.
+ * `baseline` and `progress` may be NULL. Release the result with cohort_free(). */
+struct cohort *cohort_scale(const struct expression *expression, const struct expression *baseline,
+                            const struct model *model, const struct scaling *scaling,
+                            struct progress *progress, struct error *error);
 
 /* One sample's kappa as if the `ignored` nodes (NULL for none) had not been measured in it.
  * They leave the sample's own range or split too; one across the cohort stays as it is. */

@@ -38,11 +38,3 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
     }
     return looks;
 }
-
-struct look *looks_at_end(const struct solution *solution)
-{
-    const struct trace *trace = &solution->trace;
-    return looks_at(solution, &(struct stage_of_run){
-                                  trace, trace->event_count, true, solution->answer.profile,
-                                  solution->answer.probabilities, solution->answer.overruled});
-}

@@ -19,6 +19,5 @@ struct stage_of_run {
 enum provenance ground_of_result(double kappa, const bool *overruled, int node);
 /* By node. The caller frees the result. */
 struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage);
-struct look *looks_at_end(const struct solution *solution);
 
 #endif

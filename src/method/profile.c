@@ -33,14 +33,6 @@ int profile_changes(const value_t *a, const value_t *b, int node_count)
     return count;
 }
 
-int profile_mismatches(const value_t *profile, const value_t *reference, int node_count)
-{
-    int count = 0;
-    for (int node = 0; node < node_count; node++)
-        count += profile[node] != reference[node] || profile[node] == NA;
-    return count;
-}
-
 struct agreement profile_agreement(const value_t *profile, const value_t *reference, int node_count)
 {
     struct agreement agreement = {0};

@@ -13,8 +13,6 @@ int profile_confusions(const struct graph *graph, const value_t *profile);
 
 /* The nodes whose value is not the same; here NA equals NA. */
 int profile_changes(const value_t *a, const value_t *b, int node_count);
-/* The paper's d is this over the node count: NA on either side counts as different. */
-int profile_mismatches(const value_t *profile, const value_t *reference, int node_count);
 
 /* Over the nodes to which the reference gives a value. The rest of those are NA in the profile. */
 struct agreement {

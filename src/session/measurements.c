@@ -91,8 +91,8 @@ static struct cohort *scale(const struct measurements *from, const struct sessio
                             const struct model *model, const struct reading_options *options,
                             struct error *error)
 {
-    return cohort_scale_against(from->expression, from->baseline, model, &session->settings.scaling,
-                                options->progress, error);
+    return cohort_scale(from->expression, from->baseline, model, &session->settings.scaling,
+                        options->progress, error);
 }
 
 static enum renewal read_again(struct measurements *measurements, const struct session *session,

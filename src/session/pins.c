@@ -17,8 +17,9 @@ bool assignment_split(const char *assignment, size_t *name_length, value_t *valu
     return true;
 }
 
-int assignment_node(const struct model *model, const char *assignment, value_t *value,
-                    struct error *error)
+/* The node of an assignment, or -1. */
+static int assignment_node(const struct model *model, const char *assignment, value_t *value,
+                           struct error *error)
 {
     size_t length;
     if (!assignment_split(assignment, &length, value)) {

@@ -6,9 +6,6 @@
 
 /* Is this of the form NODE=0 or NODE=1? If so, gives the value and the length of the name. */
 bool assignment_split(const char *assignment, size_t *name_length, value_t *value);
-/* The node of such an assignment, or -1. */
-int assignment_node(const struct model *model, const char *assignment, value_t *value,
-                    struct error *error);
 
 /* `kind` is DECISION_COHORT_PIN, DECISION_COHORT_FORCE or DECISION_MRNA. */
 bool pins_add_assignments(struct patch *patch, const struct session *session,

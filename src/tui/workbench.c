@@ -81,7 +81,8 @@ static void results_changed(struct workbench *bench)
     workbench_moved(bench);
 }
 
-void workbench_solve(struct workbench *bench, int sample)
+/* Runs a sample again, keeping the user's step. */
+static void workbench_solve(struct workbench *bench, int sample)
 {
     jobs_stop_all(&bench->jobs);
     bench->is_solved = false;

@@ -63,9 +63,7 @@ struct workbench {
 void workbench_open(struct workbench *bench, struct study *study, int sample);
 void workbench_close(struct workbench *bench);
 
-/* Runs a sample again, keeping the user's step. */
-void workbench_solve(struct workbench *bench, int sample);
-/* The same for another sample. A finished one is shown at its end. */
+/* Runs a sample, keeping the step. A finished one is shown at its end. */
 void workbench_show_sample(struct workbench *bench, int sample);
 /* study_apply(), and then whatever must be run again. */
 bool workbench_apply(struct workbench *bench, struct patch *patch, struct error *error);

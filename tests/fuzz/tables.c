@@ -23,7 +23,7 @@ void fuzz_read_table(const struct trial *trial, const char *path, const char *ge
                                          .with_totals = scaling.cpm, .with_keys = true};
     struct expression *expression = expression_read(&request, &error);
     struct cohort *cohort =
-        expression ? cohort_scale(expression, trial->model, &scaling, &error) : NULL;
+        expression ? cohort_scale(expression, NULL, trial->model, &scaling, NULL, &error) : NULL;
     for (ptrdiff_t i = 0; cohort && i < cohort_cell(cohort, cohort->sample_count, 0); i++)
         if (cohort->kappa[i] < 0 || cohort->kappa[i] > 1)
             abort();
