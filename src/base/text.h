@@ -8,6 +8,11 @@
 
 #include "base/error.h"
 
+#define DIGITS "0123456789"
+#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define BLANKS " \t\n"
+#define MOST_NAMED 6 /* in a message, before "and N more" */
+
 /* Zero-initialize before use. */
 struct text {
     char *data;

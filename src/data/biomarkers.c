@@ -4,9 +4,8 @@
 
 #include "base/heading.h"
 #include "base/memory.h"
+#include "base/text.h"
 #include "data/genes/node_genes.h"
-
-#define MOST_NAMED 6
 
 struct status_pairing {
     const struct model *model;

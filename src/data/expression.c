@@ -5,12 +5,11 @@
 
 #include "base/memory.h"
 #include "base/path.h"
+#include "base/text.h"
 #include "data/tables/finish.h"
 #include "data/tables/folder.h"
 #include "data/tables/reader.h"
 #include "data/tables/sample_files.h"
-
-#define MOST_NAMED 6
 
 static bool read_table(struct store *store)
 {

@@ -8,6 +8,8 @@
 #include "data/genes/match.h"
 #include "model/model.h"
 
+#define EVERY_SAMPLE (-1) /* in place of one sample's position */
+
 enum separator {
     SEPARATOR_AUTO,
     SEPARATOR_TAB,

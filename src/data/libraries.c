@@ -11,7 +11,7 @@
 #define FEWEST_IN_WHOLE_TABLE 1000
 #define FAILED_SHARE 0.1  /* of the usual depth, or of the usual number of values */
 #define FEWEST_TO_JUDGE 8 /* nodes; a few genes may well all be silent */
-#define MOST_NAMED 4
+#define NAMED_LIBRARIES 4
 
 bool has_library_sizes(const struct expression *expression)
 {
@@ -78,7 +78,7 @@ static bool is_empty(const struct cohort *cohort, int sample)
 static void report_samples(struct cohort *cohort, struct strings *names, const char *finding)
 {
     struct text list = {0};
-    strings_join(names, MOST_NAMED, &list);
+    strings_join(names, NAMED_LIBRARIES, &list);
     if (names->count)
         strings_addf(&cohort->doubts, "%s %s %s", list.data, names->count == 1 ? "has" : "have",
                      finding);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "base/utf8.h"
 #include "base/words.h"
 #include "data/genes/barcode.h"
@@ -15,7 +16,6 @@
 #define T_VALUE_NOISE 5.0
 #define UNSCALED_ABOVE 10.0 /* no z-score or enrichment score reaches that */
 #define UNSURE_LOG_ODDS 2.0 /* a chance of 0.88 */
-#define MOST_NAMED 6
 
 struct score_pairing {
     struct expression *expression;

@@ -4,10 +4,7 @@
 #include "data/series.h"
 #include "data/units.h"
 
-#define OUTLIER_SHARE 0.025 /* at each end */
-/* Two-means cuts even one Gaussian into halves whose squared gap is this many of their variances.
- */
-#define GAP_OF_ONE_MODE 7.0
+#define OUTLIER_SHARE 0.025    /* at each end */
 #define TRUST_IN_ONE_MODE 0.25 /* since a high rank still says a little */
 #define TYPICAL_NOISE_WEIGHT 2.0
 #define FEW_SAMPLES 5.0

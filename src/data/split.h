@@ -8,6 +8,8 @@
 
 /* No measurement is surer than this. */
 #define MOST_LOG_ODDS 12.0
+/* Two-means cuts even one Gaussian in halves, whose squared gap is so many of their variances. */
+#define GAP_OF_ONE_MODE 7.0
 
 /* The log odds are (value - middle) * slope. A slope of 0 says nothing. */
 struct split {

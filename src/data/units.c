@@ -11,7 +11,7 @@
 #define MOST_LOG_INTENSITY 40
 /* Of a whole sample, in standard deviations of the baseline's typical node. */
 #define MOST_SHIFT 2
-#define MOST_NAMED 5
+#define NAMED_ODD_UNITS 5
 
 struct value_sums {
     struct values_seen seen;
@@ -124,7 +124,7 @@ static void report_shift(struct cohort *cohort, const struct strings *names, int
     enum units other =
         units_of_values(baseline->measured, cohort_cell(baseline, baseline->sample_count, 0));
     struct text text = {0};
-    strings_join(names, MOST_NAMED, &text);
+    strings_join(names, NAMED_ODD_UNITS, &text);
     text_addf(&text, " and the baseline seem to be in different units: most genes of %s are far %s",
               names->items[0], is_high ? "higher" : "lower");
     if (own != other)
@@ -158,7 +158,7 @@ static void check_nodes(struct cohort *cohort, const struct expression *expressi
             isnan(yardstick->means[node]))
             strings_add(&names, model->nodes[node].name);
     struct text text = {0};
-    strings_join(&names, MOST_NAMED, &text);
+    strings_join(&names, NAMED_ODD_UNITS, &text);
     if (names.count && cohort_is_across(cohort))
         strings_addf(&cohort->warnings, "the baseline lacks %s, so %s as unmeasured", text.data,
                      names.count == 1 ? "it counts" : "they count");

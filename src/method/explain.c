@@ -1,9 +1,8 @@
 #include "method/explain.h"
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "method/profile.h"
-
-#define MOST_NAMED 6
 
 struct notation {
     const char *kappa, *epsilon, *tau, *delta, *at_most, *at_least, *becomes;

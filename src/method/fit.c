@@ -10,7 +10,7 @@
 #include "method/solver.h"
 
 #define WAIT_SECONDS 0.005
-#define MOST_NAMED 40
+#define NAMED_UNMET_RULES 40
 #define SAME_COST 1e-9
 
 struct fit_report {
@@ -256,7 +256,7 @@ static void summarize(const struct evidence *evidence, struct answer *answer)
     if (!detail->proved && answer->shortfall)
         text_addf(out, " (%s)", answer->shortfall);
     text_add(out, broken.count ? "; breaks the rule of " : "; breaks no rule");
-    strings_join(&broken, MOST_NAMED, out);
+    strings_join(&broken, NAMED_UNMET_RULES, out);
     strings_free(&broken);
 }
 

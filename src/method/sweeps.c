@@ -4,8 +4,7 @@
 
 #include "base/memory.h"
 
-#define MOST_NAMED 5
-#define VISIBLE 0.005
+#define NAMED_MOVES 5
 
 void sweeps_as_trace(const struct answer *answer, const value_t *pins, struct trace *trace)
 {
@@ -51,9 +50,9 @@ void sweeps_describe(const struct model *model, const struct answer *answer, int
     const double *before = answer_sweep(answer, sweep - 1, nodes);
     bool *is_named = NEW(bool, nodes);
     int named = 0;
-    for (; named < MOST_NAMED; named++) {
+    for (; named < NAMED_MOVES; named++) {
         int mover = -1;
-        double most = VISIBLE;
+        double most = VISIBLE_CHANGE;
         for (int node = 0; node < nodes; node++)
             if (!is_named[node] && fabs(after[node] - before[node]) > most) {
                 most = fabs(after[node] - before[node]);

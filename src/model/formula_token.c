@@ -3,10 +3,9 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "model/formula.h"
 
-#define BLANKS " \t\n"
-#define DIGITS "0123456789"
 #define NEVER_IN_NAMES BLANKS "!~&|^(),;=\"#[]<>*"
 #define NOT_IN_NAMES NEVER_IN_NAMES "+"
 

@@ -5,7 +5,7 @@
 #include "method/audit/audit.h"
 #include "session/solution.h"
 
-#define MOST_NAMED 5
+#define NAMED_UNMENDED 5
 #define LEAST_MEASURED 0.25 /* of the nodes; with fewer, most rules touch no measurement */
 
 struct sample_source {
@@ -84,7 +84,7 @@ void audit_summarize(const struct audit *audit, const struct model *model, struc
     if (unmended.count) {
         text_addf(out, "; no single edit helps the often broken rule%s of ",
                   plural(unmended.count));
-        strings_join(&unmended, MOST_NAMED, out);
+        strings_join(&unmended, NAMED_UNMENDED, out);
     }
     strings_free(&unmended);
 }

@@ -6,7 +6,7 @@
 #include "data/genes/node_genes.h"
 #include "method/auto_choices.h"
 
-#define MOST_NAMED 4
+#define NAMED_FORCES 4
 
 static bool is_fixed(const struct strings *fixed, const char *name)
 {
@@ -74,7 +74,7 @@ static void turn_off_drugs(const struct study *study, const bool *drugs, struct 
     }
     if (names.count && study->reading.interactive) {
         text_truncate(&options, 0);
-        strings_join(&names, MOST_NAMED, &options);
+        strings_join(&names, NAMED_FORCES, &options);
         strings_addf(choices, "No sample has had a drug, so these are forced to 0: %s.",
                      options.data);
     } else if (names.count) {

@@ -4,7 +4,7 @@
 #include "data/genes/node_genes.h"
 #include "session/automatic.h"
 
-#define MOST_NAMED 4
+#define NAMED_IN_DOUBT 4
 
 /* Flags the nodes that some row of the table would feed. Where few nodes have matched, the rows may
  * go by ids, which only a real search can tell. */
@@ -33,7 +33,7 @@ static void doubt_matching(const struct study *study, struct strings *doubts)
             study->measurements.map->genes[node].count == 0)
             strings_add(&missed, study->model->nodes[node].name);
     struct text names = {0};
-    strings_join(&missed, MOST_NAMED, &names);
+    strings_join(&missed, NAMED_IN_DOUBT, &names);
     if (missed.count * 10 > study->model->node_count)
         strings_addf(
             doubts,
@@ -53,7 +53,7 @@ static void doubt_matches(const struct study *study, struct strings *doubts)
             strings_addf(&pairs, "%s as %s", study->model->nodes[node].name, match->genes.items[0]);
     }
     struct text list = {0};
-    strings_join(&pairs, MOST_NAMED, &list);
+    strings_join(&pairs, NAMED_IN_DOUBT, &list);
     if (pairs.count)
         strings_addf(doubts, "some matches are doubtful (%s); M confirms or corrects them",
                      list.data);
@@ -71,7 +71,7 @@ static void doubt_drugs(const struct study *study, const struct solution *soluti
         if (drugs[node] && solution->pins[node] == NA && solution->answer.profile[node] == ON)
             strings_add(&given, study->model->nodes[node].name);
     struct text names = {0};
-    strings_join(&given, MOST_NAMED, &names);
+    strings_join(&given, NAMED_IN_DOUBT, &names);
     if (given.count)
         strings_addf(doubts, "this sample ends up on a drug (%s); --auto turns drugs off",
                      names.data);

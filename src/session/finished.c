@@ -3,9 +3,8 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "session/results.h"
-
-#define MOST_NAMED 6
 
 void finished_record(struct study *study, struct progress *progress)
 {

@@ -6,7 +6,7 @@
 #include "base/memory.h"
 #include "session/results.h"
 
-#define MOST_NAMED 8
+#define NAMED_HEADINGS 8
 
 bool column_makes_groups(const struct clinical_column *column)
 {
@@ -29,7 +29,7 @@ static bool refuse_column(const struct study *study, const char *heading, struct
     for (int i = 0; i < clinical->count; i++)
         if (column_makes_groups(&clinical->columns[i]))
             strings_add(&headings, clinical->columns[i].heading);
-    strings_join(&headings, MOST_NAMED, &list);
+    strings_join(&headings, NAMED_HEADINGS, &list);
     error_set(error, inputs_path(&study->session.inputs, INPUT_CLINICAL), 0,
               "has no column '%s' with 2 to %d different values; %s%s", heading, LIMIT_GROUPS,
               list.length ? "choose among " : "add one", text_string(&list));

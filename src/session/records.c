@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "data/biomarkers.h"
 
-#define MOST_NAMED 8
+#define NAMED_STATUSES 8
 
 static void add_pair(struct patch *patch, const struct study *study, int node, const char *heading)
 {
@@ -42,7 +42,7 @@ static bool refuse_heading(const struct study *study, const char *heading, struc
     for (int i = 0; i < clinical->count; i++)
         if (clinical->columns[i].is_status)
             strings_add(&statuses, clinical->columns[i].heading);
-    strings_join(&statuses, MOST_NAMED, &list);
+    strings_join(&statuses, NAMED_STATUSES, &list);
     error_set(error, inputs_path(&study->session.inputs, INPUT_CLINICAL), 0,
               "has no column '%s' of 0 and 1, or positive and negative; give %s%s" NO_COLUMN,
               heading, text_string(&list), list.length ? " or " : "");

@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "base/memory.h"
-
-#define DIGITS "0123456789"
-#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#include "base/text.h"
 
 size_t ensembl_length(const char *id)
 {

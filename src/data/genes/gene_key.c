@@ -3,9 +3,8 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "base/utf8.h"
-
-#define DIGITS "0123456789"
 
 char *next_assigned_symbol(char **rest)
 {

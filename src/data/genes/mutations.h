@@ -5,10 +5,9 @@
 
 #include "base/bounds.h"
 #include "base/progress.h"
+#include "data/expression.h"
 #include "data/genes/gene_map.h"
 #include "data/genes/gene_table.h"
-
-#define EVERY_SAMPLE (-1)
 
 struct mutation {
     int sample; /* a position among the request's, or EVERY_SAMPLE if the file names none */

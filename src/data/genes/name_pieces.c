@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 
 #define PUNCTUATION "_-/:,.+ ()[]'&|;"
-#define DIGITS "0123456789"
 #define MOST_TOKENS (MOST_PIECES / 2) /* each gives at most a stem and a mark */
 #define LONGEST_RUN 5
 #define SURE_LENGTH 3 /* a shorter start or end may be there by chance */

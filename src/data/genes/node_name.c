@@ -3,12 +3,11 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/text.h"
 #include "data/genes/gene_id.h"
 #include "data/genes/name_pieces.h"
 
-#define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define SMALL_LETTERS "abcdefghijklmnopqrstuvwxyz"
-#define DIGITS "0123456789"
 #define LONGEST_HOW 60 /* no further note is begun past this */
 
 struct reader {

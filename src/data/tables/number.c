@@ -7,7 +7,6 @@
 
 #include "base/text.h"
 
-#define DIGITS "0123456789"
 /* NP is cBioPortal's "not profiled", and Filtered is Spectronaut's word. */
 #define MISSING "NA|NaN|null|#N/A|N/A|n.a.|<NA>|None|-nan|-|--|.|?|NP|Filtered"
 #define MONTHS "Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Sept|Oct|Nov|Dec"

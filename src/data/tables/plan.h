@@ -3,9 +3,8 @@
 #ifndef BINSTEP_DATA_TABLES_PLAN_H
 #define BINSTEP_DATA_TABLES_PLAN_H
 
+#include "data/expression.h"
 #include "data/tables/layout.h"
-
-#define EVERY_SAMPLE (-1)
 
 struct plan {
     struct table_options options;

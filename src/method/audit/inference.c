@@ -4,8 +4,6 @@
 #include "base/threads.h"
 #include "data/split.h"
 
-/* The halves of one Gaussian lie so far apart: their squared gap, in their own variances. */
-#define GAP_OF_ONE_MODE 7.0
 /* By chance that figure strays, by up to this share over the root of the number of samples. */
 #define STRAY 5.0
 #define FEWEST_IN_MODE 2

@@ -2,12 +2,12 @@
 #include "base/memory.h"
 #include "method/belief/contributions.h"
 #include "method/belief/learn.h"
+#include "method/sweeps.h"
 
 #define MOST_SWEEPS 300
 #define AVERAGED 150 /* the last of them, since messages that never settle go round in a cycle */
 #define MOST_KEPT 30
-#define VISIBLE 0.005 /* a change of chance that is worth a step */
-#define MOST_NAMED 5
+#define NAMED_BROKEN_RULES 5
 
 static void *learn(const struct evidence *evidence, struct progress *progress, struct error *error)
 {
@@ -43,7 +43,7 @@ static bool has_moved_visibly(const struct inference *inference, const struct an
     for (int node = 0; node < nodes; node++) {
         const struct beliefs *beliefs = &inference->beliefs;
         double incoming = corrected(inference->corrections, node, beliefs->incoming[node]);
-        if (fabs(chance_of(beliefs->local[node] + incoming) - before[node]) >= VISIBLE)
+        if (fabs(chance_of(beliefs->local[node] + incoming) - before[node]) >= VISIBLE_CHANGE)
             return true;
     }
     return false;
@@ -133,7 +133,7 @@ static void summarize(const struct inference *inference, struct answer *answer)
               inference->sweeps, plural(inference->sweeps));
     if (broken.count)
         text_add(out, "; probably breaks the rule of ");
-    strings_join(&broken, MOST_NAMED, out);
+    strings_join(&broken, NAMED_BROKEN_RULES, out);
     int too_large = learned->rules.too_large;
     if (too_large)
         text_addf(out, "; signs stand in for %d rule%s too large", too_large, plural(too_large));

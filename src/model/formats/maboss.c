@@ -6,9 +6,8 @@
 
 #include "base/bounds.h"
 #include "base/memory.h"
+#include "base/text.h"
 #include "model/formats/format.h"
-
-#define BLANKS " \t\n"
 
 struct variable {
     const char *name, *formula;

@@ -88,7 +88,7 @@ bool written_rules_check_length(struct written_rules *written, int node, const s
 
 void note_cases(struct strings *notes, struct strings *cases, const char *format, ...)
 {
-    enum { MOST_NAMED = 3 };
+    enum { NAMED_CASES = 3 };
     if (cases->count == 0)
         return;
     struct text note = {0};
@@ -97,7 +97,7 @@ void note_cases(struct strings *notes, struct strings *cases, const char *format
     text_addv(&note, format, arguments);
     va_end(arguments);
     text_add(&note, ": ");
-    strings_join(cases, MOST_NAMED, &note);
+    strings_join(cases, NAMED_CASES, &note);
     strings_add(notes, note.data);
     text_free(&note);
     strings_free(cases);

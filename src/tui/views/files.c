@@ -10,7 +10,7 @@
 #include "tui/widgets.h"
 
 #define MOST_FILES 8
-#define MOST_NAMED 12
+#define NAMED_IN_PANE 12
 #define LABEL_WIDTH 12
 
 enum { ROW_CHECK = FILE_KINDS, ROW_REMARKS };
@@ -31,7 +31,7 @@ static const struct slot {
 static void add_names(struct strings *items, const char *what, struct strings *names)
 {
     struct text text = {0};
-    strings_join(names, MOST_NAMED, &text);
+    strings_join(names, NAMED_IN_PANE, &text);
     if (names->count > 0)
         strings_addf(items, "%d %s: %s", names->count, what, text.data);
     text_free(&text);
