@@ -8,6 +8,10 @@
 #include "data/split.h"
 #include "data/units.h"
 
+/* The scaling is blamed where most nodes are low and only a handful are high. */
+#define FEWEST_TO_DIAGNOSE 6
+#define HANDFUL(nodes) MAX(2, (nodes) / 8)
+
 struct range {
     double low, high;
 };
@@ -240,7 +244,8 @@ bool cohort_diagnose(const struct cohort *cohort, const struct model *model, con
     }
     /* Many low values are natural where several nodes are clearly on. */
     bool across = cohort->scaling.scale == SCALE_COHORT;
-    if (measured < 6 || low * 2 <= measured || high > MAX(2, measured / 8) || (across && high == 0))
+    if (measured < FEWEST_TO_DIAGNOSE || low * 2 <= measured || high > HANDFUL(measured) ||
+        (across && high == 0))
         return false;
     text_addf(advice, "the scaling puts %d of %d measured nodes at or below epsilon", low,
               measured);

@@ -12,6 +12,7 @@
 /* Of a whole sample, in standard deviations of the baseline's typical node. */
 #define MOST_SHIFT 2
 #define NAMED_ODD_UNITS 5
+#define LONG_TAIL 3 /* the highest value over the mean; logs seldom reach it */
 
 struct value_sums {
     struct values_seen seen;
@@ -40,7 +41,7 @@ static enum units judge(const struct value_sums *tally)
         return UNITS_SIGNED;
     if (most <= 1)
         return UNITS_FRACTION;
-    bool has_long_tail = most > MOST_LOG_COUNT && tally->sum / tally->count < most / 3;
+    bool has_long_tail = most > MOST_LOG_COUNT && tally->sum / tally->count < most / LONG_TAIL;
     return most > MOST_LOG_INTENSITY || has_long_tail ? UNITS_LINEAR : UNITS_LOG;
 }
 

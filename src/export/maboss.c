@@ -270,8 +270,7 @@ const struct writer bnd_writer = {
     .name = "bnd",
     .holds_one_sample = true,
     .write_sample = write_bnd,
-    .offers = {
-        {'n', OF_SAMPLE, "profile.bnd", "MaBoSS's network, with this sample's forces"}}};
+    .offers = {{'n', OF_SAMPLE, "profile.bnd", "MaBoSS's network, with this sample's forces"}}};
 
 const struct writer maboss_cohort_writer = {
     .name = "maboss-cohort",

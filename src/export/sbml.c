@@ -15,5 +15,4 @@ const struct writer sbml_writer = {
     .holds_one_sample = true,
     .reads_inputs = true,
     .write_sample = write_sample,
-    .offers = {
-        {'s', OF_SAMPLE, "profile.sbml", "the model, with the profile as initial levels"}}};
+    .offers = {{'s', OF_SAMPLE, "profile.sbml", "the model, with the profile as initial levels"}}};

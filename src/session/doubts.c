@@ -5,6 +5,7 @@
 #include "session/automatic.h"
 
 #define NAMED_IN_DOUBT 4
+#define FEW_OF_THE_NODES 10 /* one in so many */
 
 /* Flags the nodes that some row of the table would feed. Where few nodes have matched, the rows may
  * go by ids, which only a real search can tell. */
@@ -13,7 +14,7 @@ static bool *findable_nodes(const struct study *study, const struct node_genes *
     const struct expression *expression = study->expression;
     bool *findable = NEW(bool, expression->node_count);
     for (int node = 0; node < expression->node_count; node++)
-        findable[node] = expression->matched_count * 10 < expression->node_count;
+        findable[node] = expression->matched_count * FEW_OF_THE_NODES < expression->node_count;
     for (int i = 0; genes && i < expression->keys.count; i++)
         for (const struct gene_use *feeding = node_genes_first(genes, expression->keys.items[i]);
              feeding; feeding = node_genes_next(genes, feeding))
@@ -34,7 +35,7 @@ static void doubt_matching(const struct study *study, struct strings *doubts)
             strings_add(&missed, study->model->nodes[node].name);
     struct text names = {0};
     strings_join(&missed, NAMED_IN_DOUBT, &names);
-    if (missed.count * 10 > study->model->node_count)
+    if (missed.count * FEW_OF_THE_NODES > study->model->node_count)
         strings_addf(
             doubts,
             "%d unmatched node%s named after genes (%s); --auto looks them up in the lexicon",

@@ -5,6 +5,8 @@
 #define MOST_GENES 32
 #define FIRST_LOOK 256 /* sightings; then at each doubling, so that a wrong pass ends early */
 #define MOST_SIGHTINGS (1 << 17)
+#define WELL_ABOVE 1.5         /* halfway between one row for a gene and two */
+#define NEARLY_ALL_PERCENT 90L /* A few rows of a long table may be repeated. */
 
 enum aspect { GENE = 1, SAMPLE = 2, VALUE = 4, LABEL = 8 };
 
@@ -98,7 +100,7 @@ static long count_distinct(const struct long_detector *detector, int candidate, 
 
 static bool is_well_above(long count, long other)
 {
-    return count * 2 >= other * 3;
+    return (double)count >= WELL_ABOVE * (double)other;
 }
 
 /* The count of rows that a candidate tells apart, or 0 if it does not name samples. */
@@ -116,7 +118,7 @@ static long rows_told_apart(const struct long_detector *detector, const struct t
         return splits && is_telling && (is_shared || cannot_be_shared) ? after : 0;
     }
     /* Without a heading to go by, each row must be told apart, or each gene have each label. */
-    bool is_complete = after * 10 >= detector->count * 9L ||
+    bool is_complete = after * 100 >= detector->count * NEARLY_ALL_PERCENT ||
                        (after == before * labels && detector->count % after == 0);
     return is_well_above(after, before) && is_shared && is_complete ? after : 0;
 }

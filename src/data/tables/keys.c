@@ -4,15 +4,17 @@
 
 #include "data/genes/gene_key.h"
 
-#define MOST_KEYS 4       /* of any text */
-#define MOST_NAMED_KEYS 8 /* with those that a heading such as "Gene names" announces */
-#define ENOUGH_ROWS 10    /* to tell a category from a name */
+#define MOST_KEYS 4          /* of any text */
+#define MOST_NAMED_KEYS 8    /* with those that a heading such as "Gene names" announces */
+#define ENOUGH_ROWS 10       /* to tell a category from a name */
+#define WORDS_PER_NUMBER 4   /* Among names, a few have become numbers or dates. */
+#define GENES_PER_CATEGORY 3 /* at least, or the column could be one of aliases */
 
 /* Numbers are keys only under a heading such as "Entrez_Gene_Id". */
 static bool holds_keys(const struct column *column)
 {
     if (column->kind == HEADING_UNKNOWN)
-        return column->texts > column->numbers * 4;
+        return column->texts > column->numbers * WORDS_PER_NUMBER;
     return column->texts ? names_rows(column->kind) : column->numbers && names_genes(column->kind);
 }
 
@@ -20,7 +22,7 @@ static bool holds_keys(const struct column *column)
 static bool holds_categories(const struct column *column, int distinct_genes)
 {
     return column->kind == HEADING_UNKNOWN && distinct_genes >= ENOUGH_ROWS &&
-           column->distinct * 3 <= distinct_genes;
+           column->distinct * GENES_PER_CATEGORY <= distinct_genes;
 }
 
 static int count_distinct_genes(const struct table_layout *layout)

@@ -7,6 +7,7 @@
 #include "data/tables/values.h"
 
 #define PUNCTUATION " _.:-|()[]"
+#define COLUMNS_PER_MEASURE 4 /* With more, they are samples that happen to be so named. */
 
 /* A heading such as "LFQ intensity liver": a measure, and the sample that it is of. */
 struct compound_heading {
@@ -234,7 +235,7 @@ static int find_best_measure(const struct table_layout *layout)
     if (best < 0 || layout->shape == SHAPE_LONG)
         return best;
     if (measures > 1)
-        return measures * 4 >= filled ? best : -1;
+        return measures * COLUMNS_PER_MEASURE >= filled ? best : -1;
     /* Beside "mock", "CoV" is a sample. */
     bool is_sure = rank_of(layout, &layout->columns[best]) <= measure_rank("count");
     return is_sure && filled <= 2 ? best : -1;

@@ -7,6 +7,7 @@
 #define HEADER_ROWS 60    /* instruments write long preambles */
 #define MOST_HEADINGS 300 /* a wider row is a header of samples or genes */
 #define MANY_NUMBERS 12   /* more than a clinical sheet has side by side */
+#define CELLS_PER_WORD 3  /* A clinical row has a word in one cell of so many, or more. */
 
 #define MUTATIONS "not expression; give it with --mutations, beside a table of expression"
 #define COUNT_READS "count them by gene first, as with salmon or featureCounts"
@@ -111,7 +112,8 @@ static bool may_measure_genes(const struct table_parse *parse, const struct prev
             (kind_at(last, i + shift) != CELL_TEXT && matcher_knows(parse->matcher, heading, true)))
             return true;
     }
-    return last->numbers > MANY_NUMBERS && last->numbers * 3 > last->cells.count * 2;
+    return last->numbers > MANY_NUMBERS &&
+           (last->cells.count - last->numbers) * CELLS_PER_WORD < last->cells.count;
 }
 
 static bool is_excused(const struct table_parse *parse, const struct preview_row *row,

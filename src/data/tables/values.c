@@ -3,10 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#define STRAY_WORDS_PER_NUMBER 4
+
 /* A stray word does not stop a column from holding values: it is reported where it stands. */
 static bool holds_numbers(const struct column *column)
 {
-    return column->numbers * 4 >= column->texts && (column->numbers > 0 || *column->name);
+    return column->numbers * STRAY_WORDS_PER_NUMBER >= column->texts &&
+           (column->numbers > 0 || *column->name);
 }
 
 static bool is_annotation(const struct table_layout *layout, const struct table_parse *parse,
