@@ -1,7 +1,7 @@
 libbinstep_a_SOURCES += \
 	src/method/answer.c src/method/auto_choices.c src/method/auto_choices.h \
 	src/method/belief/belief.c src/method/belief/calibration.c src/method/belief/calibration.h \
-	src/method/belief/compile.c src/method/belief/factor.c src/method/belief/factor.h \
+	src/method/belief/factor.c src/method/belief/factor.h \
 	src/method/belief/learn.c src/method/belief/learn.h src/method/belief/network.c \
 	src/method/belief/network.h src/method/belief/contributions.c src/method/belief/contributions.h \
 	src/method/causes.c src/method/causes.h src/method/clauses.c src/method/clauses.h \
