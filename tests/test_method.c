@@ -112,7 +112,7 @@ static void the_patient_is_explained_and_swept(void **state)
     struct error error;
     solution_propagate(&solution, &study, 0);
     require_ok(solution_finish(&solution, &study, NULL, &error), error);
-    struct traced_run traced = solution_account(&solution, &study);
+    struct traced_run traced = solution_traced_run(&solution, &study);
     struct text text = {0};
     explain_ending(&traced, &text);
     assert_string_equal(keep(text_take(&text)),

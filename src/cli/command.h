@@ -16,7 +16,7 @@ struct invocation {
     bool misused; /* the failure is one of usage, not of input */
 };
 
-/* inputs.c */
+/* load.c */
 
 /* Builds the session that the operands and options describe. Inputs that have moved along with it
  * are found again. Returns false with `*is_astray` set, and the session whole, if one is missing.
@@ -31,7 +31,7 @@ bool open_model(struct invocation *call, struct study *study);
 /* The sample of --sample, else the session's, else the first; -1 on an error. */
 int choose_sample(struct invocation *call, const struct study *study);
 
-/* samples.c */
+/* sample_commands.c */
 bool command_run(struct invocation *call);
 bool command_trace(struct invocation *call);
 bool command_match(struct invocation *call);
@@ -43,7 +43,7 @@ bool command_compare(struct invocation *call);
 /* audit.c */
 bool command_audit(struct invocation *call);
 
-/* models.c */
+/* model_commands.c */
 bool command_edges(struct invocation *call);
 bool command_steady(struct invocation *call);
 bool command_simulate(struct invocation *call);

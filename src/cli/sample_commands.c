@@ -172,7 +172,7 @@ static bool write_one_sample(struct invocation *call, sample_writer *write)
 static void write_trace(struct invocation *call, const struct study *study,
                         const struct solution *solution, FILE *stream)
 {
-    struct traced_run traced = solution_account(solution, study);
+    struct traced_run traced = solution_traced_run(solution, study);
     struct text reason = {0};
     fputs("round\tphase\tnode\tfrom\tto\treason\n", stream);
     for (int i = 0; i < solution->trace.event_count; i++) {
@@ -251,7 +251,7 @@ static void write_sensitivity(struct invocation *call, const struct study *study
     if (solution->method != METHOD_PROPAGATE)
         strings_addf(&call->remarks, "these are the profiles of the paper's method, not of %s",
                      method_name(solution->method));
-    struct traced_run traced = solution_account(solution, study);
+    struct traced_run traced = solution_traced_run(solution, study);
     fputs("parameter\tsetting\tchanges", stream);
     for (int node = 0; node < study->model->node_count; node++) {
         fputc('\t', stream);

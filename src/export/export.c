@@ -30,7 +30,7 @@ static void raise_concern(struct remarks *remarks, enum concern concern, int sam
 
 static void remark_on_trace(struct remarks *remarks, const struct solution *solution)
 {
-    struct traced_run traced = solution_account(solution, remarks->study);
+    struct traced_run traced = solution_traced_run(solution, remarks->study);
     struct text text = {0};
     if (solution_diagnose(solution, remarks->study, &text))
         raise_concern(remarks, BADLY_SCALED, solution->sample, text.data);

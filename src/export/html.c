@@ -198,7 +198,7 @@ static bool html_add_run(struct export *export, const struct solution *solution,
     struct steps steps = {0};
     steps_build(&steps, &solution->trace);
     struct run_json recital = {.solution = solution,
-                               .traced = solution_account(solution, export->study),
+                               .traced = solution_traced_run(solution, export->study),
                                .json = json,
                                .explains_all = (long)nodes * steps.count <= MOST_EXPLANATIONS,
                                .profile = memset(NEW(value_t, nodes), NA, (size_t)nodes),

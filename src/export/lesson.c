@@ -47,7 +47,7 @@ static void write_account(const struct traced_run *traced, const struct step *st
 
 static void write_pages(const struct study *study, const struct solution *solution, FILE *stream)
 {
-    struct traced_run traced = solution_account(solution, study);
+    struct traced_run traced = solution_traced_run(solution, study);
     struct steps steps = {0};
     const struct step *last = NULL;
     traced.greek = true;

@@ -83,7 +83,7 @@ static void describe_stability(const struct sweep *sweep, const struct traced_ru
 static void write_node(const struct study *study, const struct solution *solution,
                        const struct sweep sweeps[2], int node, FILE *stream)
 {
-    struct traced_run traced = solution_account(solution, study);
+    struct traced_run traced = solution_traced_run(solution, study);
     struct text text = {0};
     fprintf(stream, "\n  node %s = %s\n", study->model->nodes[node].name,
             value_name(solution->answer.profile[node]));
@@ -128,7 +128,7 @@ static bool write_sample(struct export *export, const struct solution *solution)
 {
     const struct study *study = export->study;
     FILE *stream = export->stream;
-    struct traced_run traced = solution_account(solution, study);
+    struct traced_run traced = solution_traced_run(solution, study);
     int nodes = study->model->node_count;
     struct sweep sweeps[2] = {{0}};
     struct text ending = {0};

@@ -144,7 +144,7 @@ void solution_free(struct solution *solution)
     *solution = (struct solution){0};
 }
 
-struct traced_run solution_account(const struct solution *solution, const struct study *study)
+struct traced_run solution_traced_run(const struct solution *solution, const struct study *study)
 {
     struct evidence evidence = solution_evidence(solution, study, METHOD_PROPAGATE);
     return traced_run_of(&evidence);

@@ -47,7 +47,7 @@ value_t *study_fixed_values(const struct study *study);
 struct evidence study_evidence(const struct study *study, const value_t *pins);
 struct evidence solution_evidence(const struct solution *solution, const struct study *study,
                                   int method);
-struct traced_run solution_account(const struct solution *solution, const struct study *study);
+struct traced_run solution_traced_run(const struct solution *solution, const struct study *study);
 
 /* cohort_diagnose() for this sample. */
 bool solution_diagnose(const struct solution *solution, const struct study *study,

@@ -235,7 +235,7 @@ bool workbench_has_changed(const struct workbench *bench, int node)
 
 struct traced_run workbench_account(const struct workbench *bench)
 {
-    struct traced_run traced = solution_account(&bench->solution, &bench->study);
+    struct traced_run traced = solution_traced_run(&bench->solution, &bench->study);
     traced.greek = true;
     return traced;
 }
