@@ -17,7 +17,7 @@ diff "$man/binstep.1" page || { echo 'the keys are out of date; run "make keys"'
 commands=$("$BINSTEP" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')
 for command in '' $commands; do
     [ -z "$command" ] || grep "^\.It Cm $command" page >/dev/null
-    for option in $("$BINSTEP" ${command:+"$command"} --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
+    for option in $("$BINSTEP" "${command:-MODEL}" --help | sed -n 's/^  --\([a-z-]*\).*/\1/p'); do
         grep -Eq "^\.It .*Fl -$option( |\$)" page || { echo "--$option is not in the manual" && exit 1; }
     done
 done
@@ -34,7 +34,13 @@ fi
 cp "$BINSTEP_SOURCE"/data/examples/* .
 export BINSTEP_DATA="$BINSTEP_SOURCE/data"
 PATH=$(dirname "$BINSTEP"):$PATH
-sed -n 's/^\$ //p' "$man"/*.[157] | while read -r example; do
+{
+    sed -n 's/^\$ //p' "$man"/*.[157]
+    # The audit's example reads what the simulation's writes.
+    for command in simulate MODEL $commands; do
+        "$BINSTEP" "$command" --help | sed -n 's/^  \$ //p'
+    done
+} | while read -r example; do
     echo "$example"
     # The interface stops only after its files have loaded, and an absent library is no fault,
     # nor then is the file that it would have written.

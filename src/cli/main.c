@@ -11,80 +11,9 @@
 #include "base/threads.h"
 #include "base/utf8.h"
 #include "base/worker.h"
-#include "cli/command.h"
+#include "cli/commands.h"
 
 #define EXIT_USAGE 2
-
-#define MODEL "MODEL | SESSION"
-#define MODEL_GROUPS (GROUP_MODEL | GROUP_SESSION)
-#define STUDY "MODEL EXPRESSION... | SESSION"
-#define STUDY_GROUPS                                                                               \
-    (GROUP_PARAMETERS | GROUP_SCALING | GROUP_METHOD | GROUP_DEADLINE | GROUP_TABLE |              \
-     GROUP_MATCHING | GROUP_SAMPLES | GROUP_FORCE | MODEL_GROUPS)
-
-struct command {
-    const char *name, *operands, *summary;
-    int fewest, most; /* operands */
-    unsigned groups;  /* of the options that it takes */
-    bool (*run)(struct invocation *call);
-};
-
-/* The first is the one without a name. */
-static const struct command commands[] = {
-    {"", "[" STUDY "]", "step through a sample in the terminal", 0, INT_MAX,
-     STUDY_GROUPS | GROUP_SCREEN | GROUP_REFERENCE | GROUP_THREADS, command_interface},
-    {"tutorial", "[LESSON...]", "take the guided lessons", 0, INT_MAX, GROUP_SCREEN,
-     command_tutorial},
-    {"run", STUDY, "write each sample's profile", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_RUN | GROUP_THREADS | GROUP_OUTPUT, command_run},
-    {"trace", STUDY, "list one sample's assignments, with reasons", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_OUTPUT, command_trace},
-    {"values", STUDY, "show the rows and the value behind each node", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_OUTPUT, command_values},
-    {"match", STUDY, "draft a map from nodes to genes, for --map", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_OUTPUT, command_match},
-    {"sensitivity", STUDY, "show the profile across epsilon and delta", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_OUTPUT, command_sensitivity},
-    {"advise", STUDY, "rank the biomarkers to measure next in one sample", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_OUTPUT, command_advise},
-    {"compare", STUDY, "give d between each profile and --reference", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_REFERENCE | GROUP_THREADS | GROUP_OUTPUT, command_compare},
-    {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,
-     STUDY_GROUPS | GROUP_AUDIT | GROUP_THREADS | GROUP_OUTPUT, command_audit},
-    {"edges", MODEL, "list the signed edges", 1, 1, MODEL_GROUPS | GROUP_OUTPUT, command_edges},
-    {"convert", MODEL, "write the model, with a session's edits, in another format", 1, 1,
-     MODEL_GROUPS | GROUP_FORCE | GROUP_CONVERT | GROUP_OUTPUT, command_convert},
-    {"steady", MODEL, "list the steady states", 1, 1,
-     MODEL_GROUPS | GROUP_FORCE | GROUP_LIMIT | GROUP_STEADY | GROUP_DEADLINE | GROUP_OUTPUT,
-     command_steady},
-    {"simulate", MODEL, "make an expression table and its truth", 1, 1,
-     MODEL_GROUPS | GROUP_FORCE | GROUP_SEED | GROUP_SIMULATE | GROUP_OUTPUT, command_simulate},
-    {"validate", "[MODEL]", "repeat the paper's experiments", 0, 1,
-     MODEL_GROUPS | GROUP_PARAMETERS | GROUP_LIMIT | GROUP_DEADLINE | GROUP_SEED | GROUP_VALIDATE |
-         GROUP_THREADS | GROUP_OUTPUT,
-     command_validate},
-    {"keys", "", "list the keys of the interface", 0, 0, GROUP_OUTPUT, command_keys},
-};
-
-static void print_help(const struct command *command)
-{
-    printf("Usage: binstep %s%s[OPTION]... %s\n", command->name, *command->name ? " " : "",
-           command->operands);
-    if (command == commands) {
-        puts("   or: binstep COMMAND [OPTION]... OPERAND...\n"
-             "Turn gene expression into 0, 1 and NA along a regulatory graph, step by step.\n"
-             "With no operands, offer the tutorial, the examples and a file picker.\n\n"
-             "Commands (binstep COMMAND --help has each one's options):");
-        for (int i = 1; i < COUNT_OF(commands); i++)
-            printf("  %-12s %s\n", commands[i].name, commands[i].summary);
-    } else {
-        printf("%c%s.\n", *command->summary - 'a' + 'A', command->summary + 1);
-    }
-    puts("\nOptions (the default is in brackets, or is the first choice):");
-    options_print_help(command->groups | GROUP_ALWAYS, stdout);
-    puts("\nA setting such as --log has an opposite, --no-log.\nA file named - is standard input. "
-         "The manual is binstep(1).");
-}
 
 static bool print_help_or_version(const struct command *command, const struct options *options,
                                   struct error *error)
@@ -92,7 +21,7 @@ static bool print_help_or_version(const struct command *command, const struct op
     struct output output;
     output_open(&output, NULL, error);
     if (options->help)
-        print_help(command);
+        print_help(command, options->operand_count > 0);
     else
         puts("binstep " PACKAGE_VERSION);
     bool ok = output_close(&output, true, error);
@@ -103,7 +32,7 @@ static bool print_help_or_version(const struct command *command, const struct op
 
 static const struct command *find_command(const struct options *options)
 {
-    for (int i = 1; options->operand_count > 0 && i < COUNT_OF(commands); i++)
+    for (int i = 1; options->operand_count > 0 && i < command_count; i++)
         if (strcmp(options->operands[0], commands[i].name) == 0)
             return &commands[i];
     return commands;
@@ -114,7 +43,7 @@ static bool check_first_word(const char *word, bool has_table, struct error *err
 {
     if (strpbrk(word, "./-") || path_exists(word))
         return true;
-    for (int i = 1; i < COUNT_OF(commands); i++)
+    for (int i = 1; i < command_count; i++)
         if (name_distance(word, commands[i].name) != NOT_SIMILAR)
             return failure(error, "'%s' is no command or file; did you mean '%s'?", word,
                            commands[i].name);
@@ -185,10 +114,20 @@ static bool show_progress(void *context, const char *task, double fraction)
     return true;
 }
 
+static void remark_on_idle_options(const struct command *command, struct invocation *call)
+{
+    const struct strings *named = &call->options->named;
+    for (int i = 0; i < named->count; i++)
+        if (command_ignores(command, named->items[i]) && strings_find(named, named->items[i]) == i)
+            strings_addf(&call->remarks, "--%s has no effect on %s", named->items[i],
+                         command->name);
+}
+
 static int run_command(const struct command *command, struct invocation *call)
 {
     threads_allow(call->options->threads);
     options_remark_on_repeats(call->options, &call->remarks);
+    remark_on_idle_options(command, call);
     bool ok = check_outputs(call) && command->run(call);
     progress_clear(&call->progress);
     for (int i = 0; i < call->choices.count && !call->options->quiet; i++)

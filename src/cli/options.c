@@ -102,7 +102,7 @@ static const struct option_spec command_specs[] = {
 };
 /* clang-format on */
 
-static const struct option_spec *const tables[] = {setting_specs, command_specs};
+const struct option_spec *const option_tables[OPTION_TABLES] = {setting_specs, command_specs};
 
 static bool is_setting(const struct option_spec *spec)
 {
@@ -156,9 +156,9 @@ static void add_spelling(struct spellings *spellings, const char *name,
 static struct spellings list_spellings(void)
 {
     struct spellings spellings = {0};
-    for (int i = 0; i < COUNT_OF(tables); i++)
-        for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
-            if (option_find(tables[i], spec->name) == spec) /* and not its namesake */
+    for (int i = 0; i < OPTION_TABLES; i++)
+        for (const struct option_spec *spec = option_tables[i]; spec->name; spec++) {
+            if (option_find(option_tables[i], spec->name) == spec) /* and not its namesake */
                 add_spelling(&spellings, spec->name, spec);
             if (spec->kind != OPTION_FLAG || !is_setting(spec))
                 continue;
@@ -277,24 +277,29 @@ void options_override(const struct options *options, struct settings *settings)
             option_set(options->given[i].spec, settings, options->given[i].value, &unused);
 }
 
-void options_print_help(unsigned groups, FILE *stream)
+const struct option_spec *options_find(const char *name, unsigned groups)
+{
+    for (int i = 0; i < OPTION_TABLES; i++) {
+        const struct option_spec *spec = meaning_in(groups, option_find(option_tables[i], name));
+        if (spec && spec->group & groups)
+            return spec;
+    }
+    return NULL;
+}
+
+void options_print_line(const struct option_spec *spec, FILE *stream)
 {
     enum { HELP_COLUMN = 23 };
-    for (int i = 0; i < COUNT_OF(tables); i++)
-        for (const struct option_spec *spec = tables[i]; spec->name; spec++) {
-            if (!(spec->group & groups))
-                continue;
-            struct text argument = {0};
-            if (spec->kind != OPTION_FLAG)
-                option_describe_argument(spec, &argument);
-            int column = fprintf(stream, "  --%s %s", spec->name, text_string(&argument));
-            text_free(&argument);
-            if (column >= HELP_COLUMN)
-                column = fprintf(stream, "\n") - 1;
-            fprintf(stream, "%*s%s", HELP_COLUMN - column, "", spec->help);
-            /* Of a choice, the first word is the default. */
-            if (spec->initial && spec->kind != OPTION_CHOICE)
-                fprintf(stream, " (%s)", spec->initial);
-            fputc('\n', stream);
-        }
+    struct text argument = {0};
+    if (spec->kind != OPTION_FLAG)
+        option_describe_argument(spec, &argument);
+    int column = fprintf(stream, "  --%s %s", spec->name, text_string(&argument));
+    text_free(&argument);
+    if (column >= HELP_COLUMN)
+        column = fprintf(stream, "\n") - 1;
+    fprintf(stream, "%*s%s", HELP_COLUMN - column, "", spec->help);
+    /* Of a choice, the first word is the default. */
+    if (spec->initial && spec->kind != OPTION_CHOICE)
+        fprintf(stream, " (%s)", spec->initial);
+    fputc('\n', stream);
 }

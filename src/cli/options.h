@@ -48,6 +48,10 @@ struct options {
     int operand_count;
 };
 
+/* The settings, and the options that no session stores. */
+#define OPTION_TABLES 2
+extern const struct option_spec *const option_tables[OPTION_TABLES];
+
 /* Call options_release() even after a failure. */
 bool options_parse(struct options *options, int argc, char **argv, struct error *error);
 /* Then reads their values. Where commands differ in what a name means, `groups` decides. */
@@ -59,6 +63,9 @@ bool options_has(const struct options *options, const char *name);
 void options_remark_on_repeats(const struct options *options, struct strings *remarks);
 /* Lays the settings that were given over those of a saved session. */
 void options_override(const struct options *options, struct settings *settings);
-void options_print_help(unsigned groups, FILE *stream);
+
+/* The option of this name that is in one of the groups, or NULL. */
+const struct option_spec *options_find(const char *name, unsigned groups);
+void options_print_line(const struct option_spec *spec, FILE *stream);
 
 #endif
