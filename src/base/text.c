@@ -32,13 +32,19 @@ void text_add(struct text *text, const char *string)
 
 void text_addv(struct text *text, const char *format, va_list arguments)
 {
+    /* Most pieces are short, and need formatting only once. */
+    char piece[256];
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    int length = vsnprintf(piece, sizeof piece, format, again);
     va_end(again);
     if (length < 0)
         return;
-    vsnprintf(text_reserve(text, (size_t)length), (size_t)length + 1, format, arguments);
+    char *end = text_reserve(text, (size_t)length);
+    if ((size_t)length < sizeof piece)
+        memcpy(end, piece, (size_t)length + 1);
+    else
+        vsnprintf(end, (size_t)length + 1, format, arguments);
     text->length += (size_t)length;
 }
 
