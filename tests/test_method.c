@@ -261,6 +261,34 @@ static void at_the_round_limit_the_last_half_counts_as_the_cycle(void **state)
     model_free(model);
 }
 
+static void a_sweep_that_skips_equal_runs_has_the_profile_of_each_setting(void **state)
+{
+    (void)state;
+    enum { NODES = 12 };
+    uint64_t seed = 20;
+    for (int round = 0; round < 100; round++) {
+        const struct model *model = model_from_text(random_bnet(&seed, NODES));
+        double kappa[NODES + 1];
+        for (int node = 0; node < model->node_count; node++) /* Many lie just on a setting. */
+            kappa[node] = random_below(&seed, 5) ? random_below(&seed, 201) / 200.0 : NAN;
+        struct parameters parameters = {0.15, 0.05, round % 2, round / 2 % 2};
+        struct traced_run traced = {model, model->graph, kappa, .parameters = &parameters};
+        struct trace trace = {0};
+        for (enum swept swept = SWEEP_EPSILON; swept <= SWEEP_DELTA; swept++) {
+            struct sweep sweep = sweep_run(&traced, swept, NULL);
+            struct parameters own = parameters;
+            for (int i = 0; i < sweep.count; i++) {
+                *(swept == SWEEP_EPSILON ? &own.epsilon : &own.delta) = sweep_setting(i);
+                propagate(model->graph, kappa, NULL, &own, &trace);
+                assert_memory_equal(sweep_profile(&sweep, i), trace.profile,
+                                    (size_t)model->node_count);
+            }
+            sweep_free(&sweep);
+        }
+        trace_free(&trace);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -273,6 +301,7 @@ int main(void)
         cmocka_unit_test(the_patient_is_explained_and_swept),
         cmocka_unit_test(random_runs_keep_every_promise),
         cmocka_unit_test(at_the_round_limit_the_last_half_counts_as_the_cycle),
+        cmocka_unit_test(a_sweep_that_skips_equal_runs_has_the_profile_of_each_setting),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

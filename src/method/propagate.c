@@ -87,6 +87,9 @@ static void initialize(struct run *run)
             assign(run, decide(run, PHASE_INIT, CAUSE_EXTREME, node), node, OFF);
         else if (run->kappa[node] >= 1 - epsilon - TOLERANCE)
             assign(run, decide(run, PHASE_INIT, CAUSE_EXTREME, node), node, ON);
+        else
+            run->trace->next_epsilon =
+                fmin(run->trace->next_epsilon, fmin(run->kappa[node], 1 - run->kappa[node]));
     }
 }
 
@@ -121,9 +124,13 @@ static void assign_candidates(struct run *run, struct event move, double bound)
 {
     FOR_REGULATORS (edge, run->graph, move.target) {
         value_t needed = needed_value(edge->sign, move.target_value);
-        if (edge->sign != SIGN_DUAL && run->profile[edge->source] == NA &&
-            tau(needed, run->kappa[edge->source]) < bound)
+        if (edge->sign == SIGN_DUAL || run->profile[edge->source] != NA)
+            continue;
+        double score = tau(needed, run->kappa[edge->source]);
+        if (score < bound)
             assign(run, move, edge->source, needed);
+        else if (move.phase == PHASE_HARMONIZE)
+            run->trace->next_delta = MIN(run->trace->next_delta, score - move.least_tau);
     }
 }
 
@@ -264,6 +271,7 @@ void propagate(const struct graph *graph, const double *kappa, const value_t *pi
 {
     prepare(trace, graph->node_count);
     struct run run = {graph, kappa, pins, parameters, trace, trace->workspace, trace->profile, 0};
+    trace->next_epsilon = trace->next_delta = INFINITY;
     initialize(&run);
     int repeated;
     while ((repeated = end_round(&run)) < 0 && trace->round_count < ROUND_LIMIT) {

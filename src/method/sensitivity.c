@@ -20,7 +20,9 @@ struct sweep sweep_run(const struct traced_run *traced, enum swept swept, struct
             break;
         }
         *(swept == SWEEP_EPSILON ? &parameters.epsilon : &parameters.delta) = sweep_setting(i);
-        propagate(traced->graph, traced->kappa, traced->pins, &parameters, &trace);
+        double next = swept == SWEEP_EPSILON ? trace.next_epsilon : trace.next_delta;
+        if (sweep_setting(i) >= next - 2 * TOLERANCE)
+            propagate(traced->graph, traced->kappa, traced->pins, &parameters, &trace);
         memcpy(sweep.profiles + (ptrdiff_t)i * nodes, trace.profile, (size_t)nodes);
     }
     trace_free(&trace);

@@ -62,6 +62,8 @@ struct trace {
     int round_capacity;
     enum ending ending;
     int cycle_start; /* the run repeats what followed this round's end */
+    /* The least epsilon, and the least delta, that might have made the run another. */
+    double next_epsilon, next_delta;
 
     value_t *profile; /* the result */
     bool *cycling;    /* by node: NA because it varies within the cycle */
