@@ -130,23 +130,16 @@ static const char *operands_of(const struct command *command)
 /* What a command writes, with its status. NULL if it refuses, or lacks a library. */
 static char *outcome(const struct command *command, const char *context, const char *option)
 {
-    struct text line = {0};
-    text_addf(&line, "binstep %s %s %s %s", command->name, operands_of(command), context, option);
-    struct result result = shell(line.data);
-    text_free(&line);
+    struct result result =
+        shell("binstep %s %s %s %s", command->name, operands_of(command), context, option);
     if (result.status == 2 || strstr(result.err, "needs GLPK") || strstr(result.err, "needs GSL"))
         return NULL;
-    text_addf(&line, "%d\n%s", result.status, result.out);
-    return line.data;
+    return string_format("%d\n%s", result.status, result.out);
 }
 
 static char *help_of(const struct command *command)
 {
-    struct text line = {0};
-    text_addf(&line, "binstep %s --help", *command->name ? command->name : "MODEL");
-    char *help = xstrdup(shell(line.data).out);
-    text_free(&line);
-    return help;
+    return xstrdup(shell("binstep %s --help", *command->name ? command->name : "MODEL").out);
 }
 
 static bool lists(const char *help, const char *name)
