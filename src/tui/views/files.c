@@ -1,5 +1,8 @@
 /* A slot for each file, under what looks wrong and what --auto would choose. The pane says what was
  * read, matched and assumed. The state is the choices that are on offer. */
+
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/path.h"
 #include "session/automatic.h"
@@ -229,7 +232,11 @@ static void explain_clinical(const struct workbench *bench, struct side_pane *si
 {
     const struct study *study = &bench->study;
     struct strings items = {0};
-    side_text(side, ROLE_PLAIN, "%s", study->measurements.clinical->warnings.items[0]);
+    const char *summary = study->measurements.clinical->warnings.items[0];
+    const char *path = path_in(bench, INPUT_CLINICAL); /* which the pane has just shown */
+    if (starts_with(summary, path) && starts_with(summary + strlen(path), ": "))
+        summary += strlen(path) + strlen(": ");
+    side_text(side, ROLE_PLAIN, "%s", summary);
     for (int node = 0; node < node_count(bench); node++)
         if (study->records[node])
             strings_addf(&items, "%s beside %s", study->records[node]->heading,
