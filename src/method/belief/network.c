@@ -10,11 +10,13 @@ bool rules_compile(struct compiled_rules *rules, const struct model *model, bool
 {
     int nodes = model->node_count;
     *rules = (struct compiled_rules){nodes, NEW(struct factor *, nodes), 0};
-    for (int node = 0; node < nodes && !signs_only; node++) {
+    /* In the order of a sweep, so that it goes straight through memory. */
+    for (int i = 0; i < nodes && !signs_only; i++) {
+        int node = model->graph->order[i];
         const struct rule *rule = model->nodes[node].rule;
         if (!rule)
             continue;
-        if (!progress_report(progress, "reading the rules", (double)node / nodes))
+        if (!progress_report(progress, "reading the rules", (double)i / nodes))
             return false;
         rules->factors[node] = factor_of_rule(model, node, rule);
         rules->too_large += !rules->factors[node];
