@@ -31,12 +31,6 @@ static size_t plain_prefix(const char *block, size_t length)
     return at;
 }
 
-bool decode_is_needless(const struct decoder *decoder, const char *block, size_t length)
-{
-    return decoder->started && !decoder->converts && !decoder->waiting.length &&
-           !decoder->after_return && plain_prefix(block, length) == length;
-}
-
 static bool open_converter(iconv_t *converter, const char *encoding)
 {
     *converter = iconv_open("UTF-8", encoding);
@@ -164,4 +158,12 @@ void decoder_free(struct decoder *decoder)
     if (decoder->converts)
         iconv_close(decoder->converter);
     text_free(&decoder->waiting);
+}
+
+bool decode_is_needless(struct decoder *decoder, const char *block, size_t length)
+{
+    if (!decoder->started)
+        choose_encoding(decoder, block, length);
+    return !decoder->converts && !decoder->waiting.length && !decoder->after_return &&
+           plain_prefix(block, length) == length;
 }

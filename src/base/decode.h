@@ -18,7 +18,7 @@ struct decoder {
 };
 
 /* May this block be used as it stands? If not, pass it to decode_block(). */
-bool decode_is_needless(const struct decoder *decoder, const char *block, size_t length);
+bool decode_is_needless(struct decoder *decoder, const char *block, size_t length);
 /* Appends the block's text to `out`, which the block must not overlap. A byte-order mark or an XML
  * declaration names the encoding; otherwise it is UTF-8, and any stray byte is Windows-1252. */
 void decode_block(struct decoder *decoder, const char *block, size_t length, bool last,
