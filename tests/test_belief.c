@@ -172,16 +172,17 @@ static void a_pin_speaks_of_its_regulators_and_a_force_does_not(void **state)
     problem_free(problem);
 }
 
-static void it_gives_each_say_strongest_first(void **state)
+static void it_gives_each_contribution_strongest_first(void **state)
 {
     (void)state;
     struct problem *problem = believed("B, A\nA_very_long_name_indeed, !B\n",
                                        "A 1\nB 0.4\nA_very_long_name_indeed 0.8\n");
-    assert_string_equal(problem_explain(problem, "B", true), "79% likely 1\n"
-                                                             "log odds for 1:\n"
-                                                             "+2.9 its own rule\n"
-                                                             "-1.2 rule of A_very_~\n"
-                                                             "-0.4 measurement");
+    assert_string_equal(problem_explain(problem, "B", true),
+                        "79% likely 1\n"
+                        "log odds for 1:\n"
+                        "+2.9 its own rule\n"
+                        "-1.2 rule of A_very_long_name_indeed\n"
+                        "-0.4 measurement");
     assert_string_equal(problem_explain(problem, "B", false),
                         "79% likely 1; log odds for 1: its own rule +2.9, "
                         "rule of A_very_long_name_indeed -1.2, measurement -0.4");
@@ -328,7 +329,7 @@ int main(void)
         cmocka_unit_test(an_on_regulator_has_each_level_alike),
         cmocka_unit_test(only_what_something_bears_on_is_called),
         cmocka_unit_test(a_pin_speaks_of_its_regulators_and_a_force_does_not),
-        cmocka_unit_test(it_gives_each_say_strongest_first),
+        cmocka_unit_test(it_gives_each_contribution_strongest_first),
         cmocka_unit_test(it_names_a_broken_rule),
         cmocka_unit_test(sweeps_run_from_the_measurements_to_the_result),
         cmocka_unit_test(it_says_when_it_does_not_converge),

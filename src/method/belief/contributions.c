@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "base/utf8.h"
 #include "data/split.h"
 
 #define FAINTEST 0.05 /* which would be written as 0.0 */
@@ -140,29 +139,13 @@ static struct contributions gather(const struct evidence *evidence, struct frame
     return contributions;
 }
 
-/* Cuts what follows `start` to CONTRIBUTION_COLUMNS characters. */
-static void fit_line(struct text *out, size_t start)
-{
-    const char *at = out->data + start, *last = at;
-    for (int column = 0; column < CONTRIBUTION_COLUMNS && *at; column++) {
-        last = at;
-        utf8_next(&at);
-    }
-    if (!*at)
-        return;
-    text_truncate(out, (size_t)(last - out->data));
-    text_add(out, "~");
-}
-
 static void write_lines(struct contributions contributions, struct text *out)
 {
     text_add(out, "\nlog odds for 1:");
     for (int i = 0; i < MIN(contributions.count, MOST_LINES); i++) {
         const struct contribution *contribution = &contributions.items[i];
-        size_t start = out->length + 1;
         text_addf(out, "\n%+.1f %s%s", contribution->log_odds, contribution->words,
                   contribution->name);
-        fit_line(out, start);
     }
     double rest = 0;
     for (int i = MOST_LINES; i < contributions.count; i++)

@@ -5,8 +5,6 @@
 #include "method/belief/calibration.h"
 #include "method/method.h"
 
-#define CONTRIBUTION_COLUMNS 21
-
 /* Adds the present state to the answer as its next sweep. `corrections` may be NULL.
  * Without `has_started`, only measurements and pins contribute. */
 void contributions_record(const struct evidence *evidence, const struct network *network,
@@ -14,8 +12,7 @@ void contributions_record(const struct evidence *evidence, const struct network 
                           bool has_started, struct answer *answer);
 
 /* A method's explain(), for one of the answer's sweeps. The first words give the chance. Then come
- * the contributions, strongest first: `in_full`, on lines of their own of at most
- * CONTRIBUTION_COLUMNS characters.
+ * the contributions, strongest first: `in_full`, on lines of their own.
  */
 void contributions_explain(const struct evidence *evidence, const struct answer *answer, int sweep,
                            int node, bool in_full, struct text *out);
