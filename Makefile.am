@@ -38,6 +38,8 @@ include src/cli/local.mk
 examplesdir = $(pkgdatadir)/examples
 dist_examples_DATA = \
 	data/examples/breast-cancer.sbml data/examples/breast-cancer.tsv \
+	data/examples/chain.bnet data/examples/chain.tsv data/examples/pair-cohort.tsv \
+	data/examples/pair.bnet data/examples/pair.tsv \
 	data/examples/oscillator.sbml data/examples/oscillator.tsv data/examples/patient.tsv \
 	data/examples/toy.sbml data/examples/toy.tsv
 lessonsdir = $(pkgdatadir)/lessons

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The manual is well formed, names every command, option and key, and its examples run.
+# The manual is well formed, names every command, option and key, and its examples are right.
 set -eu
 man=$BINSTEP_SOURCE/man
 work=$(mktemp -d)
@@ -30,20 +30,29 @@ if command -v bash; then
         echo "${COMPREPLY[@]}"')" = phase ]
 fi
 
-# An example is a line that starts with "$ ". They run among the example files, in order.
+# An example is a line that starts with "$ ". They run among the example files, in order, and any
+# lines that follow one are what it must print.
 cp "$BINSTEP_SOURCE"/data/examples/* .
 export BINSTEP_DATA="$BINSTEP_SOURCE/data"
 PATH=$(dirname "$BINSTEP"):$PATH
 {
-    sed -n 's/^\$ //p' "$man"/*.[157]
+    cat "$man"/*.[157]
     # The audit's example reads what the simulation's writes.
     for command in simulate MODEL $commands; do
-        "$BINSTEP" "$command" --help | sed -n 's/^  \$ //p'
+        "$BINSTEP" "$command" --help | sed -n 's/^  \$ /$ /p'
     done
-} | while read -r example; do
-    echo "$example"
-    # The interface stops only after its files have loaded, and an absent library is no fault,
-    # nor then is the file that it would have written.
-    sh -c "$example" </dev/null >/dev/null 2>complaint ||
+} | awk '/^\$ / { close(name ".out"); name = "example" 1000 + ++count
+                  print substr($0, 3) >(name ".sh"); close(name ".sh"); open = 1; next }
+         /^\./ { open = 0 }
+         open { $1 = $1; print >(name ".out") }'
+for example in example*.sh; do
+    cat "$example"
+    if ! sh "$example" </dev/null >printed 2>complaint; then
+        # The interface stops only after its files have loaded, and an absent library is no fault,
+        # nor then is the file that it would have written.
         grep -E 'needs (a terminal|GLPK|GSL)|(exercise|cohort.tsv): cannot read' complaint
+    elif [ -f "${example%.sh}.out" ]; then
+        awk '{ $1 = $1; print }' printed | diff "${example%.sh}.out" -
+    fi
 done
+ls example*.out
