@@ -56,7 +56,7 @@ static bool seems_transposed(const struct table_layout *layout, const struct tab
 }
 
 /* A column of sample names beside one of genes, where either repeats; or -1. A long table that
- * does not say so is found out later, by crossing.c. */
+ * does not say so is found out later, by detect_long.c. */
 static int find_sample_column(const struct table_layout *layout)
 {
     const struct column *genes = NULL, *samples = NULL;

@@ -96,10 +96,10 @@ static void search(const struct action_call *call)
 }
 
 static const struct action actions[] = {
-    {{'/'}, "find", "among a file's genes: search them", .run = search},
+    {{'/'}, "find", "search them", .run = search},
     {{'+'},
      "add to its genes",
-     "among a file's genes: add one to the node's",
+     "add the row's gene to those of the node",
      assign,
      true,
      .needs = NEEDS_ROW},
@@ -109,7 +109,7 @@ static const struct action actions[] = {
 const struct view genes_view = {.title = "Genes of the file",
                                 .pane_rows = 1,
                                 .state_size = sizeof(int),
-                                .section = "In matching",
+                                .section = "Among a file's genes",
                                 .actions = actions,
                                 .enter_hint = "assign",
                                 .is_dialog = true,
