@@ -4,8 +4,8 @@
 #include "base/memory.h"
 #include "model/edit.h"
 #include "process.h"
-#include "session/auditing.h"
 #include "session/edits.h"
+#include "session/study_audit.h"
 
 #define SAMPLES 64
 #define RIGHT "T, A & !B\nU, T | C\nV, U\n"

@@ -7,10 +7,10 @@
 #include "driver.h"
 #include "model/edit.h"
 #include "model/rule_text.h"
-#include "session/auditing.h"
 #include "session/edits.h"
 #include "session/file.h"
 #include "session/results.h"
+#include "session/study_audit.h"
 #include "tui/change.h"
 
 #define NODES 6

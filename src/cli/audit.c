@@ -7,7 +7,7 @@
 #include "cli/command.h"
 #include "data/units.h"
 #include "model/edit.h"
-#include "session/auditing.h"
+#include "session/study_audit.h"
 
 #define MOST_CAUTIONED 10 /* of the best edits */
 

@@ -16,12 +16,12 @@ struct placing {
     int rows, pitch; /* they are closer than `pitch` if the height requires it */
     int gap;         /* wanted between the boxes of a row */
     bool is_centred; /* node 0 is in the middle, with its regulators above and its targets below */
-    const struct sketch_point *wishes; /* by node, or NULL: a picture to start from */
-    unsigned seed;                     /* each gives another good picture */
+    const struct sketch_point *positions; /* by node, or NULL: a picture to start from */
+    unsigned seed;                        /* each gives another good picture */
     int moves; /* to try; the time is about this times the number of edges */
 };
 
-/* A first placement, after the wishes or a sketch. False if the boxes do not fit. */
+/* A first placement, after the positions or a sketch. False if the boxes do not fit. */
 bool rows_fill(const struct graph *graph, const struct placing *placing, uint64_t *seed,
                struct label_box *boxes);
 

@@ -52,9 +52,9 @@ static struct pair *all_pairs(const struct graph *graph, uint64_t *seed)
     return pairs;
 }
 
-static void relax(struct sketch_point *wishes, struct pair pair, double step)
+static void relax(struct sketch_point *positions, struct pair pair, double step)
 {
-    struct sketch_point *a = &wishes[pair.a], *b = &wishes[pair.b];
+    struct sketch_point *a = &positions[pair.a], *b = &positions[pair.b];
     double dx = a->x - b->x, dy = a->y - b->y, length = sqrt(dx * dx + dy * dy) + 1e-9;
     double strength = MIN(step / (pair.distance * pair.distance), 1);
     double share = strength * (length - pair.distance) / (2 * length);
@@ -62,31 +62,31 @@ static void relax(struct sketch_point *wishes, struct pair pair, double step)
     *b = (struct sketch_point){b->x + share * dx, b->y + share * dy};
 }
 
-static void pull_down(const struct graph *graph, bool is_centred, struct sketch_point *wishes)
+static void pull_down(const struct graph *graph, bool is_centred, struct sketch_point *positions)
 {
     for (const struct edge *edge = graph->edges; edge < graph->edges + graph->edge_count; edge++) {
         bool is_central = is_centred && (edge->source == 0 || edge->target == 0);
-        double lack = MAX(1 - wishes[edge->target].y + wishes[edge->source].y, 0);
+        double lack = MAX(1 - positions[edge->target].y + positions[edge->source].y, 0);
         double shift = lack * (is_central ? 0.5 : DOWNWARD_PULL);
-        wishes[edge->source].y -= shift;
-        wishes[edge->target].y += shift;
+        positions[edge->source].y -= shift;
+        positions[edge->target].y += shift;
     }
 }
 
 void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed,
-                  struct sketch_point *wishes)
+                  struct sketch_point *positions)
 {
     int nodes = graph->node_count;
     struct pair *pairs = all_pairs(graph, seed);
     for (int node = 0; node < nodes; node++) {
-        wishes[node].x = layout_random(seed, 1000) / 1000.0;
-        wishes[node].y = layout_random(seed, 1000) / 1000.0;
+        positions[node].x = layout_random(seed, 1000) / 1000.0;
+        positions[node].y = layout_random(seed, 1000) / 1000.0;
     }
     double step = FARTHEST * FARTHEST, shrinking = pow(LAST_STEP / step, 1.0 / (ROUNDS - 1));
     for (int round = 0; round < ROUNDS; round++) {
-        pull_down(graph, is_centred, wishes);
+        pull_down(graph, is_centred, positions);
         for (int i = 0; i < nodes * (nodes - 1) / 2; i++)
-            relax(wishes, pairs[i], step);
+            relax(positions, pairs[i], step);
         step *= shrinking;
     }
     free(pairs);

@@ -11,10 +11,10 @@ struct sketch_point {
     double x, y;
 };
 
-/* Sets a wish for each node of a small graph, as far from each other as they are along edges, and
- * targets mostly below their regulators; those of node 0 above all, if it `is_centred`. */
+/* Sets a position for each node of a small graph, as far from each other as they are along edges,
+ * and targets mostly below their regulators; those of node 0 above all, if it `is_centred`. */
 void sketch_graph(const struct graph *graph, bool is_centred, uint64_t *seed,
-                  struct sketch_point *wishes);
+                  struct sketch_point *positions);
 
 /* Counts through the regulators, and then the targets. */
 static inline int nth_neighbour(const struct graph *graph, int node, int n)

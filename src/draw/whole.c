@@ -54,14 +54,14 @@ static struct wiring *wire_all(const struct figure *figure, int effort)
 }
 
 /* The author's picture. False unless it has every node. */
-static bool read_wishes(const struct model *model, const struct subgraph *part,
-                        struct sketch_point *wishes)
+static bool read_positions(const struct model *model, const struct subgraph *part,
+                           struct sketch_point *positions)
 {
     for (int i = 0; i < part->count; i++) {
         const struct node *node = &model->nodes[part->nodes[i]];
         if (!node->is_placed)
             return false;
-        wishes[i] = (struct sketch_point){node->x, node->y};
+        positions[i] = (struct sketch_point){node->x, node->y};
     }
     return true;
 }
@@ -70,20 +70,20 @@ static bool read_wishes(const struct model *model, const struct subgraph *part,
  * is no better a start than a sketch, but may be a little worse for being familiar. */
 static void lay_out_whole(struct figure *figure, const struct model *model)
 {
-    struct sketch_point wishes[MOST_SHOWN];
-    bool has_wishes = read_wishes(model, &figure->part, wishes);
+    struct sketch_point positions[MOST_SHOWN];
+    bool has_positions = read_positions(model, &figure->part, positions);
     struct budget budget = draft_budget(figure, EFFORT, MOVES_PER_NODE);
     struct figure trial = *figure;
     for (int attempt = 0, least = INT_MAX; attempt < budget.attempts; attempt++) {
         struct placing placing = draft_plan(figure, false, attempt % 3 == 2);
-        placing.wishes = attempt == 1 && has_wishes ? wishes : NULL;
+        placing.positions = attempt == 1 && has_positions ? positions : NULL;
         placing.seed = (unsigned)attempt;
         placing.moves = budget.moves;
         if (!place_boxes(trial.graph, &placing, trial.boxes))
             continue;
         trial.wiring = wire_all(&trial, ROUTING_EFFORT / budget.attempts);
         int strain = trial.wiring ? wiring_strain(trial.wiring) : INT_MAX;
-        if (trial.wiring && placing.wishes)
+        if (trial.wiring && placing.positions)
             strain -= strain / 8;
         draft_keep_better(figure, &least, &trial, strain);
     }

@@ -12,7 +12,7 @@ static void find_grounds_in_trace(const struct stage_of_run *stage, struct look 
     }
 }
 
-enum provenance ground_of_result(double kappa, const bool *overruled, int node)
+enum provenance provenance_of_result(double kappa, const bool *overruled, int node)
 {
     return isnan(kappa) || (overruled && overruled[node]) ? FROM_NETWORK : FROM_MEASUREMENT;
 }
@@ -34,7 +34,7 @@ struct look *looks_at(const struct solution *solution, const struct stage_of_run
         else if (solution->pins[node] != NA)
             look->provenance = solution->forced[node] != NA ? FROM_FORCE : FROM_PIN;
         else if (!trace_tells)
-            look->provenance = ground_of_result(solution->kappa[node], stage->overruled, node);
+            look->provenance = provenance_of_result(solution->kappa[node], stage->overruled, node);
     }
     return looks;
 }

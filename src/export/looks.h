@@ -16,7 +16,7 @@ struct stage_of_run {
 };
 
 /* Of a node that is not pinned, by a method other than the paper's. */
-enum provenance ground_of_result(double kappa, const bool *overruled, int node);
+enum provenance provenance_of_result(double kappa, const bool *overruled, int node);
 /* By node. The caller frees the result. */
 struct look *looks_at(const struct solution *solution, const struct stage_of_run *stage);
 

@@ -31,7 +31,7 @@ static struct cluster_boundary divide_values(const double *kappa, int count, int
     return divide;
 }
 
-struct cluster_boundary *divides_of_cohort(const struct cohort *cohort, struct progress *progress)
+struct cluster_boundary *cohort_boundaries(const struct cohort *cohort, struct progress *progress)
 {
     cohort = cohort_reference(cohort);
     int nodes = cohort->node_count;

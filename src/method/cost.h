@@ -11,7 +11,7 @@ struct cluster_boundary {
 
 /* By node, across the samples; it is the `learned` of the evidence, and counts only under
  * SCALE_COHORT. NULL if cancelled. The caller frees it. */
-struct cluster_boundary *divides_of_cohort(const struct cohort *cohort, struct progress *progress);
+struct cluster_boundary *cohort_boundaries(const struct cohort *cohort, struct progress *progress);
 
 struct costs {
     const struct evidence *evidence;

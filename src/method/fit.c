@@ -239,7 +239,7 @@ static void *learn(const struct evidence *evidence, struct progress *progress, s
 {
     if (!solver_available("the fit", error))
         return NULL;
-    struct cluster_boundary *divides = divides_of_cohort(evidence->cohort, progress);
+    struct cluster_boundary *divides = cohort_boundaries(evidence->cohort, progress);
     if (!divides)
         error_set(error, NULL, 0, "the fit was cancelled");
     return divides;

@@ -1,5 +1,5 @@
 libbinstep_a_SOURCES += \
-	src/session/advice.c src/session/advice.h src/session/auditing.c src/session/auditing.h \
+	src/session/advice.c src/session/advice.h src/session/study_audit.c src/session/study_audit.h \
 	src/session/automatic.c src/session/automatic.h src/session/cache.c src/session/cache.h \
 	src/session/decision.c src/session/decision.h src/session/doubts.c src/session/doubts.h \
 	src/session/edits.c src/session/edits.h src/session/file.h src/session/file_read.c \

@@ -7,7 +7,7 @@
 #include "tui/curating.h"
 #include "tui/deciding.h"
 #include "tui/editing.h"
-#include "tui/finding.h"
+#include "tui/find_prompt.h"
 #include "tui/key.h"
 #include "tui/loading.h"
 #include "tui/moving.h"
@@ -25,8 +25,6 @@
 #define ON_SAMPLE .needs = NEEDS_SAMPLE
 #define ALWAYS_ON .needs = NEEDS_NOTHING
 
-action_function ask_comparison;
-
 static void take_source(struct ui *ui, void *context, const char *key)
 {
     (void)context;
@@ -42,7 +40,7 @@ static void take_source(struct ui *ui, void *context, const char *key)
     }
 }
 
-void ask_comparison(const struct action_call *call)
+static void ask_comparison(const struct action_call *call)
 {
     static const struct question question = {"srfzm", .answer = take_source};
     if (call->screen->view == &samples_view && call->sample >= 0) {

@@ -33,7 +33,7 @@ int describe_step(const struct workbench *bench, int position, struct text *out)
 {
     const struct step *step = &bench->place.cursor.steps.items[position];
     const struct solution *solution = &bench->solution;
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     if (position == 0)
         return describe_start(bench, out);
     if (step->phase == PHASE_END && solution->method != METHOD_PROPAGATE) {

@@ -3,7 +3,7 @@ libbinstep_a_SOURCES += \
 	src/tui/change.h src/tui/commentary.c src/tui/commentary.h \
 	src/tui/curating.c src/tui/curating.h src/tui/cursor.c src/tui/cursor.h \
 	src/tui/deciding.c src/tui/deciding.h src/tui/destination.c src/tui/destination.h \
-	src/tui/editing.c src/tui/editing.h src/tui/finding.c src/tui/finding.h src/tui/frame.c \
+	src/tui/editing.c src/tui/editing.h src/tui/find_prompt.c src/tui/find_prompt.h src/tui/frame.c \
 	src/tui/frame.h src/tui/jobs.c src/tui/jobs.h src/tui/key.c src/tui/key.h src/tui/keymap.c \
 	src/tui/keymap.h src/tui/loading.c src/tui/loading.h src/tui/loop.c src/tui/loop.h \
 	src/tui/moving.c src/tui/moving.h src/tui/opening.c src/tui/opening.h src/tui/compared.c \

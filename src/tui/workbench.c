@@ -233,7 +233,7 @@ bool workbench_has_changed(const struct workbench *bench, int node)
            bench->profile_before[node] != bench->solution.answer.profile[node];
 }
 
-struct traced_run workbench_account(const struct workbench *bench)
+struct traced_run workbench_traced_run(const struct workbench *bench)
 {
     struct traced_run traced = solution_traced_run(&bench->solution, &bench->study);
     traced.greek = true;

@@ -100,7 +100,7 @@ const struct look *workbench_looks(const struct workbench *bench);
 /* Did the last decision change the node's final value? */
 bool workbench_has_changed(const struct workbench *bench, int node);
 /* With the symbols for the screen. */
-struct traced_run workbench_account(const struct workbench *bench);
+struct traced_run workbench_traced_run(const struct workbench *bench);
 struct moment workbench_moment(const struct workbench *bench);
 
 #endif

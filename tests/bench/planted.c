@@ -6,7 +6,7 @@
 #include "../support.h"
 #include "base/memory.h"
 #include "model/edit.h"
-#include "session/auditing.h"
+#include "session/study_audit.h"
 
 #define SAMPLES 60
 #define HIDDEN_SHARE 0.2 /* of the nodes */

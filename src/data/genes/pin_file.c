@@ -186,16 +186,16 @@ static bool take_pin(struct reader *reader, const struct pin_line *line)
 }
 
 /* Where the first lines name the table's samples, and the model's nodes. */
-struct sightings {
+struct rows {
     int of_samples[JUDGED_COLUMNS]; /* by column, on lines that have a node too */
     int node_lines, sample_lines;   /* that have only the one */
     bool starts_with_samples;
 };
 
-static struct sightings look_over(struct reader *reader)
+static struct rows look_over(struct reader *reader)
 {
     struct node_list *list = &reader->list;
-    struct sightings seen = {0};
+    struct rows seen = {0};
     for (int i = 0; i < MIN(list->count, JUDGED_LINES); i++) {
         node_list_split(list, list->lines[i].text);
         int sample = -1;
@@ -218,7 +218,7 @@ static struct sightings look_over(struct reader *reader)
     return seen;
 }
 
-static int find_sample_column(const struct node_list *list, const struct sightings *seen)
+static int find_sample_column(const struct node_list *list, const struct rows *seen)
 {
     int best = node_list_column(list, LIST_SAMPLE);
     for (int column = 0; column < JUDGED_COLUMNS; column++) {
@@ -282,7 +282,7 @@ static bool names_a_sample(const struct reader *reader, const struct cells *cell
 static bool take_lines(struct reader *reader)
 {
     struct node_list *list = &reader->list;
-    struct sightings seen = look_over(reader);
+    struct rows seen = look_over(reader);
     reader->sample_column = find_sample_column(list, &seen);
     if (names_a_sample(reader, &list->table.header.cells) && seen.node_lines > 0)
         return take_matrix(reader, &list->table.header.cells, 0);

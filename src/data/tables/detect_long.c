@@ -3,8 +3,8 @@
 #include "base/memory.h"
 
 #define MOST_GENES 32
-#define FIRST_LOOK 256 /* sightings; then at each doubling, so that a wrong pass ends early */
-#define MOST_SIGHTINGS (1 << 17)
+#define FIRST_LOOK 256 /* rows; then at each doubling, so that a wrong pass ends early */
+#define MOST_WATCHED_ROWS (1 << 17)
 #define WELL_ABOVE 1.5         /* halfway between one row for a gene and two */
 #define NEARLY_ALL_PERCENT 90L /* A few rows of a long table may be repeated. */
 
@@ -52,7 +52,7 @@ void long_detector_init(struct long_detector *detector, const struct table_layou
 bool long_detector_watch(struct long_detector *detector, const struct cells *cells,
                          const char *gene, int sample)
 {
-    if (detector->candidate_count == 0 || detector->count == MOST_SIGHTINGS)
+    if (detector->candidate_count == 0 || detector->count == MOST_WATCHED_ROWS)
         return false;
     if (index_get(&detector->genes, gene) < 0) {
         if (detector->genes.count == MOST_GENES)
@@ -80,7 +80,7 @@ static uint64_t mix(uint64_t hash, uint64_t part)
     return (hash ^ part) * 0x9e3779b97f4a7c15U + (hash >> 29);
 }
 
-/* How many sightings differ in a set of enum aspect. */
+/* How many rows differ in a set of enum aspect. */
 static long count_distinct(const struct long_detector *detector, int candidate, unsigned aspects)
 {
     uint64_t *hashes = NEW(uint64_t, detector->count);

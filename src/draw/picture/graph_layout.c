@@ -232,7 +232,7 @@ struct attempt {
 static long draw_ranked(struct drawing *drawing, const int *ranks, struct attempt *attempt)
 {
     struct layers layers = layers_create(drawing->graph, ranks, &attempt->seed);
-    long crossings = untangle(&layers, attempt->progress, attempt->fraction);
+    long crossings = reduce_crossings(&layers, attempt->progress, attempt->fraction);
     bool ok =
         crossings >= 0 && position_vertices(&layers, drawing, attempt->progress, attempt->fraction);
     if (ok) {

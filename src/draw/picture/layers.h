@@ -81,7 +81,7 @@ bool find_detours(struct layers *layers, struct progress *progress, double fract
 double detour_effort(const struct layers *layers);
 
 /* untangle.c: reorders each layer. Returns the crossings that are left, or -1. */
-long untangle(struct layers *layers, struct progress *progress, double fraction);
+long reduce_crossings(struct layers *layers, struct progress *progress, double fraction);
 
 /* positions.c: widens the boxes for their ports, and sets every port and x. */
 bool position_vertices(struct layers *layers, struct drawing *drawing, struct progress *progress,

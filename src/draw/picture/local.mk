@@ -5,7 +5,7 @@ libbinstep_a_SOURCES += \
 	src/draw/picture/graph_layout.c src/draw/picture/graph_layout.h src/draw/picture/lettering.c \
 	src/draw/picture/lettering.h src/draw/picture/positions.c src/draw/picture/ranking.c \
 	src/draw/picture/routes.c src/draw/picture/seriation.c src/draw/picture/seriation.h \
-	src/draw/picture/spacing.c src/draw/picture/spacing.h src/draw/picture/untangle.c
+	src/draw/picture/spacing.c src/draw/picture/spacing.h src/draw/picture/crossing_reduction.c
 check_PROGRAMS += \
 	tests/test_layout tests/test_seriation tests/test_svg
 

@@ -166,7 +166,7 @@ void predict_reveal(struct ui *ui)
     bench->quiz.right += count ? right : 1;
     bench->quiz.asked += MAX(count, 1);
     if (count == 0) {
-        struct traced_run traced = workbench_account(bench);
+        struct traced_run traced = workbench_traced_run(bench);
         ui_say(ui, "right: %s, ", phase_name(cursor_step(&bench->place.cursor)->phase));
         if (traced.trace->is_of_sweeps)
             text_add(&ui->message, "no likelier value changes");

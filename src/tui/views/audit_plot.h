@@ -3,7 +3,7 @@
 #define BINSTEP_TUI_VIEWS_AUDIT_PLOT_H
 
 #include "draw/canvas.h"
-#include "session/auditing.h"
+#include "session/study_audit.h"
 
 void draw_audit_plot(const struct study *study, const struct audit *audit,
                      const struct suggestion *suggestion, struct pane pane);

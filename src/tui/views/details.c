@@ -51,7 +51,7 @@ static void describe_sweep(const struct workbench *bench, int node, bool in_full
 
 void describe_why(const struct workbench *bench, int node, bool in_full, struct text *out)
 {
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     struct moment moment = workbench_moment(bench);
     if (traced.trace->is_of_sweeps && !moment.at_end)
         describe_sweep(bench, node, in_full, out);

@@ -13,7 +13,7 @@ static struct look look_of(const struct study *study, const struct sample_result
     struct look look = {result->profile[node],
                         .chance = result->probabilities ? result->probabilities[node] : NAN};
     const struct decision *fixing = study_fixing(study, sample, node);
-    look.provenance = ground_of_result(
+    look.provenance = provenance_of_result(
         study->cohort->kappa[cohort_cell(study->cohort, sample, node)], result->overruled, node);
     if (fixing && fixing->value != NA)
         look.provenance = fixing->kind == DECISION_FORCE || fixing->kind == DECISION_COHORT_FORCE

@@ -54,7 +54,7 @@ static int node_at(const struct screen *screen, int row)
 
 static void describe(const struct workbench *bench, const struct problem *problem, struct text *out)
 {
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     const struct trace *trace = traced.trace;
     value_t value = bench->solution.answer.profile[problem->node];
     if (problem->kind == CYCLING) {

@@ -17,7 +17,7 @@ struct sensitivity {
 static void work(struct screen *screen, struct workbench *bench, struct progress *progress)
 {
     struct sensitivity *view = screen->state;
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     view->sweep = sweep_run(&traced, view->swept, progress);
     if (!view->sweep.profiles)
         return;

@@ -30,7 +30,7 @@ static struct cause_line *list_neighbours(const struct graph *graph, int node, i
 
 static void build(struct screen *screen, struct workbench *bench)
 {
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     struct moment moment = workbench_moment(bench);
     screen->items =
         has_chain(bench)
@@ -50,7 +50,7 @@ static int node_at(const struct screen *screen, int row)
 
 static void describe(const struct workbench *bench, const struct cause_line *link, struct text *out)
 {
-    struct traced_run traced = workbench_account(bench);
+    struct traced_run traced = workbench_traced_run(bench);
     if (link->event < 0 || link->depth == 0) {
         describe_why(bench, link->node, false, out);
         return;

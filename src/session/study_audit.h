@@ -1,6 +1,6 @@
 /* A study's model, audited against all of its samples. */
-#ifndef BINSTEP_SESSION_AUDITING_H
-#define BINSTEP_SESSION_AUDITING_H
+#ifndef BINSTEP_SESSION_STUDY_AUDIT_H
+#define BINSTEP_SESSION_STUDY_AUDIT_H
 
 #include "method/audit/findings.h"
 #include "session/study.h"

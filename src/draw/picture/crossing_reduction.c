@@ -15,7 +15,7 @@ struct barycentre {
     int vertex, tie;
 };
 
-static int compare_wishes(const void *first, const void *second)
+static int compare_barycentres(const void *first, const void *second)
 {
     const struct barycentre *a = first, *b = second;
     if (a->place != b->place)
@@ -25,7 +25,7 @@ static int compare_wishes(const void *first, const void *second)
 
 /* A vertex without neighbours on that side keeps its place. */
 static void sort_layer(struct layers *layers, const struct layer *layer, enum side side,
-                       struct barycentre *wishes)
+                       struct barycentre *barycentres)
 {
     int count = 0;
     for (int place = 0; place < layer->count; place++) {
@@ -34,12 +34,12 @@ static void sort_layer(struct layers *layers, const struct layer *layer, enum si
         for (int i = 0; i < degree; i++)
             sum += layers->vertices[neighbour(layers, vertex, side, i)].place;
         if (degree > 0)
-            wishes[count++] = (struct barycentre){sum / degree, vertex, place};
+            barycentres[count++] = (struct barycentre){sum / degree, vertex, place};
     }
-    qsort(wishes, (size_t)count, sizeof *wishes, compare_wishes);
+    qsort(barycentres, (size_t)count, sizeof *barycentres, compare_barycentres);
     for (int place = 0, next = 0; place < layer->count; place++)
         if (layers->vertices[layer->members[place]].degree[side] > 0)
-            layers_put(layers, wishes[next++].vertex, place);
+            layers_put(layers, barycentres[next++].vertex, place);
 }
 
 /* How many crossings fewer there are once two vertices side by side have changed places. */
@@ -82,25 +82,25 @@ static void swap_until_settled(struct layers *layers, int least_gain)
             break;
 }
 
-static void sweep(struct layers *layers, int turn, struct barycentre *wishes)
+static void sweep(struct layers *layers, int turn, struct barycentre *barycentres)
 {
     for (int i = 1; i < layers->count; i++)
         if (turn % 2 == 0)
-            sort_layer(layers, &layers->items[i], ABOVE, wishes);
+            sort_layer(layers, &layers->items[i], ABOVE, barycentres);
         else
-            sort_layer(layers, &layers->items[layers->count - 1 - i], BELOW, wishes);
+            sort_layer(layers, &layers->items[layers->count - 1 - i], BELOW, barycentres);
     swap_until_settled(layers, turn % 4 < 2 ? 1 : 0);
 }
 
 /* Ends on the best order met. */
 static bool sweep_to_and_fro(struct layers *layers, struct progress *progress, double fraction)
 {
-    struct barycentre *wishes = NEW(struct barycentre, layers->vertex_count);
+    struct barycentre *barycentres = NEW(struct barycentre, layers->vertex_count);
     int *best = NEW(int, layers->vertex_count);
     long fewest = -1;
     bool ok = true;
     for (int turn = 0, gained = 0; ok && turn < MIN(MOST_SWEEPS, gained + PATIENCE); turn++) {
-        sweep(layers, turn, wishes);
+        sweep(layers, turn, barycentres);
         long crossings = layers_crossings(layers);
         if (fewest < 0 || crossings < fewest) {
             fewest = crossings;
@@ -114,11 +114,11 @@ static bool sweep_to_and_fro(struct layers *layers, struct progress *progress, d
         if (layers->vertices[i].layer >= 0)
             layers_put(layers, i, best[i]);
     free(best);
-    free(wishes);
+    free(barycentres);
     return ok;
 }
 
-long untangle(struct layers *layers, struct progress *progress, double fraction)
+long reduce_crossings(struct layers *layers, struct progress *progress, double fraction)
 {
     if (!sweep_to_and_fro(layers, progress, fraction))
         return -1;

@@ -1,4 +1,4 @@
-#include "session/auditing.h"
+#include "session/study_audit.h"
 
 #include "base/memory.h"
 #include "base/threads.h"

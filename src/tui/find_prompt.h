@@ -1,6 +1,6 @@
 /* Selecting a node as its name, or one of its genes, is typed. */
-#ifndef BINSTEP_TUI_FINDING_H
-#define BINSTEP_TUI_FINDING_H
+#ifndef BINSTEP_TUI_FIND_PROMPT_H
+#define BINSTEP_TUI_FIND_PROMPT_H
 
 #include "tui/ui.h"
 

@@ -1,4 +1,4 @@
-#include "tui/finding.h"
+#include "tui/find_prompt.h"
 
 #include "base/memory.h"
 #include "session/find_node.h"
