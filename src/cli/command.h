@@ -48,8 +48,6 @@ bool command_edges(struct invocation *call);
 bool command_steady(struct invocation *call);
 bool command_simulate(struct invocation *call);
 bool command_validate(struct invocation *call);
-
-/* convert.c */
 bool command_convert(struct invocation *call);
 
 /* interface.c */

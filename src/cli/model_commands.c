@@ -4,8 +4,10 @@
 
 #include "base/memory.h"
 #include "base/output.h"
+#include "base/path.h"
 #include "base/resource.h"
 #include "cli/command.h"
+#include "export/convert.h"
 #include "sim/steady.h"
 #include "sim/validate.h"
 
@@ -138,4 +140,25 @@ bool command_validate(struct invocation *call)
     struct output output;
     return output_open(&output, call->options->output, call->error) &&
            output_close(&output, write_validation(call, NULL, output.stream), call->error);
+}
+
+bool command_convert(struct invocation *call)
+{
+    const struct options *options = call->options;
+    int writer =
+        options_has(options, "format") ? options->model_writer : model_writer_for(options->output);
+    struct study study = {0};
+    bool ok = open_model(call, &study);
+    if (ok)
+        strings_extend(&call->remarks, &study.warnings);
+    ok = ok && convert_model(&study, writer, true, options->output, &call->remarks, call->error);
+    const char *dot = options->output ? strrchr(path_name(options->output), '.') : NULL;
+    if (ok && dot && writer == 0 && !options_has(options, "format") &&
+        !is_one_of(dot + 1, "sbml|xml"))
+        strings_addf(
+            &call->remarks,
+            "%s is written as SBML, whatever its ending; --format chooses bnet, bnd or sif",
+            options->output);
+    study_free(&study);
+    return ok;
 }
