@@ -12,7 +12,7 @@ libbinstep_a_SOURCES += \
 	src/method/methods.h src/method/paper.c src/method/profile.c src/method/profile.h \
 	src/method/propagate.c src/method/propagate.h src/method/repair.c src/method/repair.h \
 	src/method/sensitivity.c src/method/sensitivity.h src/method/shortfall.c \
-	src/method/solver.h src/method/mixture.c src/method/mixture.h src/method/steps.c \
+	src/method/solver.h src/method/steps.c \
 	src/method/steps.h src/method/simple_thresholds.c src/method/sweeps.c src/method/sweeps.h \
 	src/method/threshold.c src/method/threshold.h src/method/trace.c src/method/trace.h
 check_PROGRAMS += \

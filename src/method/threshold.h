@@ -2,8 +2,8 @@
 #ifndef BINSTEP_METHOD_THRESHOLD_H
 #define BINSTEP_METHOD_THRESHOLD_H
 
+#include "data/series.h"
 #include "method/method.h"
-#include "method/mixture.h"
 
 #define TIE_TOLERANCE 1e-12 /* relative: so that rounding does not decide between equal cuts */
 
