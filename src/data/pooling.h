@@ -1,5 +1,5 @@
 /* Single cells. Most of a cell's genes go undetected by chance, so each cell borrows from those
- * that are most like it. */
+ * that are most like it: smoothing over the k nearest neighbours, by principal components. */
 #ifndef BINSTEP_DATA_POOLING_H
 #define BINSTEP_DATA_POOLING_H
 

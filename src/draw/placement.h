@@ -1,4 +1,5 @@
-/* Where the nodes' boxes go: in rows, with short edges that mostly point down and seldom cross. */
+/* Where the nodes' boxes go: in rows, with short edges that mostly point down and seldom cross.
+ * Simulated annealing moves one box at a time, and ever more seldom accepts a worse place. */
 #ifndef BINSTEP_DRAW_PLACEMENT_H
 #define BINSTEP_DRAW_PLACEMENT_H
 

@@ -1,4 +1,5 @@
-/* Finds the way for a wire across a board: short, with few bends and fewer crossings. */
+/* Finds the way for a wire across a board: short, with few bends and fewer crossings.
+ * It is an A* search over the cells and the directions in which they are entered. */
 #ifndef BINSTEP_DRAW_ROUTER_H
 #define BINSTEP_DRAW_ROUTER_H
 

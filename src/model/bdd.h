@@ -1,4 +1,5 @@
-/* Reduced ordered binary decision diagrams, just enough to read a rule by its meaning. */
+/* Reduced ordered binary decision diagrams (Bryant, 1986), just enough to read a rule by its
+ * meaning. Two formulas that mean the same get the same diagram. */
 #ifndef BINSTEP_MODEL_BDD_H
 #define BINSTEP_MODEL_BDD_H
 

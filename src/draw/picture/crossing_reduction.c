@@ -1,5 +1,6 @@
-/* Fewer crossings. Sweeps down and up put each vertex amid its neighbours in the layer before, and
- * between them vertices side by side change places where that helps. */
+/* The barycentre heuristic (Sugiyama, Tagawa and Toda, 1981). Sweeps down and up put each vertex
+ * amid its neighbours in the layer before, and between them vertices side by side change places
+ * where that helps. */
 #include <limits.h>
 
 #include "base/memory.h"
