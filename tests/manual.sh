@@ -8,6 +8,10 @@ cd "$work"
 
 if command -v mandoc; then
     mandoc -Tlint "$man"/*.[157]
+    # A heading's first word can be taken for a macro, as "In" and "An" are, and lint misses that.
+    mandoc -Tascii "$man"/*.[157] | sed "s/.$(printf '\b')//g; s/^ *//" | sort -u >rendered
+    sed -n 's/\\&//g; s/^\.S[hs] //p' "$man"/*.[157] | sort -u | comm -23 - rendered >garbled
+    diff /dev/null garbled
 fi
 
 cat "$man/binstep.1" >page
