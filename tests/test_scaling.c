@@ -1,5 +1,5 @@
 #include "base/memory.h"
-#include "method/mixture.h"
+#include "data/series.h"
 #include "support.h"
 
 static struct study study_of(const char *table, const char *settings)
