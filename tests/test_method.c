@@ -267,7 +267,7 @@ static void a_sweep_that_skips_equal_runs_has_the_profile_of_each_setting(void *
     enum { NODES = 12 };
     uint64_t seed = 20;
     for (int round = 0; round < 100; round++) {
-        const struct model *model = model_from_text(random_bnet(&seed, NODES));
+        struct model *model = model_from_text(random_bnet(&seed, NODES));
         double kappa[NODES + 1];
         for (int node = 0; node < model->node_count; node++) /* Many lie just on a setting. */
             kappa[node] = random_below(&seed, 5) ? random_below(&seed, 201) / 200.0 : NAN;
@@ -286,6 +286,7 @@ static void a_sweep_that_skips_equal_runs_has_the_profile_of_each_setting(void *
             sweep_free(&sweep);
         }
         trace_free(&trace);
+        model_free(model);
     }
 }
 

@@ -21,7 +21,7 @@ struct sweep sweep_run(const struct traced_run *traced, enum swept swept, struct
         }
         *(swept == SWEEP_EPSILON ? &parameters.epsilon : &parameters.delta) = sweep_setting(i);
         double next = swept == SWEEP_EPSILON ? trace.next_epsilon : trace.next_delta;
-        if (sweep_setting(i) >= next - 2 * TOLERANCE)
+        if (i == 0 || sweep_setting(i) >= next - 2 * TOLERANCE)
             propagate(traced->graph, traced->kappa, traced->pins, &parameters, &trace);
         memcpy(sweep.profiles + (ptrdiff_t)i * nodes, trace.profile, (size_t)nodes);
     }
