@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "method/mixture.h"
+#include "data/series.h"
 
 double quantile(const double *times, int count, double fraction)
 {
