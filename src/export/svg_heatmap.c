@@ -220,14 +220,14 @@ static void describe_constant_nodes(struct svg_sheet *sheet, const struct export
     for (int row = 0; row < tiling->rows; row++)
         is_shown[tiling->nodes[row]] = true;
     struct text text = {0};
-    for (value_t value = OFF; value <= NA; value++) {
+    for (int value = OFF; value <= NA; value++) {
         struct strings names = {0};
         for (int node = 0; node < model->node_count; node++)
             if (!is_shown[node] && profile[node] == value)
                 strings_add(&names, model->nodes[node].name);
         if (names.count > 0)
             text_addf(&text, "%s as %s in every sample: ", text.length ? ". Left out" : "Left out",
-                      value_name(value));
+                      value_name((value_t)value));
         strings_join(&names, MOST_CONSTANT, &text);
         strings_free(&names);
     }
