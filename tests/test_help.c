@@ -182,6 +182,10 @@ static int has_effect(const struct command *command, const struct probe *probe, 
                                              "--signs-only --sample 4 --epsilon 0.1"};
     if (!options_find(probe->name, command->groups))
         return 0;
+    /* The audit judges each node across the cohort under every scale but this one. */
+    static const struct probe unscaled = {"scale", "none", ""};
+    if (command->run == command_audit && strcmp(probe->name, unscaled.name) == 0)
+        probe = &unscaled;
     int effect = has_effect_in(command, probe, "");
     if (is_expected && !effect && command->run == command_validate)
         return has_effect_in(command, probe, "\"$E/breast-cancer.sbml\" --epsilon 0.05");

@@ -58,7 +58,7 @@ const struct command commands[] = {
      "reference|auto|sample|output", RECORD, "compare " PATIENT " --reference profile.tsv"},
     {"audit", STUDY, "rank the edits of the model that the cohort calls for", 1, INT_MAX,
      STUDY_GROUPS | GROUP_AUDIT | GROUP_THREADS | GROUP_OUTPUT, command_audit,
-     "auto|trust|outliers|output", "sample|scale|sure|" PAPER "|" RECORD "|" FIT, "audit " COHORT " --auto"},
+     "auto|trust|outliers|output", "sample|sure|" PAPER "|" RECORD "|" FIT, "audit " COHORT " --auto"},
     {"edges", MODEL, "list the signed edges", 1, 1,
      MODEL_GROUPS | GROUP_OUTPUT, command_edges,
      "output", NULL, "edges " PATIENT_MODEL},
