@@ -21,7 +21,7 @@ void threads_allow(int count)
     allowed = count;
 }
 
-int threads_allowed(void)
+static int threads_allowed(void)
 {
     return allowed ? allowed : (int)MAX(1, sysconf(_SC_NPROCESSORS_ONLN));
 }

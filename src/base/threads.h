@@ -9,7 +9,6 @@
 
 /* For the whole program, before any work. The default, 0, is one for each core. */
 void threads_allow(int count);
-int threads_allowed(void);
 
 /* With a main thread's stack, and with signals left to the caller, whose waits they must end. */
 bool thread_start(pthread_t *thread, void *(*run)(void *context), void *context);
